@@ -1,0 +1,71 @@
+import { untracked } from './graph.js';
+import { ArrayObserver } from './observe-array.js';
+import { CollectionObserver } from './observe-collection.js';
+import { observeInPlace } from './observe-instance.js';
+import { ObjectObserver } from './observe-object.js';
+import { CONTENTS, isObject, kindOf, observerOf, RAW, raw, type Observer } from './observer.js';
+import { runtime } from './runtime.js';
+
+/** Whether an object is a literal and not an instance of a class, whichever frame made it. */
+export function isPlain(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return !prototype || !Object.getPrototypeOf(prototype);
+}
+
+/** Whether a value is a literal or an instance of the page's own class, and so no host object. */
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  /^(Object|EventTarget)$/.test(kindOf(value));
+
+export const isMapOrSet = (value: unknown): value is Map<unknown, unknown> | Set<unknown> =>
+  /^(Map|Set)$/.test(kindOf(value));
+
+function observe(target: object): Observer | undefined {
+  if (Object.isFrozen(target)) return;
+  let observer;
+  if (Array.isArray(target)) observer = new ArrayObserver();
+  else if (Object.getPrototypeOf(target) === Object.prototype) observer = new ObjectObserver();
+  else if (isMapOrSet(target)) observer = new CollectionObserver();
+  else if (!isRecord(target)) return;
+  else if (isPlain(target)) observer = new ObjectObserver();
+  else return observeInPlace(target);
+  observer.observable = new Proxy(target, observer as ProxyHandler<object>);
+  return observer;
+}
+
+/** The deeply observable form of an object, array, Map or Set. A class instance is observed in place. */
+export function observable<T>(value: T): T {
+  if (!isObject(value)) return value;
+  let observer = runtime.observers.get(value);
+  if (observer === undefined && !value[RAW] && (observer = observe(value))) runtime.observers.set(value, observer);
+  return observer ? (observer.observable as T) : value;
+}
+
+/** Keeps an object from ever being observed. */
+export function markRaw<T extends object>(value: T): T {
+  const original = raw(value);
+  runtime.observers.set(original, null);
+  return original;
+}
+
+/** Reads a whole array, Map or Set without making its items observable. Returns the original. */
+export function contentsOf<T extends object>(collection: T): T {
+  observerOf(collection)?.track(CONTENTS);
+  return raw(collection);
+}
+
+/** Announces a change that the store could not see. No key means everything. */
+export function notify(target: object, key?: unknown): void {
+  const observer = observerOf(target);
+  if (!observer) return;
+  if (key === undefined) observer.signals?.forEach((signal) => signal.trigger());
+  target = raw(target);
+  key = raw(key);
+  const value = key === undefined ? target : untracked(() => valueAt(target, key));
+  observer.announce({ type: 'set', target, key, value, oldValue: value, isNew: false }, true);
+}
+
+/** The original value under a key of an original object, array, Map or Set. */
+export function valueAt(target: object, key: unknown): unknown {
+  if (!isMapOrSet(target)) return raw((target as Record<string, unknown>)[key as string]);
+  return raw('get' in target ? target.get(key) : target.has(key) ? key : undefined);
+}

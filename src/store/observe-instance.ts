@@ -1,0 +1,51 @@
+import { observable } from './observable.js';
+import { Observer, raw } from './observer.js';
+import { runtime } from './runtime.js';
+import { shared } from './shared.js';
+
+const wrappedPrototypes = /* @__PURE__ */ shared('prototypes', () => new WeakSet<object>());
+
+/**
+ * Makes a class's getters count as reads of their own name, so that `notify(model, 'name')` reaches those who read
+ * a getter over a private field.
+ */
+function trackGetters(prototype: object): void {
+  for (; Object.getPrototypeOf(prototype); prototype = Object.getPrototypeOf(prototype) as object) {
+    if (wrappedPrototypes.has(prototype)) return;
+    wrappedPrototypes.add(prototype);
+    for (const [key, { get, configurable }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+      if (!get || !configurable) continue;
+      Object.defineProperty(prototype, key, {
+        get(this: object): unknown {
+          if (runtime.reader) runtime.observers.get(this)?.track(key);
+          return get.call(this);
+        },
+      });
+    }
+  }
+}
+
+/** Turns an instance's fields into accessors. A proxy would not do: private members and arrows need the original. */
+export function observeInPlace(target: object): Observer {
+  const observer = new Observer();
+  observer.observable = target;
+  trackGetters(Object.getPrototypeOf(target) as object);
+  for (const key of Object.keys(target)) {
+    const field = Object.getOwnPropertyDescriptor(target, key)!;
+    if (!field.writable || !field.configurable) continue;
+    let current = raw<unknown>(field.value);
+    Object.defineProperty(target, key, {
+      get() {
+        observer.track(key);
+        return observable(current);
+      },
+      set(value: unknown) {
+        const oldValue = current;
+        current = raw(value);
+        if (Object.is(current, oldValue)) return;
+        observer.announce({ type: 'set', target, key, value: current, oldValue, isNew: false }, false);
+      },
+    });
+  }
+  return observer;
+}

@@ -1,0 +1,52 @@
+import { observable } from './observable.js';
+import { CONTENTS, isObject, Observer, RAW, raw } from './observer.js';
+
+type Target = Record<PropertyKey, unknown>;
+
+/** A proxy has to return the very value of a frozen property. */
+export function observeProperty(target: object, key: PropertyKey, value: unknown): unknown {
+  if (!isObject(value)) return value;
+  const descriptor = Reflect.getOwnPropertyDescriptor(target, key);
+  return key === '__proto__' || (descriptor?.writable === false && !descriptor.configurable) ? value : observable(value);
+}
+
+/** The proxy handler of a plain object. */
+export class ObjectObserver extends Observer {
+  get(target: Target, key: PropertyKey, receiver: object): unknown {
+    if (key === RAW) return receiver === this.observable ? target : undefined;
+    this.track(key);
+    return observeProperty(target, key, Reflect.get(target, key, receiver));
+  }
+
+  set(target: Target, key: PropertyKey, value: unknown, receiver: object): boolean {
+    const before = Reflect.getOwnPropertyDescriptor(target, key);
+    if (before && !before.writable) return Reflect.set(target, key, value, receiver);
+    value = raw(value);
+    const oldValue = raw(before?.value);
+    if (!before) {
+      // Defined and not assigned, so that a key named `__proto__` is data like any other.
+      Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+    } else if (Object.is(value, oldValue)) return true;
+    else target[key] = value;
+    this.announce({ type: 'set', target, key, value, oldValue, isNew: !before }, !before);
+    return true;
+  }
+
+  deleteProperty(target: Target, key: PropertyKey): boolean {
+    if (!Object.hasOwn(target, key)) return true;
+    const oldValue = raw(target[key]);
+    delete target[key];
+    this.announce({ type: 'delete', target, key, oldValue }, true);
+    return true;
+  }
+
+  has(target: Target, key: PropertyKey): boolean {
+    this.track(key);
+    return key in target;
+  }
+
+  ownKeys(target: Target): (string | symbol)[] {
+    this.track(CONTENTS);
+    return Reflect.ownKeys(target);
+  }
+}

@@ -1,0 +1,74 @@
+import { Signal } from './graph.js';
+import { runtime } from './runtime.js';
+import { sharedKey } from './shared.js';
+
+/** One write to one object. A Set's member is both key and value. */
+export type Write = { target: object } & (
+  | { type: 'set'; key: unknown; value: unknown; oldValue: unknown; isNew: boolean }
+  | { type: 'delete'; key: unknown; oldValue: unknown }
+  | { type: 'splice'; index: number; removed: unknown[]; added: unknown[] }
+  | { type: 'move'; from: number; to: number }
+);
+
+/** Read from a proxy, gives the original. */
+export const RAW = /* @__PURE__ */ sharedKey('raw');
+/** Stands for an object's set of keys, and for the whole of an array, Map or Set. */
+export const CONTENTS = /* @__PURE__ */ sharedKey('contents');
+
+export const isObject = (value: unknown): value is Record<PropertyKey, unknown> =>
+  typeof value === 'object' && value !== null;
+
+/** The built-in kind of a value, such as `Map` or `Date`. Unlike `instanceof`, it holds across frames. */
+export const kindOf = (value: unknown): string => Object.prototype.toString.call(raw(value)).slice(8, -1);
+
+/** The original behind an observable. Anything else comes back as it is. */
+export const raw = <T>(value: T): T => (isObject(value) && (value[RAW] as T)) || value;
+
+class KeySignal extends Signal {
+  #signals: Map<unknown, Signal>;
+  #key: unknown;
+
+  constructor(signals: Map<unknown, Signal>, key: unknown) {
+    super();
+    this.#signals = signals;
+    this.#key = key;
+  }
+
+  override unwatched(): void {
+    this.#signals.delete(this.#key);
+  }
+}
+
+/** What the store knows of one object: who reads which key. A key that nobody reads costs nothing. */
+export class Observer {
+  /** The proxy, or the object itself where it is observed in place. */
+  observable!: object;
+  signals: Map<unknown, Signal> | undefined;
+
+  track(key: unknown): void {
+    if (!runtime.reader) return;
+    const signals = (this.signals ??= new Map());
+    let signal = signals.get(key);
+    if (!signal) signals.set(key, (signal = new KeySignal(signals, key)));
+    signal.track();
+  }
+
+  trigger(key: unknown): void {
+    this.signals?.get(key)?.trigger();
+  }
+
+  /** Wakes the readers of what a write changed, and tells the write listeners. */
+  announce(write: Write, changesContents: boolean): void {
+    if ('key' in write) this.trigger(write.key);
+    if (changesContents) this.trigger(CONTENTS);
+    if (runtime.writeListeners.size) for (const listener of runtime.writeListeners) listener(write);
+  }
+}
+
+export const observerOf = (value: object): Observer | null | undefined => runtime.observers.get(raw(value));
+
+/** Hears every write to every observable as it happens, with original values. Returns the stop function. */
+export function onWrite(listener: (write: Write) => void): () => void {
+  runtime.writeListeners.add(listener);
+  return () => void runtime.writeListeners.delete(listener);
+}
