@@ -1,0 +1,62 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+// Imports run one way. Each layer names the layers that it may use.
+const engine = ['binding', 'expression', 'collection', 'store'];
+const layers = {
+  store: [],
+  expression: ['store'],
+  collection: ['store'],
+  binding: ['expression', 'collection', 'store'],
+  data: ['binding', 'collection', 'store'],
+  template: engine,
+  items: ['template', 'data', ...engine],
+};
+const above = ['elements', 'bundles', 'react', 'testing', 'check'];
+
+function layerRules([layer, allowed]) {
+  const others = [...Object.keys(layers), ...above].filter((name) => name !== layer && !allowed.includes(name));
+  const message = `src/${layer} may import only from: ${[layer, ...allowed].join(', ')}.`;
+  const patterns = [
+    { regex: `^(\\.\\./)+(src/)?(${others.join('|')})/`, message },
+    { regex: '^(\\.\\./)+(src/)?(index|core)\\.js$|^bindwell(/|$)', message },
+  ];
+  if (layer !== 'items' && layer !== 'data') patterns.push({ regex: '^@?lit', message: 'The core script has no Lit.' });
+  return { files: [`src/${layer}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ['**/dist/', 'site/'] },
+  js.configs.recommended,
+  { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
+  {
+    plugins: { '@typescript-eslint': typescript.plugin },
+    linterOptions: { reportUnusedDisableDirectives: 'error' },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'no-eval': 'error',
+      'no-var': 'error',
+      'prefer-const': ['error', { destructuring: 'all' }],
+      'no-warning-comments': ['error', { terms: ['todo:', 'fixme'], location: 'anywhere' }],
+      'no-unused-vars': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  { files: ['{src,elements,bundles}/**/*.ts'], rules: { 'no-new-func': 'error' } },
+  Object.entries(layers).map(layerRules),
+  { files: ['*.js', 'scripts/**/*.js', 'test/**/*.js'], languageOptions: { globals: globals.node } },
+  // Tests under Node hold functions that run in a page.
+  { files: ['demo/**/*.js', 'test/**/*.js'], languageOptions: { globals: { ...globals.browser, Bindwell: 'readonly' } } },
+  {
+    files: ['test/**/*.js'],
+    languageOptions: { globals: globals.mocha },
+    rules: {
+      'no-restricted-syntax': ['error', {
+        selector: 'MemberExpression[object.name=/^(describe|it|test)$/][property.name=/^(only|skip|todo)$/]',
+        message: 'Every test runs.',
+      }],
+    },
+  },
+);
