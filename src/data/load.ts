@@ -1,0 +1,130 @@
+import { recordConverter, type ColumnType } from './column-types.js';
+import { sampleRows } from './csv-layout.js';
+import { parseTable, type Row } from './csv.js';
+import { decode } from './decode.js';
+import { looksLikeJsonLines, parseJson } from './json.js';
+import { refuse, type LoadError } from './load-error.js';
+
+export interface LoadOptions {
+  /** By default taken from the file's extension, then its media type, then its content. */
+  format?: 'json' | 'jsonl' | 'csv' | 'tsv' | 'text';
+  /** What to turn the named columns into. All others stay strings. */
+  types?: Record<string, ColumnType>;
+  /** How the file writes numbers and dates, such as `de` or `en-GB`. */
+  locale?: string;
+  /** For text that is not UTF-8, UTF-16 or Windows-1252. A byte-order mark wins over it. */
+  encoding?: string;
+  delimiter?: string;
+  /** The line that holds the column names, counted from 1. */
+  headerLine?: number;
+  /** The column names, for a file that has no header. */
+  columns?: string[];
+  signal?: AbortSignal;
+}
+
+type Format = NonNullable<LoadOptions['format']>;
+
+const MAX_BYTES = 200 * 1024 * 1024;
+const FORMATS: [Format, RegExp][] = [
+  ['jsonl', /\.(jsonl|ndjson)$|[/-](ndjson|jsonl|jsonlines)\b/i],
+  ['json', /\.(geo|topo)?json$|[/+]json\b/i],
+  ['csv', /\.csv$|\/csv\b/i],
+  ['tsv', /\.(tsv|tab)$|\/tab-separated/i],
+  ['text', /\.(txt|text|log)$/i],
+];
+
+function checkSize(bytes: number): void {
+  if (bytes > MAX_BYTES) refuse('too-large', 'The file is larger than 200 MB. Split it, or serve it in pages.');
+}
+
+async function download(address: string | URL, signal: AbortSignal | undefined): Promise<[Blob, string]> {
+  const unreachable = (cause: unknown): never =>
+    refuse('network', 'The download failed. Check the address, the connection, and that the server allows this site.', {
+      cause,
+    });
+  const { ok, status, headers, body } = await fetch(address, { signal }).catch(unreachable);
+  const reader = body?.getReader();
+  try {
+    if (!ok) {
+      const advice = status >= 500 ? 'Try again later.' : 'Check the address, and that you may read it.';
+      refuse('http', `The server answered with status ${status}. ${advice}`, { status });
+    }
+    checkSize(Number(headers.get('content-length')));
+    // That header may be missing, or count compressed bytes.
+    const chunks: BlobPart[] = [];
+    for (let size = 0, chunk; (chunk = (await reader?.read().catch(unreachable))?.value); chunks.push(chunk)) {
+      checkSize((size += chunk.length));
+    }
+    return [new Blob(chunks), headers.get('content-type') ?? ''];
+  } finally {
+    reader?.cancel().catch(() => {});
+  }
+}
+
+/** Whether the first rows all have the same number of cells, and several. */
+function isRegular(text: string, delimiter: string): boolean {
+  const rows = sampleRows(text, delimiter).filter((row) => row.join(''));
+  return rows.length > 1 && !!rows[0][0] && rows.every(({ length }) => length > 1 && length === rows[0].length);
+}
+
+function findFormat(text: string, name: string, mediaType: string, options: LoadOptions): Format {
+  const [format] = [name, mediaType].flatMap((label) => FORMATS.find(([, pattern]) => pattern.test(label)) ?? []) as Format[];
+  if (format === 'json' || (!format && /^\s*[[{]/.test(text))) return looksLikeJsonLines(text) ? 'jsonl' : 'json';
+  if (format && format !== 'text') return format;
+  if (options.types || options.delimiter || options.headerLine || options.columns || /^"?sep=/i.test(text)) return 'csv';
+  // Spreadsheets save tab-separated tables as .txt.
+  return (format ? ['\t'] : ['\t', ';', ',']).some((delimiter) => isRegular(text, delimiter)) ? 'csv' : 'text';
+}
+
+function parse(text: string, name: string, mediaType: string, options: LoadOptions): unknown {
+  if (options.format !== 'text' && /^\s*<(!doctype|!--|\?xml|(html|head|body|meta|table|div|h1|script|br)[\s/>])/i.test(text)) {
+    refuse('not-data', 'This is an HTML or XML page, not data. Check the address, and whether it needs a sign-in.');
+  }
+  const format = options.format ?? findFormat(text, name, mediaType, options);
+  if (format === 'text') return text.split('\n').filter((line) => line.trim());
+  const isTable = format === 'csv' || format === 'tsv';
+  const expectCommas = isTable && /^[^\n]*;/.test(text);
+  const convert = recordConverter(options.types ?? {}, options.locale, { isTable, expectCommas });
+  if (isTable) return parseTable(text, options, convert);
+  if (format === 'jsonl') {
+    return text.split('\n').flatMap((line, index) => {
+      if (!line.trim()) return [];
+      const record = parseJson(line, index + 1);
+      convert(record as Row, () => index + 1);
+      return [record];
+    });
+  }
+  if (format !== 'json') throw new TypeError(`load: "${format}" is no format. Use json, jsonl, csv, tsv or text.`);
+  const value = parseJson(text);
+  if (options.types) for (const record of [value].flat()) convert(record as Row);
+  return value;
+}
+
+/**
+ * Reads JSON, JSON Lines, CSV or TSV (an array of objects) or text (an array of lines) from an address or a file.
+ * Rejects with a `LoadError`, or with the signal's reason once aborted.
+ */
+export async function load<T = Row[]>(source: string | URL | Blob, options: LoadOptions = {}): Promise<T> {
+  const { signal } = options;
+  const isBlob = typeof (source as Blob | undefined)?.arrayBuffer === 'function';
+  if (!isBlob && !(source && (typeof source === 'string' || 'href' in Object(source)))) {
+    throw new TypeError('load needs an address, a File or a Blob.');
+  }
+  // Without the query, which may hold a secret and so stays out of messages.
+  const name = isBlob ? ((source as File).name ?? '') : `${source}`.replace(/[?#][^]*|^(data|blob):[^]*/, '').split('/').pop()!;
+  try {
+    signal?.throwIfAborted();
+    const [blob, mediaType] = isBlob ? [source as Blob, (source as Blob).type] : await download(source as string, signal);
+    checkSize(blob.size);
+    const bytes = new Uint8Array(await blob.arrayBuffer());
+    signal?.throwIfAborted();
+    return parse(decode(bytes, options.encoding, /charset="?([\w-]+)/i.exec(mediaType)?.[1]), name, mediaType, options) as T;
+  } catch (thrown) {
+    signal?.throwIfAborted();
+    const error = thrown as LoadError;
+    if (error.name === 'LoadError') {
+      error.message = `Cannot read ${name || 'the data'}${error.line ? `, line ${error.line}` : ''}: ${error.message}`;
+    }
+    throw error;
+  }
+}
