@@ -1,0 +1,3 @@
+import '../elements/scope/index.js';
+
+export * from '../src/core.js';

@@ -1,0 +1,2 @@
+export * from '../elements/index.js';
+export * from '../src/index.js';

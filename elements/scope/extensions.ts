@@ -1,0 +1,9 @@
+import { shared } from '../../src/store/shared.js';
+
+/** What the full kit adds to `<bw-scope>`. Shared, so that it also reaches a tag that the core script defined. */
+interface ScopeExtensions {
+  load?(address: string, options: { signal: AbortSignal }): Promise<unknown>;
+  persist?(target: object, options: { name: string }): Promise<{ stop(): unknown }>;
+}
+
+export const scopeExtensions = (): ScopeExtensions => shared('scopeExtensions', () => ({}));

@@ -1,0 +1,138 @@
+import { touchElement } from '../../src/binding/element-signal.js';
+import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
+import { scopeAround, type Scope } from '../../src/binding/scope.js';
+import { fail, report, toFault } from '../../src/store/diagnostics.js';
+import { effect } from '../../src/store/effects.js';
+import { untracked } from '../../src/store/graph.js';
+import { observable } from '../../src/store/observable.js';
+import { afterEffects, hold } from '../../src/store/scheduler.js';
+import { store } from '../../src/store/stores.js';
+import { LiveRoot } from '../../src/template/live-root.js';
+import { isParsed, isPattern } from '../../src/template/page.js';
+import { scopeExtensions } from './extensions.js';
+
+async function fetchJson(address: string, options: { signal: AbortSignal }): Promise<unknown> {
+  const response = await fetch(address, options);
+  return response.ok ? response.json() : fail('load', `${address} answered with status ${response.status}.`);
+}
+
+/**
+ * Binds its subtree, including nodes that are added later.
+ *
+ * @tag bw-scope
+ * @attr {string} store - The name of the store that is the context. The scope waits until it is defined.
+ * @attr {string} data - The context, as JSON.
+ * @attr {string} src - The address of the context, as JSON.
+ * @attr {string} persist - Keeps the context in IndexedDB under this name. Not in the core script.
+ * @attr {boolean} interpolate - Reads `{{ }}` outside templates too. Only for markup that holds no visitors' text.
+ * @fires {CustomEvent} bw-error - A diagnostic, from the scope or any binding inside it.
+ */
+export class BwScope extends (globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement)) {
+  /** @internal */
+  static observedAttributes = ['store', 'data', 'src'];
+
+  /** `assigned` wins over the attributes. `loading` holds the first binding back. */
+  #state = observable({ assigned: undefined as unknown, given: undefined as unknown, store: '', loading: false });
+  #request: AbortController | undefined;
+  #stop: (() => void) | undefined;
+  #placed = observable({ times: 0 });
+
+  constructor() {
+    super();
+    // Set before the element was defined, it hides the accessor.
+    if (!Object.hasOwn(this, 'context')) return;
+    this.#state.assigned = this.context;
+    delete (this as { context?: unknown }).context;
+  }
+
+  /** The observable context. Assigning it overrides the attributes. */
+  get context(): unknown {
+    const { assigned, given, store: name } = this.#state;
+    return assigned !== undefined ? assigned : name ? store(name) : given;
+  }
+
+  set context(context: unknown) {
+    this.#state.assigned = context;
+    touchElement(this);
+  }
+
+  /** @internal */
+  attributeChangedCallback(name: string, before: string | null, text: string | null): void {
+    if (text === before) return;
+    if (name === 'store') this.#state.store = text ?? '';
+    else if (name === 'data') this.#state.given = text === null ? undefined : parseJsonAttribute(this, name, text);
+    else hold(this.#load(text));
+  }
+
+  /** @internal */
+  connectedCallback(): void {
+    // A moment later, so that the code that inserted it can still give it children and a context.
+    afterEffects(() => {
+      this.#placed.times++;
+      if (this.isConnected && !isPattern(this) && !this.closest('[bw-ignore]')) this.#stop ??= this.#start();
+    });
+  }
+
+  /** @internal */
+  disconnectedCallback(): void {
+    // One that is only being moved keeps its bindings.
+    afterEffects(() => {
+      if (!this.isConnected) this.#stop = void this.#stop?.();
+    });
+  }
+
+  async #load(address: string | null): Promise<void> {
+    this.#request?.abort();
+    const { signal } = (this.#request = new AbortController());
+    this.#state.loading = !!address;
+    if (!address) return;
+    try {
+      // The full script may still be setting itself up.
+      await undefined;
+      const data = isPattern(this) ? undefined : await (scopeExtensions().load ?? fetchJson)(address, { signal });
+      if (!signal.aborted) this.#state.given = data;
+    } catch (error) {
+      if (!signal.aborted) report({ ...toFault(error), code: 'load', element: this, expression: address });
+    }
+    if (!signal.aborted) this.#state.loading = false;
+  }
+
+  #start(): () => void {
+    let root: LiveRoot | undefined;
+    let around: Scope | undefined;
+    const stopBinding = effect(() => {
+      void this.#placed.times;
+      const { context } = this;
+      const isWaiting = context === undefined && (this.#state.loading || this.#state.store);
+      if (!isParsed(this.ownerDocument) || (isWaiting && !root) || !this.isConnected) return;
+      const now = scopeAround(this);
+      if (!root || now !== around) root = new LiveRoot(this, context, this.hasAttribute('interpolate'));
+      around = now;
+      root.context.item = context;
+      this.removeAttribute('bw-cloak');
+    });
+    const stopSaving = effect(() => this.#persist());
+    return () => {
+      stopBinding();
+      stopSaving();
+      root?.dispose();
+    };
+  }
+
+  #persist(): (() => void) | undefined {
+    const name = this.getAttribute('persist');
+    const context = name && (this.context as object | undefined);
+    if (!context) return;
+    const { persist } = scopeExtensions();
+    if (!persist) return void report({ code: 'misplaced', message: 'persist needs the full kit.', element: this });
+    const saving = untracked(() => persist(context, { name }));
+    hold(saving.catch((error: unknown) => report({ ...toFault(error), element: this })));
+    return () => void saving.then((handle) => handle.stop(), Boolean);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bw-scope': BwScope;
+  }
+}

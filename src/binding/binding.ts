@@ -1,0 +1,112 @@
+import type { Context, Environment } from '../expression/context.js';
+import { checkValue } from '../expression/guard.js';
+import { toFault, type Diagnostic } from '../store/diagnostics.js';
+import { Effect, untracked } from '../store/graph.js';
+import { followElement } from './element-signal.js';
+import { localeOf } from './locale.js';
+import type { Frame, Owned, Scope } from './scope.js';
+import { elementOf, type Binder, type Site, type ValueSite } from './site.js';
+
+/** The `value` of a binding that has shown nothing yet. */
+export const UNSET = {};
+
+function findRef(frame: Frame | undefined, name: string): Element | undefined {
+  return frame && (frame.refs?.[name] ?? findRef(frame.outer, name));
+}
+
+/** One expression on one node: the effect that keeps it current, and the environment that it runs in. */
+export class Binding<Target extends Node = Element> extends Effect implements Environment, Owned {
+  site: Site;
+  node: Target;
+  scope: Scope;
+  /** What it last showed. */
+  value: unknown = UNSET;
+  nextOwned: Owned | undefined;
+  // Declared and not initialized, so that they take no room in the bindings that do without.
+  declare event?: Event;
+  declare current?: unknown;
+  declare awaitedPlace?: boolean;
+  #update: ((binding: Binding<Target>) => void) | undefined;
+
+  constructor(site: Site, node: Target, scope: Scope, update?: (binding: Binding<Target>) => void) {
+    super();
+    this.site = site;
+    this.node = node;
+    this.scope = scope;
+    this.#update = update;
+  }
+
+  get context(): Context {
+    return this.scope.context;
+  }
+
+  get element(): Element {
+    return elementOf(this.node, this.scope);
+  }
+
+  get locale(): string | undefined {
+    if (this.node.isConnected) return localeOf(this.element);
+    // A new row is bound before it is inserted. Its real ancestors are known a moment later.
+    if (!this.awaitedPlace) this.invalidate();
+    this.awaitedPlace = true;
+    return localeOf(this.element.closest?.('[lang]') ?? this.scope.frame.origin);
+  }
+
+  special(name: string): unknown {
+    const { frame } = this.scope;
+    if (name === '$refs') return new Proxy({}, { get: (_, ref: string) => findRef(frame, ref) });
+    return checkValue(name === '$el' ? this.element : name === '$host' ? frame.host : this.event, this);
+  }
+
+  follow(element: Element): void {
+    followElement(element);
+  }
+
+  override report(diagnostic: Diagnostic): void {
+    // Each failure of something that the user did is news.
+    this.site.report(diagnostic, this.element, this.event && diagnostic.code === 'exception');
+  }
+
+  /** Runs something outside the effect, untracked, and reports its failure. */
+  attempt<T>(work: () => T): T | undefined {
+    try {
+      return untracked(work);
+    } catch (error) {
+      this.report(toFault(error));
+    }
+  }
+
+  /** Runs it for the first time, and ties its life to its scope's. */
+  start(): void {
+    this.scope.own(this).run();
+  }
+
+  protected execute(): void {
+    this.#update?.(this);
+  }
+}
+
+/** A binder that calls `update` now, and again when something that it read has changed. */
+export const following =
+  <Target extends Node>(site: Site, update: (binding: Binding<Target>) => void): Binder<Target> =>
+  (node, scope) =>
+    new Binding(site, node, scope, update).start();
+
+/** A binder that hands `show` each new value of the expression. An object may have changed inside, so it always counts. */
+export const showing = <Target extends Node = Element>(
+  site: ValueSite,
+  show: (node: Target, value: unknown, before: unknown) => void,
+): Binder<Target> =>
+  following(site, (binding: Binding<Target>) => {
+    const before = binding.value;
+    const value = site.read(binding);
+    if (value === before && (typeof value !== 'object' || !value)) return;
+    binding.value = value;
+    show(binding.node, value, before);
+  });
+
+/** Adds a listener that ends with the scope. */
+export function listen(scope: Scope, target: EventTarget, type: string, listener: (event: Event) => void): void {
+  target.addEventListener(type, listener);
+  scope.own({ dispose: () => target.removeEventListener(type, listener) });
+}

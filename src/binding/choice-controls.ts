@@ -1,0 +1,102 @@
+import { typedLike } from '../expression/built-in-converters.js';
+import { kindOf, raw } from '../store/observer.js';
+import { sharedKey } from '../store/shared.js';
+import { showing, UNSET } from './binding.js';
+import { followElement, touchElement } from './element-signal.js';
+import type { Control } from './field.js';
+import { editEvents } from './input-controls.js';
+import { isCustom, setWhenDefined } from './property.js';
+import { mark, marked } from './scope.js';
+import type { Binder, ValueSite } from './site.js';
+
+/** The value, of any type, that a checkbox, radio or option stands for. Boxed, since it may be undefined. */
+const STANDS_FOR = /* @__PURE__ */ sharedKey('standsFor');
+
+type Choice = HTMLInputElement | HTMLOptionElement;
+type Members = unknown[] | Set<unknown>;
+
+const isMembers = (value: unknown): value is Members => Array.isArray(value) || kindOf(value) === 'Set';
+
+/** The value of a choice. A plain attribute is text, so it takes the type of what the model holds. */
+function valueOf(choice: Choice, like: unknown): unknown {
+  const box = marked<[unknown]>(choice, STANDS_FOR);
+  if (box) return box[0];
+  return typeof choice.value === 'string' ? typedLike(like, choice.value) : choice.value;
+}
+
+function standsFor(choice: Choice, value: unknown): boolean {
+  const own = valueOf(choice, value);
+  return raw(own) === raw(value) || (value == null && (own == null || own === ''));
+}
+
+export const planChoiceValue = (site: ValueSite): Binder =>
+  showing(site, (choice, value) => {
+    mark(choice, STANDS_FOR, [value]);
+    // This is what a form submits.
+    if (Object(value) !== value) choice.setAttribute('value', String(value ?? ''));
+    touchElement(choice.localName === 'option' ? (choice.closest('select') ?? choice) : choice);
+  });
+
+export function checkedControl(box: HTMLInputElement): Control {
+  const isValuedRadio = (): boolean => box.type === 'radio' && (box.hasAttribute('value') || STANDS_FOR in box);
+  let last: unknown;
+  let sample: unknown;
+  return {
+    inForm: true,
+    events: editEvents,
+    show(value, forced) {
+      let checked = value;
+      if (isMembers(value) || isValuedRadio()) {
+        followElement(box, false);
+        const members = isMembers(value) && box.type !== 'radio' ? [...value] : [value];
+        sample = members[0] ?? sample;
+        checked = members.some((member) => standsFor(box, member));
+      }
+      // Between a click and its `input` event, the box is ahead of the model.
+      if (checked === last && !forced) return;
+      if (!isCustom(box)) box.checked = !!(last = checked);
+      else if (setWhenDefined(box, 'checked', checked == null ? checked : !!checked)) last = checked;
+      else last = UNSET;
+    },
+    take(current) {
+      const { checked } = box;
+      if (isValuedRadio()) {
+        if (checked) return valueOf(box, sample);
+        // After a reset, the whole group may be unchecked.
+        return current != null && standsFor(box, current) ? null : current;
+      }
+      if (!isMembers(current)) return !checked === !current && !isCustom(box) ? current : checked;
+      const held = [...current].filter((member) => standsFor(box, member));
+      if (checked === held.length > 0) return current;
+      // In place, so that a collection behind a getter works too.
+      if (Array.isArray(current)) {
+        if (checked) current.push(valueOf(box, sample));
+        else for (const member of held) current.splice(current.indexOf(member), 1);
+      } else if (checked) current.add(valueOf(box, sample));
+      else current.delete(held[0]);
+      return current;
+    },
+  };
+}
+
+export function selectControl(select: HTMLSelectElement): Control {
+  let sample: unknown;
+  return {
+    inForm: true,
+    events: editEvents,
+    show(value) {
+      followElement(select, false);
+      const members = select.multiple ? [...((value ?? []) as Members)] : [value];
+      const isChosen = (option: HTMLOptionElement): boolean => members.some((member) => standsFor(option, member));
+      sample = members[0] ?? sample;
+      if (!select.multiple) select.selectedIndex = Array.from(select.options).findIndex(isChosen);
+      else for (const option of select.options) option.selected = isChosen(option);
+    },
+    take(current) {
+      const chosen = Array.from(select.selectedOptions, (option) => valueOf(option, sample));
+      if (select.multiple) return kindOf(current) === 'Set' ? new Set(chosen) : chosen;
+      // An empty option among numbers or objects means none.
+      return chosen.length && (chosen[0] !== '' || typeof (sample ?? '') === 'string') ? chosen[0] : null;
+    },
+  };
+}

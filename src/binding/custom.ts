@@ -1,0 +1,52 @@
+import { compileReference } from '../expression/reference.js';
+import { untracked } from '../store/graph.js';
+import { shared } from '../store/shared.js';
+import { Binding } from './binding.js';
+import type { Binder, ValueSite } from './site.js';
+
+export interface BindingTools {
+  /** Writes to the expression, through its converters. Does nothing where it cannot be assigned. */
+  write(value: unknown): void;
+}
+
+/** Runs like an effect: now, and when the value or anything else that it read changes. May return a clean-up. */
+export type BindingDefinition<Value = unknown, Target extends Element = HTMLElement> = (
+  element: Target,
+  value: Value,
+  tools: BindingTools,
+) => unknown;
+
+/** The names that are the kit's own, for good. */
+export const RESERVED =
+  /^((class|style|on)(-.*)?|(prop|attr)-.*|text|html|show|focused|command(-parameter)?|context(-type)?|ref|ignore|cloak|if|else(-if)?|each|key|as|use|when)$/;
+
+export const customBindings = (): Map<string, BindingDefinition> => shared('bindings', () => new Map());
+
+/** Adds the attribute `bw-name`. Call it before the markup that uses it is bound. */
+export function defineBinding<Value, Target extends Element = HTMLElement>(
+  name: string,
+  definition: BindingDefinition<Value, Target>,
+): void {
+  if (!/^[a-z][a-z\d-]*$/.test(name) || RESERVED.test(name) || typeof definition !== 'function') {
+    throw new TypeError(`defineBinding needs a function, and a free name in lower case with hyphens: "${name}".`);
+  }
+  customBindings().set(name, definition as unknown as BindingDefinition);
+}
+
+export function planCustom(site: ValueSite, definition: BindingDefinition): Binder {
+  const locate = site.options.oneWay ? undefined : compileReference(site.node!);
+  return (element, scope) => {
+    let cleanup: unknown;
+    const cleanUp = (): void => {
+      if (typeof cleanup === 'function') untracked(cleanup as () => void);
+      cleanup = undefined;
+    };
+    const tools: BindingTools = { write: (value) => void untracked(() => locate?.(binding)?.set(value)) };
+    const binding: Binding = new Binding(site, element, scope, () => {
+      cleanUp();
+      cleanup = definition(element as HTMLElement, site.read(binding), tools);
+    });
+    scope.own({ dispose: () => binding.attempt(cleanUp) });
+    binding.start();
+  };
+}

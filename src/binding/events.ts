@@ -1,0 +1,114 @@
+import type { Node as Syntax, Options, Statement } from '../expression/ast.js';
+import { compile } from '../expression/compiler.js';
+import type { Evaluate } from '../expression/context.js';
+import { parseHandler } from '../expression/parser.js';
+import { compileOwner } from '../expression/reference.js';
+import { isThenable } from '../store/command.js';
+import { fail, toFault } from '../store/diagnostics.js';
+import { runtime } from '../store/runtime.js';
+import { Binding, listen } from './binding.js';
+import { compileShortcut, isComposing } from './keys.js';
+import type { Scope } from './scope.js';
+import { Site, type Binder } from './site.js';
+
+interface Handler {
+  run: Evaluate;
+  options: Options;
+  matchesKey?: (event: KeyboardEvent) => boolean;
+}
+
+/** Runs what the user set off, and reports its failure, whether that comes at once or from a promise. */
+export function act(site: Site, element: Element, scope: Scope, event: Event, run: Evaluate): void {
+  const environment = new Binding(site, element, scope);
+  environment.event = event;
+  const result = environment.attempt(() => run(environment));
+  if (isThenable(result)) result.then(undefined, (error) => environment.report(toFault(error)));
+}
+
+function compileHandler({ node, options }: Statement): Handler {
+  const read = compile(node);
+  const owner = compileOwner(node);
+  const run: Evaluate = (environment) => {
+    const value = read(environment);
+    const isBare = typeof value === 'function' && node.type !== 'call' && node.type !== 'assign';
+    return isBare ? value.call(owner(environment), environment.special('$event')) : value;
+  };
+  return { run, options, matchesKey: options.key ? compileShortcut(options.key) : undefined };
+}
+
+/** One listener for all of an attribute's statements. It falls silent with its scope, so a row has nothing to remove. */
+class Listener {
+  #site: Site;
+  #handlers: Handler[];
+  #element: Element;
+  #scope: Scope;
+  /** By handler: true once a `once` is spent, or a `debounce`'s timer. */
+  #states: Map<Handler, true | ReturnType<typeof setTimeout>> | undefined;
+
+  constructor(site: Site, handlers: Handler[], element: Element, scope: Scope) {
+    this.#site = site;
+    this.#handlers = handlers;
+    this.#element = element;
+    this.#scope = scope;
+  }
+
+  handleEvent(event: Event): void {
+    if (this.#scope.disposed || (runtime.moving && /focus|blur|change/.test(event.type))) return;
+    if (/^key/.test(event.type) && isComposing(event)) return;
+    const due: Handler[] = [];
+    for (const handler of this.#handlers) {
+      const { prevent, stop, self, once, debounce } = handler.options;
+      const state = this.#states?.get(handler);
+      if (state === true || (self && event.target !== this.#element)) continue;
+      if (handler.matchesKey?.(event as KeyboardEvent) === false) continue;
+      if (prevent) event.preventDefault();
+      if (stop) event.stopPropagation();
+      if (debounce) {
+        clearTimeout(state);
+        this.#remember(handler, setTimeout(() => this.#run([handler], event), debounce));
+      } else due.push(handler);
+      if (once) this.#remember(handler, true);
+    }
+    this.#run(due, event);
+  }
+
+  #remember(handler: Handler, state: true | ReturnType<typeof setTimeout>): void {
+    (this.#states ??= new Map()).set(handler, state);
+  }
+
+  /** As in JavaScript, a statement that throws ends the chain. */
+  #run(handlers: Handler[], event: Event): void {
+    if (this.#scope.disposed || !handlers.length) return;
+    act(this.#site, this.#element, this.#scope, event, (environment) =>
+      Promise.all(handlers.map((handler) => handler.run(environment))),
+    );
+  }
+}
+
+function planListener(site: Site, type: string, statements: Statement[]): Binder {
+  const handlers = statements.map(compileHandler);
+  const onWindow = handlers.filter((handler) => handler.options.window);
+  const onElement = handlers.filter((handler) => !handler.options.window);
+  return (element, scope) => {
+    if (onElement.length) element.addEventListener(type, new Listener(site, onElement, element, scope));
+    if (!onWindow.length) return;
+    const listener = new Listener(site, onWindow, element, scope);
+    listen(scope, element.ownerDocument.defaultView ?? window, type, (event) => listener.handleEvent(event));
+  };
+}
+
+/** `bw-on-name`, or with no name `bw-on="{ camelEvent: handler }"`. */
+export function planEvent(text: string, type?: string): Binder {
+  const site = new Site(text);
+  const statements = parseHandler(text);
+  if (type) return planListener(site, type, statements);
+  const binders = statements.flatMap(({ node, options }) => {
+    const entries = node.type === 'object' ? node.entries : [[] as Syntax[]];
+    return entries.map(([key, handler]) =>
+      key?.type === 'literal'
+        ? planListener(site, String(key.value), [{ node: handler, options }])
+        : fail('syntax', 'bw-on takes an object such as { myEvent: handler }.', node.start),
+    );
+  });
+  return (element, scope) => binders.forEach((bind) => bind(element, scope));
+}

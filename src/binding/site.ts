@@ -1,0 +1,64 @@
+import type { Node as Syntax, Options, Statement } from '../expression/ast.js';
+import { compile } from '../expression/compiler.js';
+import type { Evaluate } from '../expression/context.js';
+import { parseBinding } from '../expression/parser.js';
+import { report, toFault, type Diagnostic } from '../store/diagnostics.js';
+import { untracked } from '../store/graph.js';
+import type { Scope } from './scope.js';
+
+/** Starts one binding on one node. It is made once per place in the markup, and runs once per row. */
+export type Binder<Target extends Node = Element> = (node: Target, scope: Scope) => void;
+
+/** A place in the markup. All its rows share it, which is how a fault is reported once. */
+export class Site {
+  text: string;
+  #reported = new Set<string>();
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  report(diagnostic: Diagnostic, element: Element, again?: boolean): void {
+    const key = diagnostic.code + diagnostic.position;
+    if (this.#reported.has(key) && !again) return;
+    this.#reported.add(key);
+    report({ ...diagnostic, element, expression: this.text });
+  }
+}
+
+/** The element that a diagnostic about a node names. */
+export const elementOf = (node: Node, scope: Scope): Element =>
+  (node.nodeType === 1 ? node : (node.parentElement ?? scope.frame.origin)) as Element;
+
+/** A place in the markup whose expression gives a value. */
+export class ValueSite extends Site {
+  read: Evaluate;
+  node: Syntax | undefined;
+  options: Options = {};
+
+  constructor(text: string, read?: Evaluate) {
+    super(text);
+    this.read = read ?? compileStatement(Object.assign(this, parseBinding(text)));
+  }
+}
+
+export function compileStatement({ node, options }: Statement): Evaluate {
+  const read = compile(node);
+  if (!options.oneTime) return read;
+  return (environment) => {
+    // As in XAML, another context counts as another time. So does data that has not arrived yet.
+    environment.context.track();
+    const value = untracked(() => read(environment));
+    return value === undefined ? read(environment) : value;
+  };
+}
+
+/** Plans a binding. Should that fail, gives one that reports why, on the real element and not the template's copy. */
+export function planOrReport<Target extends Node>(text: string, plan: () => Binder<Target>): Binder<Target> {
+  try {
+    return plan();
+  } catch (error) {
+    const site = new Site(text);
+    return (node, scope) => site.report(toFault(error), elementOf(node, scope));
+  }
+}

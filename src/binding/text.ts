@@ -1,0 +1,63 @@
+import type { Evaluate } from '../expression/context.js';
+import { parseInterpolation } from '../expression/parser.js';
+import { fail, toFault } from '../store/diagnostics.js';
+import { following, UNSET, type Binding } from './binding.js';
+import { compileStatement, planOrReport, ValueSite, type Binder } from './site.js';
+
+export const toText = (value: unknown): string => (typeof value === 'string' ? value : String(value ?? ''));
+
+/** Text in these is code. */
+export function checkTextHolder(element: Element | null): void {
+  const name = element?.localName;
+  if (name === 'script' || name === 'style') fail('refused', `Text in a <${name}> would run data as code.`);
+}
+
+export function planText(site: ValueSite, element: Element): Binder {
+  checkTextHolder(element);
+  return following(site, (binding) => {
+    const text = toText(site.read(binding));
+    if (text === binding.value) return;
+    const { node } = binding;
+    // Changing the text node that is there is quicker, and wakes no mutation observer.
+    const child = binding.value !== UNSET && node.firstChild;
+    if (child && child.nodeType === 3 && !child.nextSibling) (child as Text).data = text;
+    else node.textContent = text;
+    binding.value = text;
+  });
+}
+
+/** Compiles text with `{{ }}`. A lone expression keeps its type. `attribute` says where the text goes, if not in the page. */
+export function interpolation(text: string, attribute = ''): ValueSite {
+  const parts = parseInterpolation(text).map((part) => (typeof part === 'string' ? part : compileStatement(part)));
+  if (parts.length === 1) return new ValueSite(text, parts[0] as Evaluate);
+  const isFetched = /^(src|srcset|poster)$/.test(attribute);
+  const isAddress = /^(src|poster|(xlink:)?href|(form)?action)$/.test(attribute);
+  return new ValueSite(text, (environment) => {
+    let result = '';
+    let encodes = false;
+    for (const part of parts) {
+      let value;
+      try {
+        value = typeof part === 'string' ? part : part(environment);
+      } catch (error) {
+        environment.report(toFault(error));
+      }
+      // Half an address must not be fetched.
+      if (value == null && isFetched) return null;
+      // Once the markup has begun an address, data is a piece of it and cannot change its structure.
+      result += encodes && value !== part ? encodeURIComponent(toText(value)) : toText(value);
+      encodes ||= isAddress && value === part;
+    }
+    return result;
+  });
+}
+
+export const planTextNode = (text: string, parent: Element | null): Binder<Text> =>
+  planOrReport(text, () => {
+    checkTextHolder(parent);
+    const site = interpolation(text);
+    return following(site, (binding: Binding<Text>) => {
+      const shown = toText(site.read(binding));
+      if (shown !== binding.value) binding.node.data = binding.value = shown;
+    });
+  });

@@ -1,0 +1,104 @@
+import { raw } from '../store/observer.js';
+import { tick } from './clock.js';
+import type { Converter, ConverterContext } from './converters.js';
+import { formatDate, parseDate, toDate, type DateOptions } from './dates.js';
+import { formatter } from './formatter.js';
+import { parseNumber } from './numbers.js';
+
+type NumberOptions = Intl.NumberFormatOptions;
+type Digits = number | NumberOptions | undefined;
+type Table = Record<string, unknown>;
+
+const SECONDS = { year: 31_557_600, month: 2_629_800, week: 604_800, day: 86_400, hour: 3600, minute: 60, second: 1 };
+
+const withDigits = (digits: Digits): NumberOptions | undefined =>
+  typeof digits === 'number' ? { minimumFractionDigits: digits, maximumFractionDigits: digits } : digits;
+
+function numeric<Args extends unknown[]>(options: (...args: Args) => NumberOptions | undefined): Converter {
+  const format = (context: ConverterContext, args: unknown[]): Intl.NumberFormat =>
+    formatter(Intl.NumberFormat, context.locale, options(...(args as Args)));
+  return {
+    to(value: number | string | null, ...args) {
+      return value == null || value === '' ? '' : format(this, args).format(value as number);
+    },
+    from(text: unknown, ...args) {
+      return parseNumber(text, format(this, args));
+    },
+  };
+}
+
+function bothWays(change: (text: string, locale?: string) => string): Converter {
+  function convert(this: ConverterContext, value: unknown): unknown {
+    return value == null ? null : change(String(value), this.locale);
+  }
+  return { to: convert, from: convert };
+}
+
+/** Gives text from a key or an attribute the type of the value that it replaces. */
+export function typedLike(current: unknown, text: string): unknown {
+  if (typeof current === 'boolean' && /^(true|false)$/.test(text)) return text === 'true';
+  return typeof current === 'number' && String(+text) === text ? +text : text;
+}
+
+const not = (value: unknown): boolean => !value;
+
+export const builtInConverters = /* @__PURE__ */ ((): Record<string, Converter> => ({
+  not: { to: not, from: not },
+  number: numeric(withDigits),
+  percent: numeric((digits: Digits) => ({ style: 'percent', ...withDigits(digits) })),
+  currency: numeric((currency: string | NumberOptions, digits: Digits) => ({
+    style: 'currency',
+    ...(typeof currency === 'string' ? { currency } : currency),
+    ...withDigits(digits),
+  })),
+  date: {
+    to(value: unknown, options?: DateOptions) {
+      return formatDate(value, this.locale, typeof options === 'string' ? { dateStyle: options } : options);
+    },
+    from(text: unknown) {
+      return parseDate(String(text ?? ''), this.locale, this.current);
+    },
+  },
+  time: {
+    to(value: unknown, options: DateOptions = 'short') {
+      const style = typeof options === 'string' ? { timeStyle: options } : options;
+      const namesParts = style.timeStyle ?? style.dateStyle ?? style.hour ?? style.minute;
+      return formatDate(value, this.locale, namesParts ? style : { timeStyle: 'short', ...style });
+    },
+  },
+  relativeTime: {
+    to(value: unknown, options?: Intl.RelativeTimeFormatOptions) {
+      if (value == null || value === '') return '';
+      const seconds = (+toDate(value) - Date.now()) / 1000;
+      tick(Math.abs(seconds) < 90);
+      const [unit, size] = Object.entries(SECONDS).find(([, size]) => Math.abs(seconds) >= size) ?? ['second', 1];
+      const format = formatter(Intl.RelativeTimeFormat, this.locale, { numeric: 'auto', ...options });
+      return format.format(Math.trunc(seconds / size), unit as Intl.RelativeTimeFormatUnit);
+    },
+  },
+  upper: bothWays((text, locale) => text.toLocaleUpperCase(locale)),
+  lower: bothWays((text, locale) => text.toLocaleLowerCase(locale)),
+  trim: bothWays((text) => text.trim()),
+  map: {
+    to(key: string, table?: Table) {
+      const value = table?.[key];
+      return Object.hasOwn(table ?? {}, key) ? value : undefined;
+    },
+    from(value: unknown, table: Table) {
+      const key = Object.keys(table).find((name) => raw(table[name]) === raw(value));
+      return key === undefined ? key : typedLike(this.current, key);
+    },
+  },
+  json: { to: (value: unknown, indent = 2) => JSON.stringify(value, null, indent) },
+  points: {
+    to(points: Iterable<Table> | null, x?: string, y?: string) {
+      const at = (point: unknown, path: string): unknown =>
+        path.split('.').reduce((value, key) => (value as Table | undefined)?.[key], point);
+      return Array.from(points ?? [], (point) =>
+        Array.isArray(point) ? point.slice(0, 2) : [at(point, x ?? 'x'), at(point, y ?? 'y')],
+      )
+        .filter((pair) => pair.every(Number.isFinite))
+        .join(' ');
+    },
+  },
+}))();

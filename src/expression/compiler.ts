@@ -1,0 +1,158 @@
+import { fail } from '../store/diagnostics.js';
+import type { Node, NodeOf } from './ast.js';
+import type { Evaluate } from './context.js';
+import { converterNamed } from './converters.js';
+import { checkKey, checkValue } from './guard.js';
+import { asLookup, compileLookup } from './names.js';
+import { compileOwner, compileReference } from './reference.js';
+
+type Fields = Record<PropertyKey, unknown> | undefined;
+
+// Typed as numbers for the compiler's sake. At run time these are JavaScript's own operators, on any values.
+const UNARY: Record<string, (value: number) => unknown> = {
+  '!': (value) => !value,
+  '-': (value) => -value,
+  '+': (value) => +value,
+  typeof: (value) => typeof value,
+};
+
+const BINARY: Record<string, (left: number, right: number) => unknown> = {
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => a / b,
+  '%': (a, b) => a % b,
+  '**': (a, b) => a ** b,
+  '<': (a, b) => a < b,
+  '>': (a, b) => a > b,
+  '<=': (a, b) => a <= b,
+  '>=': (a, b) => a >= b,
+  '==': (a, b) => a == b,
+  '!=': (a, b) => a != b,
+  '===': (a, b) => a === b,
+  '!==': (a, b) => a !== b,
+};
+
+/** For each operator that may skip its right side: whether the left side is the result. */
+const SETTLES: Record<string, ((left: unknown) => unknown) | undefined> = {
+  '&&': (left) => !left,
+  '||': (left) => left,
+  '??': (left) => left != null,
+};
+
+export function compileKey(node: Node): Evaluate<PropertyKey> {
+  if (node.type === 'literal') {
+    const key = checkKey(node.value);
+    return () => key;
+  }
+  const read = compile(node);
+  return (environment) => checkKey(read(environment));
+}
+
+export function compileList(nodes: Node[]): Evaluate<unknown[]> {
+  const reads = nodes.map(compile);
+  if (!nodes.some((node) => node.type === 'spread')) return (environment) => reads.map((read) => read(environment));
+  return (environment) =>
+    reads.flatMap((read, index) =>
+      nodes[index].type === 'spread' ? [...((read(environment) ?? []) as unknown[])] : [read(environment)],
+    );
+}
+
+function compileCall({ callee, args, optional, start }: NodeOf<'call'>): Evaluate {
+  const owner = compileOwner(callee);
+  const member = callee.type === 'member' && !asLookup(callee) ? compileKey(callee.key) : undefined;
+  const read = member ? undefined : compile(callee);
+  const list = compileList(args);
+  return (environment) => {
+    const self = owner(environment) as Fields;
+    const key = member?.(environment);
+    const method = read ? read(environment) : self?.[key!];
+    if (typeof method === 'function') return checkValue(method.apply(self, list(environment)), environment);
+    // A missing name has had its own report, and a null along the path is no fault.
+    if (method != null || (member && self != null && !optional && method === undefined)) {
+      fail('not-a-function', `${member ? `"${String(key)}"` : 'What is called'} is not a function.`, start);
+    }
+  };
+}
+
+function compileAssignment({ operator, target, value, postfix, start }: NodeOf<'assign'>): Evaluate {
+  const refuse = (): never => fail('not-assignable', `The target of "${operator}" cannot be assigned.`, start);
+  const locate = compileReference(target) ?? refuse();
+  const read = (value ? compile(value) : () => 1) as Evaluate<number>;
+  const name = operator.slice(0, -1);
+  return (environment) => {
+    const reference = locate(environment);
+    if (!reference) return;
+    let before = (name && reference.get()) as number;
+    if (SETTLES[name]?.(before)) return before;
+    if (!value) before = +before;
+    const after = BINARY[name] ? BINARY[name](before, read(environment)) : read(environment);
+    if (!reference.set(after)) refuse();
+    return postfix ? before : after;
+  };
+}
+
+/** Turns a syntax tree into closures, once. Running them involves no parsing and no dispatch on node types. */
+export function compile(node: Node): Evaluate {
+  const lookup = asLookup(node);
+  if (lookup) return compileLookup(lookup);
+  switch (node.type) {
+    case 'member': {
+      const object = compile(node.object) as Evaluate<Fields>;
+      const key = compileKey(node.key);
+      return (environment) => checkValue(object(environment)?.[key(environment)], environment);
+    }
+    case 'call':
+      return compileCall(node);
+    case 'assign':
+      return compileAssignment(node);
+    case 'array':
+      return compileList(node.items);
+    case 'spread':
+      return compile(node.operand);
+    case 'object': {
+      const entries = node.entries.map(([key, value]) => [key && compileKey(key), compile(value)] as const);
+      return (environment) => {
+        let result: Fields = {};
+        for (const [key, value] of entries) {
+          if (key) result[key(environment)] = value(environment);
+          else result = { ...result, ...(value(environment) as Fields) };
+        }
+        return result;
+      };
+    }
+    case 'template': {
+      const parts = node.parts.map(compile);
+      return (environment) => parts.map((part) => `${part(environment)}`).join('');
+    }
+    case 'unary': {
+      const operand = compile(node.operand) as Evaluate<number>;
+      const apply = UNARY[node.operator];
+      return (environment) => apply(operand(environment));
+    }
+    case 'binary': {
+      const left = compile(node.left) as Evaluate<number>;
+      const right = compile(node.right) as Evaluate<number>;
+      const settles = SETTLES[node.operator];
+      const apply = BINARY[node.operator];
+      if (!settles) return (environment) => apply(left(environment), right(environment));
+      return (environment) => {
+        const value = left(environment);
+        return settles(value) ? value : right(environment);
+      };
+    }
+    case 'conditional': {
+      const [test, then, otherwise] = [node.test, node.then, node.otherwise].map(compile);
+      return (environment) => (test(environment) ? then : otherwise)(environment);
+    }
+    case 'pipe': {
+      const input = compile(node.input);
+      const args = compileList(node.args);
+      return (environment) => converterNamed(node).to.call(environment, input(environment), ...args(environment));
+    }
+    default: {
+      const { value } = node as NodeOf<'literal'>;
+      return () => value;
+    }
+  }
+}

@@ -1,0 +1,82 @@
+import { untracked } from '../store/graph.js';
+import { stores } from '../store/stores.js';
+import type { Node, NodeOf } from './ast.js';
+import type { Context, Environment, Evaluate } from './context.js';
+import { checkKey, checkValue } from './guard.js';
+import { suggest } from './suggest.js';
+
+/** A name, and the level that it is looked up in. */
+export interface Lookup {
+  level: Evaluate<Context | undefined>;
+  name: string;
+  node: Node;
+}
+
+const GLOBALS = /^([A-Z].*|window|document|globalThis|console|location|navigator|localStorage|fetch|eval|alert)$/;
+const currentLevel: Evaluate<Context> = (environment) => environment.context;
+const rootOf = (context?: Context): Context | undefined => context?.closest((level) => level.isRoot);
+
+/** Sees `title` and `$parent.$parent.title` as what they both are: one name in one level. */
+export function asLookup(node: Node): Lookup | undefined {
+  if (node.type === 'name') return { level: currentLevel, name: checkKey(node.name) as string, node };
+  if (node.type !== 'member' || node.key.type !== 'literal') return;
+  const outer = asLookup(node.object);
+  if (outer?.name !== '$parent' && outer?.name !== '$root') return;
+  const step = outer.name === '$root' ? rootOf : (context?: Context) => context?.parent;
+  return { level: (environment) => step(outer.level(environment)), name: String(checkKey(node.key.value)), node };
+}
+
+/** The level whose `bw-as` gives this name. */
+export function aliased(context: Context | undefined, name: string): Context | undefined {
+  while (context && context.alias !== name) context = context.parent;
+  return context;
+}
+
+function* namesInReach(context: Context | undefined): Iterable<string> {
+  for (let prefix = ''; context; context = context.parent, prefix += '$parent.') {
+    if (context.alias) yield context.alias;
+    for (let holder = Object(context.item); Object.getPrototypeOf(holder); holder = Object.getPrototypeOf(holder)) {
+      for (const name of Array.isArray(holder) ? [] : Object.getOwnPropertyNames(holder)) yield prefix + name;
+    }
+  }
+}
+
+export function reportIfMissing({ name, node }: Lookup, context: Context, environment: Environment): void {
+  const { item } = context;
+  if (item == null || (node as NodeOf<'name'>).optional || name in Object(item)) return;
+  const isGlobal = GLOBALS.test(name) && name in globalThis;
+  environment.report({
+    code: isGlobal ? 'refused' : 'unknown-name',
+    position: node.start,
+    // A getter, since only the first of many rows is reported.
+    get message() {
+      return isGlobal
+        ? `"${name}" is a global, which expressions cannot use. Move this to the view model.`
+        : `The context has no "${name}".${untracked(() => suggest(name, namesInReach(context)))}`;
+    },
+  });
+}
+
+export function compileLookup(lookup: Lookup): Evaluate {
+  const { level, name } = lookup;
+  if (/^\$(el|host|event|refs)$/.test(name)) return (environment) => environment.special(name);
+  if (name === '$store') return stores;
+  if (name === '$item') return (environment) => checkValue(level(environment)?.item, environment);
+  if (name === '$index') return (environment) => level(environment)?.index;
+  if (name === '$parent') return (environment) => level(environment)?.parent?.item;
+  if (name === '$root') return (environment) => rootOf(level(environment))?.item;
+
+  const property: Evaluate = (environment) => {
+    const context = level(environment);
+    if (!context) return;
+    const alias = aliased(context, name);
+    const value = alias ? alias.item : (context.item as Record<string, unknown> | undefined)?.[name];
+    if (value === undefined && !alias) reportIfMissing(lookup, context, environment);
+    return checkValue(value, environment);
+  };
+  if (name[0] !== '$') return property;
+  return (environment) => {
+    const locals = level(environment)?.closest((context) => context.locals && name in context.locals)?.locals;
+    return locals ? (locals as Record<string, unknown>)[name] : property(environment);
+  };
+}

@@ -1,0 +1,38 @@
+/** Rewrites the digits of any script as 0 to 9, and drops invisible direction marks. */
+export const plainDigits = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\p{Nd}/gu, (digit) => {
+      // Unicode keeps each script's digits in a run that starts at zero.
+      let value = 0;
+      while (/\p{Nd}/u.test(String.fromCodePoint(digit.codePointAt(0)! - value - 1))) value++;
+      return String(value % 10);
+    });
+
+/**
+ * Reads a number as people type it in the format's locale. Gives null for empty text, and undefined for text that is
+ * no number or could be misread: "1.5" is never fifteen.
+ */
+export function parseNumber(typed: unknown, format: Intl.NumberFormat): number | null | undefined {
+  const { style, currency = '', locale } = format.resolvedOptions();
+  const scale = style === 'percent' ? 'e-2' : '';
+  if (typeof typed === 'number') return +(typed + scale);
+  let text = plainDigits(String(typed ?? '')).trim();
+  if (!text) return null;
+
+  text = text.replace(/^\((.*)\)$/, '-$1').replace(currency, '');
+  for (const { type, value } of format.formatToParts(2)) {
+    if (/^(currency|unit|percentSign)$/.test(type)) text = text.replace(plainDigits(value), '');
+  }
+  text = text.replace(scale ? /[%٪]/ : /\p{Sc}/u, '').replace(/[−–]/, '-');
+
+  const decimal = (1.5).toLocaleString(locale).replace(/\p{Nd}/gu, '') === ',' ? ',' : '.';
+  const groupsWithDots = (1e6).toLocaleString(locale).includes('.');
+  // Where a dot cannot be a group mark, it is taken for the decimal mark that a numeric keypad types.
+  const [whole, fraction = '', extra] = text.split(groupsWithDots ? ',' : decimal === ',' ? /[,.]/ : /[.٫]/);
+  const match = /^\s*([+-]?)\s*(\d*|[1-9]\d{0,2}(?:[.,'’٬ ]\d{2,3})*[.,'’٬ ]\d{3})\s*$/.exec(whole);
+  if (!match || extra !== undefined || !/^\d*\s*$/.test(fraction)) return;
+  const value = +`${match[1]}${match[2].replace(/\D/g, '')}.${fraction.trim()}${scale}`;
+  return Number.isFinite(value) ? value : undefined;
+}

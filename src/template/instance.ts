@@ -1,0 +1,28 @@
+import { Scope } from '../binding/scope.js';
+
+/** A run of sibling nodes. Its ends never change, whatever comes and goes between them. */
+export interface Span {
+  first: ChildNode;
+  last: ChildNode;
+}
+
+/** One rendering of a template. */
+export class Instance extends Scope implements Span {
+  first!: ChildNode;
+  last!: ChildNode;
+  /** What a repeat knows the row by. */
+  key: unknown;
+}
+
+export function nodesOf({ first, last }: Span): ChildNode[] {
+  const nodes = [first];
+  for (let node: ChildNode | null = first; node !== last && (node = node.nextSibling); ) nodes.push(node);
+  return nodes;
+}
+
+/** Ends an instance's bindings first, so that the blur of a removed input reaches no handler. */
+export function discard(instance: Span & { dispose(): void }): void {
+  instance.dispose();
+  if (instance.first === instance.last) instance.first.remove();
+  else for (const node of nodesOf(instance)) node.remove();
+}
