@@ -48,15 +48,21 @@ export default defineConfig(
   Object.entries(layers).map(layerRules),
   { files: ['*.js', 'scripts/**/*.js', 'test/**/*.js'], languageOptions: { globals: globals.node } },
   // Tests under Node hold functions that run in a page.
-  { files: ['demo/**/*.js', 'test/**/*.js'], languageOptions: { globals: { ...globals.browser, Bindwell: 'readonly' } } },
+  {
+    files: ['demo/**/*.js', 'test/**/*.js'],
+    languageOptions: { globals: { ...globals.browser, Bindwell: 'readonly' } },
+  },
   {
     files: ['test/**/*.js'],
     languageOptions: { globals: globals.mocha },
     rules: {
-      'no-restricted-syntax': ['error', {
-        selector: 'MemberExpression[object.name=/^(describe|it|test)$/][property.name=/^(only|skip|todo)$/]',
-        message: 'Every test runs.',
-      }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'MemberExpression[object.name=/^(describe|it|test)$/][property.name=/^(only|skip|todo)$/]',
+          message: 'Every test runs.',
+        },
+      ],
     },
   },
 );

@@ -20,7 +20,10 @@ const usage = `Usage: node scripts/screenshot.js [page.html] [options]
   --element <selector>  Show only this element. Default: the whole page.
   --out <folder>        Default: bindwell-screenshots in the system's temporary folder.`;
 
-const { values: options, positionals: [path = 'index.html'] } = parseArgs({
+const {
+  values: options,
+  positionals: [path = 'index.html'],
+} = parseArgs({
   allowPositionals: true,
   options: {
     mode: { type: 'string', default: 'light' },

@@ -18,7 +18,9 @@ With no files, builds the package and runs every test. Named files run against t
 const isBrowserTest = (file) => file.endsWith('.test.js');
 const isNodeTest = (file) => file.endsWith('.node.js');
 const testsIn = (folder) =>
-  findFiles(folder, '.js').filter((file) => (isBrowserTest(file) || isNodeTest(file)) && !file.startsWith('test/bench/'));
+  findFiles(folder, '.js').filter(
+    (file) => (isBrowserTest(file) || isNodeTest(file)) && !file.startsWith('test/bench/'),
+  );
 
 function namedTests(name) {
   if (!existsSync(name)) throw new Error(`There is no file or folder "${name}".`);
@@ -106,6 +108,7 @@ function finish(error) {
 }
 
 // Exiting, as against being killed, lets the drivers end their browsers.
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => finish(new Error(`Stopped by ${signal}.`)));
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+  process.on(signal, () => finish(new Error(`Stopped by ${signal}.`)));
 process.on('uncaughtException', (error) => finish(new Error(error.stack)));
 main().then(() => finish(), finish);

@@ -5,7 +5,12 @@ import { delimiter, isAbsolute, join } from 'node:path';
 
 const miniBrowsers = ['/usr/lib', '/usr/libexec']
   .filter(existsSync)
-  .flatMap((lib) => [lib, ...readdirSync(lib).filter((name) => name.includes('-linux-')).map((name) => join(lib, name))])
+  .flatMap((lib) => [
+    lib,
+    ...readdirSync(lib)
+      .filter((name) => name.includes('-linux-'))
+      .map((name) => join(lib, name)),
+  ])
   .flatMap((lib) => ['4.1', '4.0'].map((version) => join(lib, `webkit2gtk-${version}/MiniBrowser`)));
 
 const programs = {
@@ -13,7 +18,11 @@ const programs = {
     setting: 'CHROME_PATH',
     debian: 'chromium',
     names: [
-      'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge',
+      'chromium',
+      'chromium-browser',
+      'google-chrome',
+      'google-chrome-stable',
+      'microsoft-edge',
       '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
       '/Applications/Chromium.app/Contents/MacOS/Chromium',
       'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',

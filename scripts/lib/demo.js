@@ -43,8 +43,12 @@ export function demoPaths() {
   const own = findFiles('demo', '');
   const named = own
     .filter((file) => /\.(html|js|css)$/.test(file))
-    .flatMap((file) => [...readFileSync(join(root, file), 'utf8').matchAll(/["'`(](?:\.+\/)*((?:data|vendor)\/[\w.-]+\.\w+)/g)])
+    .flatMap((file) => [
+      ...readFileSync(join(root, file), 'utf8').matchAll(/["'`(](?:\.+\/)*((?:data|vendor)\/[\w.-]+\.\w+)/g),
+    ])
     .map((match) => match[1]);
   const scripts = classicScripts.flatMap(({ name }) => [name, `${name}.map`]);
-  return [...new Set([...own.map((file) => file.slice('demo/'.length)), ...scripts, ...named])].map((path) => `/${path}`);
+  return [...new Set([...own.map((file) => file.slice('demo/'.length)), ...scripts, ...named])].map(
+    (path) => `/${path}`,
+  );
 }

@@ -8,10 +8,22 @@ export const strictPolicy = "default-src 'self'; require-trusted-types-for 'scri
 
 const text = (type) => `${type}; charset=utf-8`;
 const contentTypes = {
-  '.html': text('text/html'), '.js': text('text/javascript'), '.mjs': text('text/javascript'), '.css': text('text/css'),
-  '.json': 'application/json', '.map': 'application/json', '.csv': 'text/csv', '.tsv': 'text/tab-separated-values',
-  '.txt': text('text/plain'), '.svg': 'image/svg+xml', '.png': 'image/png', '.jpg': 'image/jpeg',
-  '.jpeg': 'image/jpeg', '.webp': 'image/webp', '.ico': 'image/x-icon', '.woff2': 'font/woff2',
+  '.html': text('text/html'),
+  '.js': text('text/javascript'),
+  '.mjs': text('text/javascript'),
+  '.css': text('text/css'),
+  '.json': 'application/json',
+  '.map': 'application/json',
+  '.csv': 'text/csv',
+  '.tsv': 'text/tab-separated-values',
+  '.txt': text('text/plain'),
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.jpg': 'image/jpeg',
+  '.jpeg': 'image/jpeg',
+  '.webp': 'image/webp',
+  '.ico': 'image/x-icon',
+  '.woff2': 'font/woff2',
 };
 
 /** The contents of a file inside `folder`, or undefined if there is none or the path leads outside. */

@@ -10,7 +10,12 @@ import { classicScriptMiddleware, sourcePlugin } from './source-plugin.js';
 
 const ignore = () => {};
 const logger = {
-  log: ignore, debug: ignore, group: ignore, groupEnd: ignore, warn: console.warn, error: console.error,
+  log: ignore,
+  debug: ignore,
+  group: ignore,
+  groupEnd: ignore,
+  warn: console.warn,
+  error: console.error,
   logSyntaxError: ({ filePath, line, message }) => console.error(`${filePath}:${line}: ${message}`),
 };
 
@@ -21,7 +26,9 @@ const testRunnerHtml = (framework) => `<!doctype html>
 </html>`;
 
 const loadRoutes = () =>
-  Promise.all(findFiles('test', '.routes.js').map(async (file) => (await import(pathToFileURL(join(root, file)))).default));
+  Promise.all(
+    findFiles('test', '.routes.js').map(async (file) => (await import(pathToFileURL(join(root, file)))).default),
+  );
 
 function* testsOf(suite, path = []) {
   for (const test of suite.tests) yield { ...test, name: [...path, test.name].join(' > ') };
@@ -30,7 +37,10 @@ function* testsOf(suite, path = []) {
 
 function describeError({ message, stack = '', expected, actual }) {
   const values = expected === undefined || actual === undefined ? [] : [`expected: ${expected}`, `actual: ${actual}`];
-  const frames = stack.split('\n').filter((line) => line.trim() && !line.includes('node_modules')).slice(0, 6);
+  const frames = stack
+    .split('\n')
+    .filter((line) => line.trim() && !line.includes('node_modules'))
+    .slice(0, 6);
   return [message, ...values.map((text) => text.replace(/\s*\n\s*/g, ' ').slice(0, 2000)), ...frames].join('\n');
 }
 
@@ -39,9 +49,9 @@ function resultOf(session, grep) {
   const tests = grep ? all.filter((test) => test.passed || test.error) : all;
   const failures = [
     ...session.errors.map((error) => ({ name: 'the file', detail: describeError(error) })),
-    ...tests.filter((test) => !test.passed).map(({ name, error }) => ({
-      name, detail: error ? describeError(error) : 'Skipped, or never reached.',
-    })),
+    ...tests
+      .filter((test) => !test.passed)
+      .map(({ name, error }) => ({ name, detail: error ? describeError(error) : 'Skipped, or never reached.' })),
   ];
   if (!session.passed && !failures.length) failures.push({ name: 'the file', detail: 'The run did not pass.' });
   return {
@@ -75,7 +85,11 @@ export async function runBrowserTests({ files, engines, grep, report }) {
     },
     testRunnerHtml,
     // Without the condition "development", which is the default, Lit is the build that users get.
-    plugins: [driverPlugin, sourcePlugin(), nodeResolvePlugin(root, false, { exportConditions: ['production'], browser: true })],
+    plugins: [
+      driverPlugin,
+      sourcePlugin(),
+      nodeResolvePlugin(root, false, { exportConditions: ['production'], browser: true }),
+    ],
     middleware: [classicScriptMiddleware, ...(await loadRoutes())],
     reporters: [],
     logger,

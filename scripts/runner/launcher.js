@@ -9,6 +9,8 @@ export class Launcher {
   type = 'bindwell';
   driver;
   #sessionId;
+  #url;
+  #opening;
 
   constructor(engine) {
     this.name = engine;
@@ -17,8 +19,9 @@ export class Launcher {
   async startSession(id, url) {
     this.driver ??= await (this.name === 'webkit' ? startWebKit(viewport) : startPuppeteer(this.name, viewport));
     this.#sessionId = id;
-    this.opening = this.driver.open(url);
-    await this.opening;
+    this.#url = url;
+    this.#opening = this.driver.open(url);
+    await this.#opening;
   }
 
   isActive(id) {
@@ -27,15 +30,22 @@ export class Launcher {
 
   async getBrowserUrl() {
     try {
-      return await this.driver.url();
+      // The runner compares this with its own spelling of the address, to tell a navigation from a crash.
+      const current = await this.driver.url();
+      return current === new URL(this.#url).href ? this.#url : current;
     } catch {
-      return undefined;
+      return this.#url;
     }
   }
 
   async stopSession() {
     this.#sessionId = undefined;
-    const left = this.opening.then(() => this.driver.leave()).then(() => true, () => false);
+    const left = this.#opening
+      .then(() => this.driver.leave())
+      .then(
+        () => true,
+        () => false,
+      );
     // A browser that hangs or has crashed is replaced, so that it fails one file only.
     if (!(await Promise.race([left, delay(30_000, false, { ref: false })]))) await this.stop();
     return {};

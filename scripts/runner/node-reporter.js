@@ -4,7 +4,10 @@ import { inspect } from 'node:util';
 function describeError(error) {
   const cause = error.cause ?? error;
   const text = cause instanceof Error ? cause.stack : typeof cause === 'string' ? cause : inspect(cause);
-  return text.split('\n').filter((line) => !/^\s+at .*node:/.test(line)).join('\n');
+  return text
+    .split('\n')
+    .filter((line) => !/^\s+at .*node:/.test(line))
+    .join('\n');
 }
 
 export default async function* report(events) {

@@ -9,7 +9,10 @@ const sibling = (name) => new URL(name, import.meta.url).href;
 
 export async function runNodeTest(file, grep) {
   const args = [
-    '--test', '--test-timeout=900000', `--test-reporter=${sibling('node-reporter.js')}`, '--enable-source-maps',
+    '--test',
+    '--test-timeout=900000',
+    `--test-reporter=${sibling('node-reporter.js')}`,
+    '--enable-source-maps',
     '--expose-gc',
     ...(testsUseBuild() ? [] : ['--import', sibling('register-source.js')]),
     ...(grep ? [`--test-name-pattern=${grep.replace(/[^\w ]/g, '\\$&')}`] : []),

@@ -3,7 +3,12 @@ import puppeteer from 'puppeteer-core';
 import { chromiumArguments, programPath } from '../lib/browsers.js';
 
 const launchOptions = {
-  chromium: { browser: 'chrome', args: [...chromiumArguments, '--disable-smooth-scrolling'], pipe: true },
+  chromium: {
+    browser: 'chrome',
+    // A cached page keeps its socket open, so the runner would not notice that a test had navigated away.
+    args: [...chromiumArguments, '--disable-smooth-scrolling', '--disable-back-forward-cache'],
+    pipe: true,
+  },
   firefox: {
     browser: 'firefox',
     extraPrefsFirefox: {

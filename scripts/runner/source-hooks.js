@@ -8,7 +8,8 @@ import { moduleEntries, root } from '../lib/project.js';
 const entries = moduleEntries();
 
 export function resolve(specifier, context, next) {
-  if (entries.has(specifier)) return { url: pathToFileURL(join(root, entries.get(specifier))).href, shortCircuit: true };
+  if (entries.has(specifier))
+    return { url: pathToFileURL(join(root, entries.get(specifier))).href, shortCircuit: true };
   if (specifier.startsWith('.') && context.parentURL?.endsWith('.ts')) {
     const typed = new URL(specifier.replace(/\.js$/, '.ts'), context.parentURL);
     if (existsSync(typed)) return { url: typed.href, shortCircuit: true };

@@ -27,7 +27,12 @@ async function convert(names) {
   };
   const { outputFiles } = await build({
     entryPoints: names.map((name) => ({ in: `entry:${name}`, out: name })),
-    outdir: join(root, convertedPath), bundle: true, splitting: true, format: 'esm', write: false, plugins: [entries],
+    outdir: join(root, convertedPath),
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    write: false,
+    plugins: [entries],
   });
   return outputFiles;
 }
@@ -41,7 +46,8 @@ export function sourcePlugin() {
     const file = join(root, path);
     if (!converted.has(file)) {
       const family = path.slice(convertedPath.length).match(/^[a-z]*/)[0];
-      if (!conversions.has(family)) conversions.set(family, convert(commonJs.filter((name) => name.startsWith(family))));
+      if (!conversions.has(family))
+        conversions.set(family, convert(commonJs.filter((name) => name.startsWith(family))));
       for (const output of await conversions.get(family)) converted.set(output.path, output.text);
     }
     return converted.get(file);

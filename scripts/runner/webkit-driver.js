@@ -7,9 +7,24 @@ import { freePort } from '../lib/net.js';
 
 // https://w3c.github.io/webdriver/#keyboard-actions
 const keyCodes = {
-  Backspace: 0x03, Tab: 0x04, Enter: 0x06, Shift: 0x08, Control: 0x09, Alt: 0x0a, Escape: 0x0c, PageUp: 0x0e,
-  PageDown: 0x0f, End: 0x10, Home: 0x11, ArrowLeft: 0x12, ArrowUp: 0x13, ArrowRight: 0x14, ArrowDown: 0x15,
-  Insert: 0x16, Delete: 0x17, Meta: 0x3d,
+  Backspace: 0x03,
+  Tab: 0x04,
+  Enter: 0x06,
+  Shift: 0x08,
+  Control: 0x09,
+  Alt: 0x0a,
+  Escape: 0x0c,
+  PageUp: 0x0e,
+  PageDown: 0x0f,
+  End: 0x10,
+  Home: 0x11,
+  ArrowLeft: 0x12,
+  ArrowUp: 0x13,
+  ArrowRight: 0x14,
+  ArrowDown: 0x15,
+  Insert: 0x16,
+  Delete: 0x17,
+  Meta: 0x3d,
   ...Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`F${index + 1}`, 0x31 + index])),
 };
 
@@ -22,7 +37,9 @@ function keyValue(key) {
 const doubleClickTime = 400;
 
 const keyboard = (key, ...types) => ({
-  type: 'key', id: 'keyboard', actions: types.map((type) => ({ type, value: keyValue(key) })),
+  type: 'key',
+  id: 'keyboard',
+  actions: types.map((type) => ({ type, value: keyValue(key) })),
 });
 const mouse = (...actions) => ({ type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' }, actions });
 const moveTo = ({ x, y }) => ({ type: 'pointerMove', duration: 0, x, y });
@@ -35,10 +52,17 @@ const sources = {
   down: ({ button }) => mouse({ type: 'pointerDown', button }),
   up: ({ button }) => mouse({ type: 'pointerUp', button }),
   click({ button, count, ...point }) {
-    const click = [{ type: 'pointerDown', button }, { type: 'pointerUp', button }];
+    const click = [
+      { type: 'pointerDown', button },
+      { type: 'pointerUp', button },
+    ];
     return mouse(moveTo(point), ...Array(count).fill(click).flat());
   },
-  wheel: ({ x, y, deltaX, deltaY }) => ({ type: 'wheel', id: 'wheel', actions: [{ type: 'scroll', x, y, deltaX, deltaY }] }),
+  wheel: ({ x, y, deltaX, deltaY }) => ({
+    type: 'wheel',
+    id: 'wheel',
+    actions: [{ type: 'scroll', x, y, deltaX, deltaY }],
+  }),
 };
 
 /** Starts a program in a process group of its own, so that its children end with it. */

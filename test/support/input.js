@@ -47,7 +47,8 @@ function visiblePointOf(target, offset) {
 
 /** The points after `start` on the way to `to`: a target, or a distance { dx, dy }. */
 function pathOf(start, to, { steps = 4, toOffset }) {
-  const end = 'dx' in to || 'dy' in to ? { x: start.x + (to.dx ?? 0), y: start.y + (to.dy ?? 0) } : pointOf(to, toOffset);
+  const end =
+    'dx' in to || 'dy' in to ? { x: start.x + (to.dx ?? 0), y: start.y + (to.dy ?? 0) } : pointOf(to, toOffset);
   const between = (axis, step) => Math.round(start[axis] + ((end[axis] - start[axis]) * step) / steps);
   return Array.from({ length: steps }, (_, index) => ({ x: between('x', index + 1), y: between('y', index + 1) }));
 }
@@ -99,7 +100,10 @@ export function touchDrag(from, to, { offset, ...options } = {}) {
 
 /** emulateMedia({ 'forced-colors': 'active' }), where `supports.media`. No argument resets. */
 export const emulateMedia = (features = {}) =>
-  call('emulateMedia', Object.entries(features).map(([name, value]) => ({ name, value })));
+  call(
+    'emulateMedia',
+    Object.entries(features).map(([name, value]) => ({ name, value })),
+  );
 
 /** emulateTimeZone('Asia/Tokyo'), where `supports.timeZone`. No argument resets. */
 export const emulateTimeZone = (zone) => call('emulateTimeZone', zone);

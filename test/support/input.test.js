@@ -1,7 +1,18 @@
 import { expect, fixture, waitUntil } from '@open-wc/testing';
 import { LeakCounter } from './gc.js';
 import {
-  click, dblclick, drag, emulateMedia, emulateTimeZone, mouseUp, press, supports, tap, touchDrag, type, wheel,
+  click,
+  dblclick,
+  drag,
+  emulateMedia,
+  emulateTimeZone,
+  mouseUp,
+  press,
+  supports,
+  tap,
+  touchDrag,
+  type,
+  wheel,
 } from './input.js';
 
 function record(element, types, describe = (event) => event.type) {
@@ -10,7 +21,11 @@ function record(element, types, describe = (event) => event.type) {
   return seen;
 }
 
-const modifiersOf = (event) => ['ctrl', 'alt', 'shift'].filter((name) => event[`${name}Key`]).map((name) => `${name}+`).join('');
+const modifiersOf = (event) =>
+  ['ctrl', 'alt', 'shift']
+    .filter((name) => event[`${name}Key`])
+    .map((name) => `${name}+`)
+    .join('');
 const box = () => fixture('<div style="position: fixed; inset: 0; touch-action: none; user-select: none"></div>');
 
 describe('the test browser', () => {
@@ -39,9 +54,9 @@ describe('the test browser', () => {
     button.focus();
     const named = ['Enter', 'Escape', 'Home', 'End', 'PageUp', 'PageDown', 'ArrowUp', 'F2', 'Tab', ' ', '*', '+', 'a'];
     await press(...named, 'Control+Shift+End', 'Alt+ArrowDown', 'Control+s', 'Control+Space', 'b');
-    expect(seen.filter((key) => !/(Control|Shift|Alt)$/.test(key)).map((key) => key.replace(/shift\+([*+])/, '$1'))).to.eql([
-      ...named, 'ctrl+shift+End', 'alt+ArrowDown', 'ctrl+s', 'ctrl+ ', 'b',
-    ]);
+    expect(
+      seen.filter((key) => !/(Control|Shift|Alt)$/.test(key)).map((key) => key.replace(/shift\+([*+])/, '$1')),
+    ).to.eql([...named, 'ctrl+shift+End', 'alt+ArrowDown', 'ctrl+s', 'ctrl+ ', 'b']);
   });
 
   it('moves the focus with Tab, and keeps the keyboard after tabbing past the end', async () => {
@@ -72,17 +87,26 @@ describe('the test browser', () => {
   it('drags with the button held, also across a key press', async () => {
     const target = await box();
     target.addEventListener('pointerdown', (event) => target.setPointerCapture(event.pointerId));
-    const seen = record(target, 'pointerdown pointermove pointerup', (event) => `${event.type} ${event.x} ${event.buttons}`);
+    const seen = record(
+      target,
+      'pointerdown pointermove pointerup',
+      (event) => `${event.type} ${event.x} ${event.buttons}`,
+    );
     await drag({ x: 100, y: 100 }, { dx: 100 }, { steps: 2, release: false });
     await press('Escape');
     await mouseUp();
     expect(seen.slice(seen.indexOf('pointerdown 100 1'))).to.eql([
-      'pointerdown 100 1', 'pointermove 150 1', 'pointermove 200 1', 'pointerup 200 0',
+      'pointerdown 100 1',
+      'pointermove 150 1',
+      'pointermove 200 1',
+      'pointerup 200 0',
     ]);
   });
 
   it('scrolls with the wheel', async () => {
-    const scroller = await fixture('<div style="height: 200px; overflow: auto"><div style="height: 2000px"></div></div>');
+    const scroller = await fixture(
+      '<div style="height: 200px; overflow: auto"><div style="height: 2000px"></div></div>',
+    );
     await wheel(scroller, { deltaY: 120 });
     await waitUntil(() => scroller.scrollTop > 0, 'it did not scroll', { timeout: 20_000 });
   });

@@ -11,7 +11,9 @@ const viewport = { width: 1000, height: 700 };
 
 /** For tests that call Playwright themselves, such as with `chromium.launchPersistentContext`. */
 export const launchOptions = () => ({
-  executablePath: programPath('chromium'), args: chromiumArguments, ignoreDefaultArgs: ['--hide-scrollbars'],
+  executablePath: programPath('chromium'),
+  args: chromiumArguments,
+  ignoreDefaultArgs: ['--hide-scrollbars'],
 });
 
 /**
@@ -55,6 +57,9 @@ export async function startSite(serverOptions) {
 export async function axeViolations(page, options = {}) {
   await page.evaluate(createRequire(import.meta.url)('axe-core').source);
   // Preloading would fetch stylesheets and add inline ones, which the policy reports.
-  const { violations } = await page.evaluate((settings) => globalThis.axe.run(settings), { preload: false, ...options });
+  const { violations } = await page.evaluate((settings) => globalThis.axe.run(settings), {
+    preload: false,
+    ...options,
+  });
   return violations.flatMap(({ id, help, nodes }) => nodes.map(({ target }) => `${id} at ${target}: ${help}`));
 }

@@ -1,0 +1,56 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import {
+  litWithoutDom,
+  minifyLiterals,
+  papaWorkerScope,
+  terser,
+  typescript,
+  virtualModule,
+} from './scripts/build/plugins.js';
+import { classicScripts, moduleEntries, root } from './scripts/lib/project.js';
+import { classicEntry } from './scripts/lib/source.js';
+
+const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const dist = join(root, 'dist');
+
+function onwarn(warning) {
+  // An import that cannot be resolved would otherwise be left for the user's page to trip over.
+  if (['UNRESOLVED_IMPORT', 'MISSING_EXPORT'].includes(warning.code)) throw new Error(warning.message);
+  if (warning.code !== 'CIRCULAR_DEPENDENCY') console.warn(warning.message);
+}
+
+/** One output module for each source module, so that users' bundlers can drop whole files. */
+export const modules = {
+  input: [...moduleEntries().values(), 'src/check/cli.ts'].map((file) => join(root, file)).filter(existsSync),
+  external: (id) => !id.startsWith('.') && !isAbsolute(id),
+  plugins: [typescript()],
+  onwarn,
+  output: { dir: dist, format: 'es', preserveModules: true, preserveModulesRoot: root, sourcemap: true },
+};
+
+export const scripts = classicScripts.map(({ name, source }) => ({
+  input: '\0entry',
+  plugins: [
+    virtualModule('\0entry', classicEntry(source)),
+    typescript(),
+    minifyLiterals(),
+    litWithoutDom(),
+    papaWorkerScope(),
+    nodeResolve({ browser: true, exportConditions: ['production'] }),
+    commonjs({ include: /node_modules/ }),
+    terser(`/*! Bindwell ${version} | MIT | Bundled code: third-party-licenses.txt */`),
+  ],
+  onwarn,
+  output: {
+    file: join(dist, name),
+    format: 'iife',
+    sourcemap: true,
+    freeze: false,
+    generatedCode: { preset: 'es2015', symbols: false },
+  },
+}));
+
+export default [modules, ...scripts];

@@ -1,0 +1,107 @@
+// Rollup plugins.
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { transform } from 'esbuild';
+import MagicString from 'magic-string';
+import { minify } from 'terser';
+import { stripTypes } from '../lib/source.js';
+
+/** Resolves our own imports too, so that `sideEffects`, which describes dist/, is never applied to the source. */
+export const typescript = () => ({
+  name: 'typescript',
+  resolveId(source, importer) {
+    if (!source.startsWith('.') || !importer?.endsWith('.ts')) return null;
+    const file = join(dirname(importer), source.replace(/\.js$/, '.ts'));
+    return existsSync(file) ? file : null;
+  },
+  transform: (code, id) => (id.endsWith('.ts') ? stripTypes(code, id, true) : null),
+});
+
+/** Makes `code` available as the module `id`. */
+export const virtualModule = (id, code) => ({
+  name: 'virtual-module',
+  resolveId: (source) => (source === id ? id : null),
+  load: (source) => (source === id ? code : null),
+});
+
+// What Lit's browser build touches as it loads. Its Node build would add kilobytes of DOM shim to every page.
+const litStandIns = {
+  '/@lit/reactive-element/reactive-element.js': 'HTMLElement = class {}',
+  '/lit-html/lit-html.js': 'document = { createTreeWalker() {} }',
+};
+
+/** Lets the full script load where there is no DOM: in Node and in workers. */
+export const litWithoutDom = () => ({
+  name: 'lit-without-dom',
+  transform(code, id) {
+    const standIn = Object.entries(litStandIns).find(([file]) => id.replaceAll('\\', '/').endsWith(file))?.[1];
+    return standIn ? edited(new MagicString(code).prepend(`const { ${standIn} } = globalThis;`)) : null;
+  },
+});
+
+/** One string in Papa Parse's worker code reads like CommonJS to package linters. In a worker, `self` is the same. */
+export const papaWorkerScope = () => ({
+  name: 'papa-worker-scope',
+  transform: (code, id) =>
+    id.includes('papaparse') ? edited(new MagicString(code).replace(' global.IS_PAPA', ' self.IS_PAPA')) : null,
+});
+
+const edited = (text) => ({ code: text.toString(), map: text.generateMap({ hires: 'boundary' }) });
+
+function* taggedTemplates(node) {
+  if (node.type === 'TaggedTemplateExpression') yield node;
+  for (const child of Object.values(node)) if (child && typeof child === 'object') yield* taggedTemplates(child);
+}
+
+// A line break becomes a space, never nothing, because white space between inline elements shows.
+const joinLines = (text) => text.replace(/\s*\n\s*/g, ' ');
+
+async function minifyStyles(parts) {
+  // Only a whole stylesheet can be parsed. A fragment, or one with holes, just loses its comments and indentation.
+  if (parts.length === 1 && parts[0].includes('{')) {
+    const { code, warnings } = await transform(parts[0], { loader: 'css', minify: true });
+    if (!warnings.length) return [code.trim()];
+  }
+  const stringOrComment = /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|\/\*[^]*?\*\//g;
+  return parts.map((part) => joinLines(part.replace(stringOrComment, '$1').replace(/([{};])\s*\n\s*/g, '$1')));
+}
+
+const minifyMarkup = (parts) => (/<(pre|textarea)\b/i.test(parts.join()) ? parts : parts.map(joinLines));
+const minifiers = new Map([
+  ['css', minifyStyles],
+  ['html', minifyMarkup],
+  ['svg', minifyMarkup],
+]);
+
+/** Minifies the text of css``, html`` and svg`` literals in our source. */
+export const minifyLiterals = () => ({
+  name: 'minify-literals',
+  async transform(code, id) {
+    if (!id.endsWith('.ts') || !/\b(css|html|svg)`/.test(code)) return null;
+    const text = new MagicString(code);
+    for (const {
+      tag,
+      quasi: { quasis },
+    } of taggedTemplates(this.parse(code))) {
+      const parts = await minifiers.get(tag.name)?.(quasis.map(({ value }) => value.cooked));
+      parts?.forEach((part, index) => {
+        const { start, end } = quasis[index];
+        if (start < end) text.update(start, end, part.replace(/\\|`|\$\{/g, '\\$&'));
+      });
+    }
+    return edited(text);
+  },
+});
+
+/** Property names stay as they are, because two copies of the kit on a page share objects. */
+export const terser = (preamble) => ({
+  name: 'terser',
+  renderChunk: (code) =>
+    minify(code, {
+      ecma: 2022,
+      sourceMap: true,
+      // Reading a property subscribes to it, so a read whose value is unused must stay.
+      compress: { passes: 3, pure_getters: false, keep_fargs: false },
+      format: { comments: false, preamble, wrap_func_args: false },
+    }),
+});

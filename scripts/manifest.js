@@ -1,0 +1,60 @@
+// Writes custom-elements.json from the elements' source and JSDoc. With --check, only says whether it is current.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { create, ts } from '@custom-elements-manifest/analyzer';
+import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
+import { findFiles, root } from './lib/project.js';
+
+const read = (file) => readFileSync(join(root, file), 'utf8');
+
+// src/items holds the base class whose members the item elements inherit.
+const files = ['elements', 'src/items'].flatMap((folder) => findFiles(folder, '.ts'));
+const manifest = create({
+  modules: files.map((file) => ts.createSourceFile(file, read(file), ts.ScriptTarget.ES2022, true)),
+  plugins: litPlugin(),
+});
+
+const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
+  privacy === 'public' && !name.startsWith('#') && !isStatic;
+
+// Keep the elements, the classes that they extend and the modules that define them.
+const classes = manifest.modules.flatMap((module) => module.declarations).filter(({ kind }) => kind === 'class');
+const kept = new Set(classes.filter(({ tagName }) => tagName));
+for (const declaration of kept) {
+  declaration.members &&= declaration.members.filter(isPublic);
+  const base = classes.find(({ name }) => name === declaration.superclass?.name);
+  if (base) kept.add(base);
+}
+const keptNames = new Set([...kept].map(({ name }) => name));
+for (const module of manifest.modules) {
+  module.declarations = module.declarations.filter((declaration) => kept.has(declaration));
+  module.exports = module.exports.filter(({ declaration }) => keptNames.has(declaration.name));
+}
+manifest.modules = manifest.modules.filter(({ declarations, exports }) => declarations.length || exports.length);
+
+const undocumented = findFiles('elements', 'index.ts')
+  .map((file) => /^elements\/[^/]+\/(?=index\.ts)/.exec(file)?.[0])
+  .filter(
+    (folder) =>
+      folder &&
+      !manifest.modules.some(
+        ({ path, declarations }) => path.startsWith(folder) && declarations.some(({ tagName }) => tagName),
+      ),
+  );
+if (undocumented.length) {
+  console.error(`No class in ${undocumented.join(', ')} names its tag. Add "@tag bw-..." to the class's JSDoc.`);
+  process.exitCode = 1;
+}
+
+// Users have the built modules, not the source.
+const builtPath = (key, value) =>
+  key === 'path' || key === 'module' ? value.replace(/^\/?((?:elements|src)\/.*)\.[jt]s$/, 'dist/$1.js') : value;
+const text = `${JSON.stringify(manifest, builtPath, 2)}\n`;
+
+const output = 'custom-elements.json';
+if (!process.argv.includes('--check')) {
+  writeFileSync(join(root, output), text);
+} else if (!existsSync(join(root, output)) || read(output) !== text) {
+  console.error(`${output} is out of date. Run "npm run manifest".`);
+  process.exitCode = 1;
+}
