@@ -1,3 +1,6 @@
+import { Computed } from '../store/graph.js';
+import { contentsOf, isMapOrSet } from '../store/observable.js';
+import { isObject, kindOf, observerOf, raw } from '../store/observer.js';
 import { sharedKey } from '../store/shared.js';
 
 /** One step of a sort order. */
@@ -34,7 +37,10 @@ export interface RemoteItems {
   loadedIndexes(): Iterable<number>;
 }
 
-/** How elements read items by position, whatever holds them. All reads are tracked, and give original objects. */
+/**
+ * How elements read items by position, whatever holds them. All reads are tracked, and make no proxies. An array
+ * that was spread from an observable one already holds proxies, so compare items through `raw`.
+ */
 export interface ItemSource<Item = unknown> {
   /**
    * The items in order. It may be the same array as last time, changed in place, and must not be written to.
@@ -45,8 +51,34 @@ export interface ItemSource<Item = unknown> {
   unfiltered?(): readonly Item[];
   /** The groups of a view with `groupBy`. */
   groups?(): readonly GroupRange[] | undefined;
+  /** Whether users get these items as observables. If not, they get them just as `items()` has them. */
+  observed?(): boolean;
   readonly remote?: RemoteItems;
 }
 
 /** The property under which a view or a paged source keeps its `ItemSource`. */
 export const SOURCE = /* @__PURE__ */ sharedKey('source');
+
+const NOTHING: readonly never[] = [];
+const copies = /* @__PURE__ */ new WeakMap<object, Computed<unknown[]>>();
+
+function listOf(iterable: Iterable<unknown>): readonly unknown[] {
+  const original = raw(iterable);
+  if (Array.isArray(original)) return contentsOf(original);
+  const list = (): unknown[] => [...(isMapOrSet(original) ? contentsOf(original).values() : iterable)];
+  // An iterator can be read only once, and an observed Set or Map says when its copy is out of date.
+  if (!('next' in original || (isMapOrSet(original) && observerOf(original)))) return list();
+  if (!copies.has(original)) copies.set(original, new Computed(list));
+  return copies.get(original)!.value;
+}
+
+/** The items of an array, Set, Map (its values), other iterable, view or paged source. Null has none. */
+export function sourceOf<Item = unknown>(value: unknown): ItemSource<Item> {
+  if (value == null) return { items: () => NOTHING, observed: () => false };
+  const original = raw(value);
+  if (isObject(original) && original[SOURCE]) return original[SOURCE] as ItemSource<Item>;
+  if (!isObject(original) || !(Symbol.iterator in original)) {
+    throw new TypeError(`Items must be an array, Set, view or other iterable, but got: ${kindOf(value)}.`);
+  }
+  return { items: () => listOf(value as Iterable<Item>) as Item[], observed: () => original !== value };
+}

@@ -46,7 +46,7 @@ export class Observer {
   signals: Map<unknown, Signal> | undefined;
 
   track(key: unknown): void {
-    if (!runtime.reader) return;
+    if (!runtime.reader || runtime.reader.claims?.(this, key)) return;
     const signals = (this.signals ??= new Map());
     let signal = signals.get(key);
     if (!signal) signals.set(key, (signal = new KeySignal(signals, key)));

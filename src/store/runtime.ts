@@ -4,8 +4,8 @@ import type { Observer, Write } from './observer.js';
 import { shared } from './shared.js';
 
 interface Runtime {
-  /** The effect or computed value whose reads are being recorded. */
-  reader: ReactiveNode | undefined;
+  /** The effect or computed value whose reads are being recorded. It gets no signal for a read that it `claims`. */
+  reader: (ReactiveNode & { claims?(observer: Observer, key: unknown): boolean }) | undefined;
   /** Counts runs, and gives each effect its place in the order of creation. */
   clock: number;
   queue: Effect[];

@@ -1,0 +1,194 @@
+import { Computed, Signal } from '../store/graph.js';
+import { kindOf, onWrite, raw, type Write } from '../store/observer.js';
+import { runtime } from '../store/runtime.js';
+import { Projection, type Rules } from './projection.js';
+import { Entry, EVERY_ENTRY, MANY } from './reads.js';
+import { sourceOf, type GroupRange, type ItemSource } from './source.js';
+import { diff, splicesOf, type Splice } from './splices.js';
+
+type Step = 'readRules' | 'readSource' | 'sync';
+
+/** One step of a view's upkeep. The source's signals hold it, so it holds the view only weakly. */
+class Upkeep extends Computed<number> {
+  constructor(live: WeakRef<LiveProjection>, step: Step) {
+    super(() => live.deref()?.[step]() ?? 0);
+  }
+
+  /** A view stays up to date, and cheap to read, between one reader and the next. */
+  override unwatched(): void {}
+
+  release(): void {
+    super.unwatched();
+  }
+
+  /** Marks it as a view's own reader. */
+  claims(): boolean {
+    return false;
+  }
+}
+
+let abandoned: FinalizationRegistry<() => void> | undefined;
+
+/** A function of its own, so that its closures cannot see the view. */
+function connect(live: WeakRef<LiveProjection>, steps: Upkeep[]): () => void {
+  const stop = onWrite((write) => live.deref()?.hear(write));
+  return () => {
+    stop();
+    for (const step of steps) step.release();
+  };
+}
+
+/** Keeps a projection in step with its source, its rules and all that the rules read. Works only when it is read. */
+export class LiveProjection implements ItemSource {
+  #getSource: () => unknown;
+  #getRules: () => Rules;
+  #steps: Record<Step, Upkeep>;
+  #written = new Signal();
+  /** Lets a reader keep the view alive, even one that made the view and holds it in no variable. */
+  #anchor = Object.assign(new Signal(), { view: this });
+
+  #rules!: Rules;
+  #source!: ItemSource;
+  #original: unknown;
+  #items: readonly unknown[] = [];
+  #observed = false;
+  #projection!: Projection;
+  #groups: GroupRange[] | undefined;
+  #revision = 0;
+
+  // What has happened since the last read.
+  #mustRebuild = true;
+  #mustDiff = false;
+  #splices: Splice[] = [];
+  #dirty = new Set<Entry>();
+  #spliced = 0;
+
+  constructor(getSource: () => unknown, getRules: () => Rules) {
+    this.#getSource = getSource;
+    this.#getRules = getRules;
+    const live = new WeakRef(this);
+    const [readRules, readSource, sync] = (['readRules', 'readSource', 'sync'] as const).map(
+      (step) => new Upkeep(live, step),
+    );
+    this.#steps = { readRules, readSource, sync };
+    abandoned ??= new FinalizationRegistry(release);
+    abandoned.register(this, connect(live, [readRules, readSource, sync]));
+  }
+
+  /** A number that changes when the items or groups do. */
+  revision(): number {
+    if (!runtime.reader?.claims) this.#anchor.track();
+    return this.#steps.sync.value;
+  }
+
+  items(): readonly unknown[] {
+    this.revision();
+    return this.#projection.items;
+  }
+
+  groups(): readonly GroupRange[] | undefined {
+    this.revision();
+    return (this.#groups ??= this.#projection.groups());
+  }
+
+  unfiltered(): readonly unknown[] {
+    void this.#steps.readSource.value;
+    return this.#source.unfiltered?.() ?? this.#items;
+  }
+
+  observed(): boolean {
+    this.revision();
+    return this.#observed;
+  }
+
+  refresh(): void {
+    this.#mustRebuild = true;
+    this.#splices = [];
+    this.#dirty.clear();
+    this.#written.trigger();
+  }
+
+  readRules(): number {
+    const [before, rules] = [this.#rules, (this.#rules = this.#getRules())];
+    const names = ['filter', 'comparator', 'groupBy', 'locale'] as const;
+    this.#mustRebuild ||=
+      !before ||
+      names.some((name) => before[name] !== rules[name]) ||
+      JSON.stringify(before.steps) !== JSON.stringify(rules.steps);
+    return runtime.clock;
+  }
+
+  readSource(): number {
+    const value = this.#getSource();
+    const source = sourceOf(value);
+    if (source.remote) throw new TypeError('A view needs all of its items. Set sort and filter on the paged source.');
+    const items = source.items();
+    const observed = !!source.observed?.();
+    const replaced = raw(value) !== this.#original;
+    // Handing over a new plain array is how a page says that its plain items have changed.
+    this.#mustRebuild ||= observed !== this.#observed || (replaced && !observed);
+    // Only an array's writes say where they happened.
+    this.#mustDiff ||= replaced || kindOf(value) !== 'Array';
+    [this.#source, this.#original, this.#items, this.#observed] = [source, raw(value), items, observed];
+    return runtime.clock;
+  }
+
+  sync(): number {
+    this.#written.track();
+    void this.#steps.readRules.value;
+    void this.#steps.readSource.value;
+    let splices: Splice[] | undefined;
+    if (!this.#mustRebuild && !this.#projection.reads.outdated()) {
+      const { entries } = this.#projection;
+      // The second test notices an original array that was written to behind the store's back.
+      const length = this.#splices.reduce((sum, [, count, added]) => sum - count + added.length, entries.length);
+      const mustDiff = this.#mustDiff || length !== this.#items.length;
+      splices = mustDiff ? diff(entries, this.#items, this.#limit()) : this.#splices;
+    }
+    const dirty = this.#dirty;
+    [this.#splices, this.#dirty, this.#spliced] = [[], new Set(), 0];
+    this.#mustDiff = this.#mustRebuild = false;
+    if (splices && !splices.length && !dirty.size) return this.#revision;
+    if (!splices) this.#projection = new Projection(this.#items, this.#observed, this.#rules);
+    const projection = this.#projection;
+    try {
+      projection.reads.during(() => {
+        if (!splices) projection.build();
+        else if (!projection.update(splices, dirty)) return;
+        this.#groups = undefined;
+        this.#revision++;
+      });
+    } catch (error) {
+      this.#mustRebuild = true;
+      throw error;
+    }
+    return this.#revision;
+  }
+
+  hear(write: Write): void {
+    if (!this.#projection) return;
+    if (write.target === this.#items) {
+      const splices = splicesOf(write);
+      if (!splices) return this.refresh();
+      for (const [, count, added] of splices) this.#spliced += count + added.length;
+      this.#splices.push(...splices);
+      this.#written.trigger();
+    }
+    const affected = this.#projection.reads.affectedBy(write);
+    if (affected === EVERY_ENTRY) return this.refresh();
+    for (const entry of affected instanceof Entry ? [affected] : (affected ?? [])) {
+      this.#dirty.add(entry);
+      this.#written.trigger();
+    }
+    if (this.#spliced + this.#dirty.size > this.#limit()) this.refresh();
+  }
+
+  /** How many changes are still cheaper one by one than as a rebuild. */
+  #limit(): number {
+    return Math.min(MANY, 32 + this.#projection.entries.length / 4);
+  }
+}
+
+function release(disconnect: () => void): void {
+  disconnect();
+}

@@ -1,0 +1,83 @@
+import { isObject, kindOf } from '../store/observer.js';
+import type { SortOrder } from './source.js';
+
+/** A path, one or more steps, or a comparator. */
+export type Sort<Item> = string | SortOrder | readonly SortOrder[] | ((a: Item, b: Item) => number);
+
+/** A value as it is compared. Null stands for every kind of empty. */
+export type SortKey = number | bigint | string | null;
+
+/** A checked, plain copy of a sort order, in its longest form. */
+export function toSortOrder(sort: unknown): Required<SortOrder>[] {
+  return (sort == null ? [] : Array.isArray(sort) ? sort : [sort]).map((step: unknown) => {
+    const { path, direction = 'ascending' } = isObject(step) ? step : { path: step };
+    if (typeof path !== 'string') throw new TypeError(`A sort step needs a path, but got: ${kindOf(path)}.`);
+    if (direction !== 'ascending' && direction !== 'descending') {
+      throw new TypeError(`A sort direction is "ascending" or "descending", not "${String(direction)}".`);
+    }
+    return { path, direction };
+  });
+}
+
+export function toSortKey(value: unknown): SortKey {
+  if (value == null || value === '') return null;
+  // A collator would put "1.5" before "1.25", and "-1" before "-2". Longer runs of digits would lose precision.
+  if (typeof value === 'string') return /^-?\d{1,15}(\.\d+)?$/.test(value) ? +value : value;
+  if (typeof value === 'bigint') return value;
+  if (typeof value === 'object' && kindOf(value) !== 'Date') return String(value) || null;
+  return Number.isNaN(Number(value)) ? null : Number(value);
+}
+
+const byValue = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** Orders the keys of one sort step: numbers, then text in locale order, and empty values last in both directions. */
+export class KeyOrder {
+  #collate: (a: string, b: string) => number;
+  #sign: number;
+
+  constructor(direction: SortOrder['direction'], locale: Intl.LocalesArgument) {
+    this.#collate = new Intl.Collator(locale, { numeric: true }).compare;
+    this.#sign = direction === 'descending' ? -1 : 1;
+  }
+
+  compare(a: SortKey, b: SortKey): number {
+    if (a === b) return 0;
+    if (a === null || b === null) return a === null ? 1 : -1;
+    if (typeof a === 'string') return this.#sign * (typeof b === 'string' ? this.#collate(a, b) : 1);
+    return this.#sign * (typeof b === 'string' ? -1 : byValue(a, b));
+  }
+
+  /** Numbers that order as the keys do, so that a big sort compares nothing else. */
+  ranks(keys: SortKey[]): Float64Array {
+    const ranks = new Float64Array(keys.length);
+    if (keys.every((key) => key === null || Number.isFinite(key))) {
+      return ranks.map((_, index) => (keys[index] === null ? Infinity : this.#sign * (keys[index] as number)));
+    }
+    const ids = new Map<SortKey, number>();
+    keys.forEach((key, index) => {
+      let id = ids.get(key);
+      if (id === undefined) ids.set(key, (id = ids.size));
+      ranks[index] = id;
+    });
+    const distinct = [...ids.keys()];
+    // Collating is slow. After a cheap sort that is nearly right, the true one needs about one comparison per key.
+    const rough = distinct.map(roughKey);
+    const sorted = distinct
+      .map((_, id) => id)
+      .sort((a, b) => (rough[a] < rough[b] ? -this.#sign : this.#sign))
+      .sort((a, b) => this.compare(distinct[a], distinct[b]));
+    const rankOf = new Float64Array(distinct.length);
+    for (let at = 1; at < sorted.length; at++) {
+      const differs = this.compare(distinct[sorted[at - 1]], distinct[sorted[at]]);
+      rankOf[sorted[at]] = differs ? at : rankOf[sorted[at - 1]];
+    }
+    return ranks.map((id) => rankOf[id]);
+  }
+}
+
+/** Text whose code units order much as a collator would order the key: no case or accents, and numbers by length. */
+function roughKey(key: SortKey): string {
+  const text = String(key).toLowerCase();
+  const unaccented = /[^ -~]/.test(text) ? text.normalize('NFD').replace(/\p{M}/gu, '') : text;
+  return unaccented.replace(/\d+/g, (digits) => String.fromCharCode(47 + digits.length) + digits);
+}

@@ -1,0 +1,200 @@
+import { isObject, kindOf, raw } from '../store/observer.js';
+import { KeyOrder, toSortKey, type SortKey } from './order.js';
+import { Entry, Reads } from './reads.js';
+import type { GroupRange, SortOrder } from './source.js';
+import type { Splice } from './splices.js';
+
+/** A view's options, checked. */
+export interface Rules {
+  filter?: (item: unknown) => unknown;
+  comparator?: (a: unknown, b: unknown) => number;
+  steps: SortOrder[];
+  groupBy?: string | ((item: unknown) => unknown);
+  locale?: Intl.LocalesArgument;
+}
+
+/** The sorted entries of one group. A view without groups has one. */
+type Bucket = Entry[] & { key?: unknown };
+
+const splitPath = (path: string): string[] => (path === '$item' ? [] : (path.match(/[^.[\]]+/g) ?? []));
+
+/** Equal dates belong to one group. */
+export const groupId = (key: unknown): unknown => (isObject(key) && kindOf(key) === 'Date' ? `\0${+key}` : key);
+
+/** A source's items, filtered, sorted and grouped by one set of rules, and kept so one entry at a time. */
+export class Projection {
+  /** In the order of the source. */
+  readonly entries: Entry[];
+  readonly reads: Reads;
+  items: unknown[] = [];
+
+  #rules: Rules;
+  #steps: { path: string[]; order: KeyOrder }[];
+  #groupPath: string[] | undefined;
+  /** Groups stand in the order of their first items. */
+  #buckets: Bucket[] = [];
+  #bucketsById = new Map<unknown, Bucket>();
+
+  constructor(source: readonly unknown[], observed: boolean, rules: Rules) {
+    this.entries = Array.from(source, (item, index) => new Entry(observed ? raw(item) : item, index));
+    this.reads = new Reads(this.entries, observed);
+    this.#rules = rules;
+    this.#steps = rules.steps.map((step) => ({
+      path: splitPath(step.path),
+      order: new KeyOrder(step.direction, rules.locale),
+    }));
+    if (typeof rules.groupBy === 'string') this.#groupPath = splitPath(rules.groupBy);
+  }
+
+  build(): void {
+    const shown = this.#sort(this.entries.filter((entry) => this.#evaluate(entry)));
+    this.#buckets = [];
+    for (const entry of shown) if (entry.bucket!.push(entry) === 1) this.#buckets.push(entry.bucket!);
+    this.#flatten();
+  }
+
+  /** Applies the source's splices, and looks again at the `dirty` entries. Returns whether the result changed. */
+  update(splices: Splice[], dirty: Set<Entry>): boolean {
+    const heads = new Map(this.#buckets.map((bucket) => [bucket, bucket[0]]));
+    // All leave before any returns, because a comparator may not be asked about an entry that is out of place.
+    const places = [...dirty].map((entry) => [entry, entry.bucket, entry.bucket?.indexOf(entry)] as const);
+    for (const entry of dirty) this.#hide(entry);
+    let changed = false;
+    const added: Entry[] = [];
+    for (const splice of splices) changed = this.#splice(splice, added) || changed;
+    for (const entry of [...dirty, ...added]) if (!entry.removed && this.#evaluate(entry)) this.#show(entry);
+    changed ||= added.some((entry) => entry.bucket);
+    changed ||= places.some(([entry, bucket, at]) => entry.bucket !== bucket || (bucket && bucket[at!] !== entry));
+    const headChanged = (bucket: Bucket): boolean => heads.get(bucket) !== bucket[0] || dirty.has(bucket[0]);
+    return (this.#buckets.some(headChanged) && this.#orderGroups()) || changed;
+  }
+
+  groups(): GroupRange[] | undefined {
+    if (this.#rules.groupBy === undefined) return;
+    let end = 0;
+    return this.#buckets.map(({ key, length }) => ({ key, start: (end += length) - length, count: length }));
+  }
+
+  /** Runs the rules on an entry, and gives it its keys and bucket if it passes the filter. */
+  #evaluate(entry: Entry): boolean {
+    const { reads } = this;
+    const { filter, groupBy, comparator } = this.#rules;
+    const steps = this.#steps;
+    reads.entry = entry;
+    reads.other = undefined;
+    if (filter && !reads.call(filter)) return false;
+    if (comparator) reads.call((item) => comparator(item, item));
+    else if (steps.length === 1) entry.key = toSortKey(reads.path(steps[0].path));
+    else if (steps.length) entry.key = steps.map((step) => toSortKey(reads.path(step.path)));
+    const path = this.#groupPath;
+    const key = typeof groupBy === 'function' ? raw(reads.call(groupBy)) : path && reads.path(path);
+    const id = groupId(key);
+    entry.bucket = this.#bucketsById.get(id);
+    if (!entry.bucket) {
+      this.#bucketsById.set(id, (entry.bucket = Object.assign([], { key })));
+      this.#buckets.push(entry.bucket);
+    }
+    return true;
+  }
+
+  #keyOf(entry: Entry, step: number): SortKey {
+    return Array.isArray(entry.key) ? entry.key[step] : entry.key;
+  }
+
+  #compare(a: Entry, b: Entry, first = this.#present(a), second = this.#present(b)): number {
+    this.reads.entry = a;
+    this.reads.other = b;
+    let result = this.#rules.comparator?.(first, second);
+    for (let step = 0; !result && step < this.#steps.length; step++) {
+      result = this.#steps[step].order.compare(this.#keyOf(a, step), this.#keyOf(b, step));
+    }
+    return result || a.position - b.position;
+  }
+
+  #present(entry: Entry): unknown {
+    return this.#rules.comparator ? this.reads.present(entry.item) : null;
+  }
+
+  #sort(entries: Entry[]): Entry[] {
+    let compare: (a: number, b: number) => number;
+    if (this.#rules.comparator) {
+      const items = entries.map((entry) => this.#present(entry));
+      compare = (a, b) => this.#compare(entries[a], entries[b], items[a], items[b]);
+    } else if (this.#steps.length) {
+      const columns = this.#steps.map(({ order }, step) => order.ranks(entries.map((each) => this.#keyOf(each, step))));
+      compare = (a, b) => {
+        for (let step = 0; step < columns.length; step++) {
+          const ranks = columns[step];
+          if (ranks[a] !== ranks[b]) return ranks[a] < ranks[b] ? -1 : 1;
+        }
+        return a - b;
+      };
+    } else return entries;
+    return entries
+      .map((_, index) => index)
+      .sort(compare)
+      .map((index) => entries[index]);
+  }
+
+  #flatten(): void {
+    const items: unknown[] = (this.items = []);
+    for (const bucket of this.#buckets) for (const entry of bucket) items.push(entry.item);
+  }
+
+  #startOf(bucket: Bucket): number {
+    let start = 0;
+    for (let index = 0; this.#buckets[index] !== bucket; index++) start += this.#buckets[index].length;
+    return start;
+  }
+
+  #hide(entry: Entry): boolean {
+    const { bucket } = entry;
+    if (!bucket) return false;
+    const index = bucket.indexOf(entry);
+    bucket.splice(index, 1);
+    this.items.splice(this.#startOf(bucket) + index, 1);
+    entry.bucket = undefined;
+    return true;
+  }
+
+  #show(entry: Entry): void {
+    const bucket = entry.bucket!;
+    let low = 0;
+    for (let high = bucket.length; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if (this.#compare(bucket[middle], entry) < 0) low = middle + 1;
+      else high = middle;
+    }
+    bucket.splice(low, 0, entry);
+    this.items.splice(this.#startOf(bucket) + low, 0, entry.item);
+  }
+
+  /** Returns whether it removed an entry that was shown. */
+  #splice([index, count, items]: Splice, added: Entry[]): boolean {
+    const { entries } = this;
+    const low = entries[index - 1]?.position ?? (entries[index + count]?.position ?? 0) - items.length - 1;
+    const high = entries[index + count]?.position ?? low + items.length + 1;
+    const gap = (high - low) / (items.length + 1);
+    const fresh = items.map((item, offset) => new Entry(this.reads.held(item), low + gap * (offset + 1)));
+    let changed = false;
+    for (const entry of entries.splice(index, count, ...fresh)) {
+      changed = this.#hide(entry) || changed;
+      entry.remove();
+    }
+    // The fractions are about to run out of precision.
+    if (gap < 1e-7) entries.forEach((entry, position) => (entry.position = position));
+    for (const entry of fresh) this.reads.added(entry);
+    added.push(...fresh);
+    return changed;
+  }
+
+  /** Drops empty groups and orders the rest. Returns whether any changed places. */
+  #orderGroups(): boolean {
+    for (const bucket of this.#buckets) if (!bucket.length) this.#bucketsById.delete(groupId(bucket.key));
+    const before = this.#buckets.filter((bucket) => bucket.length);
+    this.#buckets = before.slice().sort((a, b) => this.#compare(a[0], b[0]));
+    const moved = this.#buckets.some((bucket, index) => bucket !== before[index]);
+    if (moved) this.#flatten();
+    return moved;
+  }
+}

@@ -1,0 +1,222 @@
+import { Computed, untracked } from '../store/graph.js';
+import { isMapOrSet, observable } from '../store/observable.js';
+import { observeProperty } from '../store/observe-object.js';
+import { CONTENTS, isObject, observerOf, RAW, raw, type Observer, type Write } from '../store/observer.js';
+import type { SortKey } from './order.js';
+
+/** One place in a view's source. */
+export class Entry {
+  item: unknown;
+  /** Rises through the source and breaks ties. A new entry gets a fraction, so that its neighbours keep theirs. */
+  position: number;
+  /** The sorted entries of its group, while it passes the filter. */
+  bucket: Entry[] | undefined;
+  /** The key of a sort with one step, or the keys of one with more. */
+  key: SortKey | SortKey[] = null;
+
+  constructor(item: unknown, position: number) {
+    this.item = item;
+    this.position = position;
+  }
+
+  get removed(): boolean {
+    return Number.isNaN(this.position);
+  }
+
+  remove(): void {
+    this.position = NaN;
+    this.item = undefined;
+  }
+}
+
+/** Beyond this many, entries and keys are not told apart. */
+export const MANY = 1000;
+export const EVERY_ENTRY = true;
+type Readers = Entry | Set<Entry> | typeof EVERY_ENTRY;
+
+/** Never changes. Linking to it lets an object keep alive the effects that read a view of it. */
+const KEEP_ALIVE = {};
+
+/**
+ * One run of a view's functions. What they read from the store goes to `reads`, and costs no signal. Anything else,
+ * such as a computed value, is linked as usual, and turns `value` true by changing.
+ */
+class Pass extends Computed<boolean> {
+  reads: Reads | undefined;
+
+  constructor(work?: () => void) {
+    super(() => {
+      const once = work;
+      // The graph must not hold the view.
+      work = undefined;
+      once?.();
+      return !once;
+    });
+  }
+
+  changed(): boolean {
+    try {
+      return this.value;
+    } catch {
+      // The view's reader has had this error.
+      return true;
+    }
+  }
+
+  claims(observer: Observer, key: unknown): boolean {
+    if (key === KEEP_ALIVE) return false;
+    this.reads!.record(raw(observer.observable), key);
+    return true;
+  }
+}
+
+/** Remembers which entries read which objects, so that a write leads straight to the entries that it may affect. */
+export class Reads {
+  /** Whose item is being looked at. A comparator has two. */
+  entry!: Entry;
+  other: Entry | undefined;
+
+  #entries: Entry[];
+  #observed: boolean;
+  #readers = new WeakMap<object, Readers>();
+  /** Items join `#readers` at the first write that could matter, since most are never written to. */
+  #indexed = false;
+  /** The keys that were read, from whichever object. */
+  #keys = new Set<unknown>();
+  /** Whether a plain item was handed out, and so any of its keys may have been read. */
+  #unseen = false;
+  #passes: Pass[] = [];
+  #linked = new Set<unknown>();
+  #keptAlive = new Set<object>();
+
+  /** Shows a function an item as the store would, without making the item a lasting proxy. */
+  #standIn: ProxyHandler<object> = {
+    get: (target, key, receiver) => {
+      if (key === RAW) return target;
+      this.#keys.add(key);
+      return observeProperty(target, key, Reflect.get(target, key, receiver));
+    },
+    has: (target, key) => (this.#keys.add(key), key in target),
+    ownKeys: (target) => (this.#keys.add(CONTENTS), Reflect.ownKeys(target)),
+    set: (target, key, value) => Reflect.set(observable(target), key, value),
+  };
+
+  constructor(entries: Entry[], observed: boolean) {
+    this.#entries = entries;
+    this.#observed = observed;
+  }
+
+  /** Runs work that calls the view's functions. */
+  during(work: () => void): void {
+    const pass = new Pass(work);
+    pass.reads = this;
+    try {
+      untracked(() => pass.value);
+    } finally {
+      pass.reads = undefined;
+      const { size } = this.#linked;
+      for (let link = pass.deps; link; link = link.nextDep) this.#linked.add(link.dep);
+      if (this.#linked.size === size) pass.unwatched();
+      else {
+        this.#passes.push(pass);
+        pass.track();
+      }
+    }
+  }
+
+  /** Whether something that the functions read outside the store has changed. Tracked. */
+  outdated(): boolean {
+    return this.#passes.some((pass) => pass.changed());
+  }
+
+  /** Calls one of the view's functions with the current entry's item. */
+  call<Result>(callback: (item: unknown) => Result): Result {
+    const { item } = this.entry;
+    const shown = this.present(item);
+    const result = callback(shown);
+    // The function met the item's real proxy on its way, as in `item === state.current`, so it needs that one.
+    return shown !== item && (observerOf(item as object)?.observable ?? shown) !== shown ? this.call(callback) : result;
+  }
+
+  /** The form in which an entry keeps an item. */
+  held(item: unknown): unknown {
+    return this.#observed ? raw(item) : item;
+  }
+
+  present(item: unknown): unknown {
+    if (!isObject(item)) return item;
+    this.#unseen = !this.#observed;
+    if (this.#unseen) return item;
+    const needsNoProxy = isLiteral(item) && observerOf(item) === undefined;
+    return needsNoProxy ? new Proxy(item, this.#standIn) : observable(item);
+  }
+
+  /** The value at a path of the current entry's item, read from the originals. */
+  path(keys: string[]): unknown {
+    let value = this.entry.item;
+    for (const key of keys) {
+      if (value == null) return;
+      const holder = raw(value) as Record<string, unknown>;
+      const field = isLiteral(holder) && (Object.getOwnPropertyDescriptor(holder, key) ?? { value: undefined });
+      if (isObject(holder)) this.record(holder, Array.isArray(holder) ? CONTENTS : key);
+      // A getter may read anything, so it has to be watched like a function.
+      value = field && 'value' in field ? field.value : (this.present(value) as typeof holder)[key];
+    }
+    return raw(value);
+  }
+
+  record(target: object, key: unknown): void {
+    if (this.#keys.size <= MANY) this.#keys.add(key);
+    const { entry, other } = this;
+    if (target === raw(entry.item) || (other && target === raw(other.item))) return;
+    if (this.#keptAlive.size < 32 && !this.#keptAlive.has(target)) {
+      this.#keptAlive.add(target);
+      observerOf(target)?.track(KEEP_ALIVE);
+    }
+    if (!other) return this.#add(target, entry);
+    // Each entry was first compared with itself. What neither read then cannot be put down to one of them.
+    const readers = this.#readers.get(target);
+    if (readers === EVERY_ENTRY || readers === entry || readers === other) return;
+    if (!(readers instanceof Set && (readers.has(entry) || readers.has(other)))) this.#readers.set(target, EVERY_ENTRY);
+  }
+
+  added(entry: Entry): void {
+    if (this.#indexed && isObject(entry.item)) this.#add(raw(entry.item), entry);
+  }
+
+  /** The entries that a write may affect. */
+  affectedBy(write: Write): Readers | undefined {
+    const wasRead = this.#wasRead(write);
+    if (!wasRead && !this.#unseen) return;
+    if (!this.#indexed) {
+      this.#indexed = true;
+      for (const entry of this.#entries) this.added(entry);
+    }
+    const readers = this.#readers.get(write.target);
+    if (wasRead) return readers;
+    if (!readers || readers === EVERY_ENTRY) return;
+    const candidates = readers instanceof Set ? [...readers] : [readers];
+    return new Set(candidates.filter((entry) => raw(entry.item) === write.target));
+  }
+
+  #wasRead(write: Write): boolean {
+    const keys = this.#keys;
+    if (!('key' in write)) return keys.has(CONTENTS);
+    if (write.key === undefined || keys.has(write.key) || keys.size > MANY) return true;
+    if (!keys.has(CONTENTS)) return false;
+    return write.type === 'delete' || write.isNew || Array.isArray(write.target) || isMapOrSet(write.target);
+  }
+
+  #add(target: object, entry: Entry): void {
+    const readers = this.#readers.get(target);
+    if (readers === entry || readers === EVERY_ENTRY) return;
+    if (!(readers instanceof Set)) {
+      this.#readers.set(target, readers && !readers.removed ? new Set([readers, entry]) : entry);
+    } else if (readers.add(entry).size > 2 * MANY) {
+      for (const reader of readers) if (reader.removed) readers.delete(reader);
+      if (readers.size > MANY) this.#readers.set(target, EVERY_ENTRY);
+    }
+  }
+}
+
+const isLiteral = (value: unknown): boolean => isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
