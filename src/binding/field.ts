@@ -62,14 +62,19 @@ export class Field extends Binding {
     }
     const value = this.site.read(this);
     const inForm = this.#locate && this.#control.inForm;
-    const reference = inForm && (this.#edit || fieldErrors.size) ? this.#locate!(this) : undefined;
+    const needsOwner = this.#edit || fieldErrors.size || this.#control.ownEventsOnly;
+    const reference = inForm && needsOwner ? this.#locate!(this) : undefined;
 
-    // Another record takes the field over, unless the user is in it: then it is a fresh copy of the same one.
-    if (reference && reference.owner !== this.#owner && !this.node.matches(':focus-within')) {
-      if (this.#owner) this.#endEdit();
-      this.#touched = false;
+    if (reference && reference.owner !== this.#owner) {
+      // Another record takes the field over, unless the user is in it: then it is a fresh copy of the same one.
+      if (this.#owner && !this.node.matches(':focus-within')) {
+        this.#endEdit();
+        this.#touched = false;
+      }
+      // Its value counts as newly set even if it is equal, so that a change of items beside it takes nothing away.
+      this.#forced = true;
+      this.#owner = reference.owner;
     }
-    if (reference) this.#owner = reference.owner;
 
     if (!this.#composing && !(this.#edit && Object.is(value, this.#echo))) {
       if (this.#edit) this.#endEdit();

@@ -1,0 +1,79 @@
+import { LitElement, type PropertyDeclaration, type PropertyValues } from 'lit';
+import { touchElement } from '../binding/element-signal.js';
+import { untracked } from '../store/graph.js';
+import { Observer } from '../store/observer.js';
+import { runtime } from '../store/runtime.js';
+import { hold } from '../store/scheduler.js';
+import { Tracker } from './tracker.js';
+
+const observers = new WeakMap<object, Observer>();
+
+// Not a field, since Lit sets properties before the fields of this class exist.
+function observerFor(element: object): Observer {
+  if (!observers.has(element)) observers.set(element, new Observer());
+  return observers.get(element)!;
+}
+
+/**
+ * A Lit element that is part of the store's graph: its declared properties are tracked like a view model's fields, it
+ * renders again when anything that `render` read changes, and `settled()` waits for it.
+ */
+export class BwElement extends LitElement {
+  /** @internal */
+  static override getPropertyDescriptor(
+    name: PropertyKey,
+    key: string | symbol,
+    options: PropertyDeclaration,
+  ): PropertyDescriptor {
+    const { get, set, ...rest } = super.getPropertyDescriptor(name, key, options)!;
+    return {
+      ...rest,
+      get(this: BwElement): unknown {
+        if (runtime.reader) observerFor(this).track(name);
+        return get!.call(this);
+      },
+      set(this: BwElement, value: unknown) {
+        untracked(() => {
+          const before: unknown = get!.call(this);
+          set!.call(this, value);
+          if (!(options.hasChanged?.(value, before) ?? !Object.is(value, before))) return;
+          observerFor(this).trigger(name);
+          touchElement(this);
+        });
+      },
+    };
+  }
+
+  #tracker: Tracker | undefined;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+    hold(this.updateComplete);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // Or the store would keep a removed element alive.
+    this.#tracker = void this.#tracker?.dispose();
+  }
+
+  override requestUpdate(...args: Parameters<LitElement['requestUpdate']>): void {
+    const wasPending = this.isUpdatePending;
+    untracked(() => super.requestUpdate(...args));
+    if (!wasPending && this.isUpdatePending && this.hasUpdated) hold(this.updateComplete);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    if (!this.isConnected) return super.update(changed);
+    (this.#tracker ??= new Tracker(() => this.requestUpdate())).record(() => super.update(changed));
+  }
+
+  /**
+   * Fires a bubbling event. Returns false if a listener cancelled it.
+   * @internal
+   */
+  emit(type: string, detail?: unknown, cancelable = false): boolean {
+    return untracked(() => this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, cancelable })));
+  }
+}

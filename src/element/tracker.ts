@@ -1,0 +1,32 @@
+import { Effect } from '../store/graph.js';
+
+/** Records what some work reads, and calls back when that changes, leaving it to its owner to do the work again. */
+export class Tracker extends Effect {
+  #changed: () => void;
+  #work: (() => void) | undefined;
+
+  constructor(changed: () => void) {
+    super();
+    this.#changed = changed;
+  }
+
+  record(work: () => void): void {
+    let failure: [unknown] | undefined;
+    this.#work = () => {
+      try {
+        work();
+      } catch (error) {
+        failure = [error];
+      }
+    };
+    this.run();
+    // The owner has its own way with errors.
+    if (failure) throw failure[0];
+  }
+
+  protected execute(): void {
+    const work = this.#work ?? this.#changed;
+    this.#work = undefined;
+    work();
+  }
+}
