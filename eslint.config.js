@@ -45,6 +45,8 @@ export default defineConfig(
     },
   },
   { files: ['{src,elements,bundles}/**/*.ts'], rules: { 'no-new-func': 'error' } },
+  // It implements the loose operators of the expression language.
+  { files: ['src/expression/compiler.ts'], rules: { eqeqeq: 'off' } },
   Object.entries(layers).map(layerRules),
   { files: ['*.js', 'scripts/**/*.js', 'test/**/*.js'], languageOptions: { globals: globals.node } },
   // Tests under Node hold functions that run in a page.
