@@ -1,3 +1,4 @@
+import { needFunction } from '../store/diagnostics.js';
 import { effect } from '../store/effects.js';
 import { Signal, untracked } from '../store/graph.js';
 import { isMapOrSet, observable } from '../store/observable.js';
@@ -55,7 +56,7 @@ export class Paged<Item, Filter = unknown> implements Iterable<Item> {
   #stopFollowing: (() => void) | undefined;
 
   constructor(load: Loader<Item, Filter>, options: PagedOptions<Filter>) {
-    if (typeof load !== 'function') throw new TypeError('paged needs a function that loads a page.');
+    needFunction(load, 'paged');
     const { pageSize = 100, cachePages = 50 } = options;
     for (const [name, value] of Object.entries({ pageSize, cachePages })) {
       if (!Number.isInteger(value) || value < 1) throw new RangeError(`${name} must be 1 or more, not ${value}.`);

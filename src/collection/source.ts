@@ -26,7 +26,7 @@ export interface RemoteItems {
   failedAt(index: number): boolean;
   /**
    * Says which items `viewer` shows now, `end` excluded, in place of what it showed before. Missing pages load, and
-   * requests that no viewer wants any more abort. An empty range still loads the first page while the length is unknown.
+   * requests that no viewer wants any more abort. While the length is unknown, an empty range loads the first page.
    */
   show(viewer: object, start: number, end: number): void;
   release(viewer: object): void;

@@ -1,3 +1,4 @@
+import { needFunction } from './diagnostics.js';
 import { untracked } from './graph.js';
 import { observable } from './observable.js';
 import { raw } from './observer.js';
@@ -17,11 +18,13 @@ export function command<Parameter = void, Result = unknown>(
   run: (parameter: Parameter) => Result,
   options: { canExecute?: (parameter: Parameter) => unknown } = {},
 ): Command<Parameter, Result> {
-  if (typeof run !== 'function') throw new TypeError('command needs a function to run.');
+  needFunction(run, 'command');
+  needFunction(options.canExecute ?? run, 'canExecute');
   const state = observable({ running: false, error: (): unknown => null });
   const failed = (error: unknown): never => {
     // Behind a function, so that the store hands it back as it was thrown.
     state.error = () => error;
+    state.running = false;
     throw error;
   };
 
@@ -36,9 +39,7 @@ export function command<Parameter = void, Result = unknown>(
       const result = run.call(this, parameter);
       if (!isThenable(result)) return result;
       state.running = true;
-      return Promise.resolve(result)
-        .catch(failed)
-        .finally(() => (state.running = false));
+      return Promise.resolve(result).then((value) => ((state.running = false), value), failed);
     } catch (error) {
       failed(error);
     }

@@ -19,6 +19,10 @@ export function fail(code: string, message: string, position?: number): never {
   throw Object.assign(new Error(message), { diagnostic: { code, message, position } });
 }
 
+export function needFunction(value: unknown, caller: string): void {
+  if (typeof value !== 'function') throw new TypeError(`${caller} needs a function, but got: ${typeof value}.`);
+}
+
 export const toFault = (error: unknown): Diagnostic =>
   (error as Fault | undefined)?.diagnostic ?? {
     code: 'exception',

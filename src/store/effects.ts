@@ -1,3 +1,4 @@
+import { needFunction, toFault } from './diagnostics.js';
 import { Computed, Effect, untracked } from './graph.js';
 
 class FunctionEffect extends Effect {
@@ -24,18 +25,27 @@ class FunctionEffect extends Effect {
   #cleanUp(): void {
     const cleanup = this.#cleanup;
     this.#cleanup = undefined;
-    if (typeof cleanup === 'function') untracked(cleanup as () => void);
+    try {
+      if (typeof cleanup === 'function') untracked(cleanup as () => void);
+    } catch (error) {
+      // Caught here, or the body would not run, read nothing, and so never run again.
+      this.report(toFault(error));
+    }
   }
 }
 
 /** A lazy, cached value. */
-export const computed = <T>(getter: () => T): { readonly value: T } => new Computed(getter);
+export function computed<T>(getter: () => T): { readonly value: T } {
+  needFunction(getter, 'computed');
+  return new Computed(getter);
+}
 
 /**
  * Runs `body` now, and again after each batch that changes what it read. A function that it returns runs before the
  * next run and on stopping. Returns the stop function.
  */
 export function effect(body: () => unknown): () => void {
+  needFunction(body, 'effect');
   const node = new FunctionEffect(body);
   node.run();
   return () => node.dispose();
@@ -43,6 +53,8 @@ export function effect(body: () => unknown): () => void {
 
 /** Calls `listener` after each batch that gives `getter` another result. Returns the stop function. */
 export function watch<T>(getter: () => T, listener: (now: T, before: T) => void): () => void {
+  needFunction(getter, 'watch');
+  needFunction(listener, 'watch');
   let started = false;
   let last: T;
   const stop = effect(() => {

@@ -1,7 +1,7 @@
 import { createReactiveSystem, type Link, type ReactiveNode } from 'alien-signals/system';
 import { report, toFault, type Diagnostic } from './diagnostics.js';
 import { runtime } from './runtime.js';
-import { enqueue } from './scheduler.js';
+import { enqueue, isLooping } from './scheduler.js';
 
 // The flags of alien-signals, which declares them as a const enum that cannot be imported file by file.
 const MUTABLE = 1;
@@ -86,8 +86,7 @@ export class Computed<T> extends Signal {
 
   get value(): T {
     if (this.flags & RUNNING) throw new Error('A computed value reads itself.');
-    if (!isStale(this)) this.flags &= ~PENDING;
-    else if (this.update() && this.subs) system.shallowPropagate(this.subs);
+    this.refresh();
     link(this);
     if (this.#threw) throw this.#result;
     return this.#result as T;
@@ -96,6 +95,11 @@ export class Computed<T> extends Signal {
   /** Keeps the store from observing the graph's own nodes. */
   get [Symbol.toStringTag](): string {
     return 'Computed';
+  }
+
+  refresh(): void {
+    if (!isStale(this)) this.flags &= ~PENDING;
+    else if (this.update() && this.subs) system.shallowPropagate(this.subs);
   }
 
   update(): boolean {
@@ -164,12 +168,13 @@ export abstract class Effect implements ReactiveNode {
     enqueue(this);
   }
 
-  flush(looping: boolean): void {
+  flush(): void {
     const stale = isStale(this);
     if (!this.flags) return;
-    if (stale && !looping) return this.run();
+    if (stale && !(runtime.runs && isLooping(this, this.report))) return this.run();
+    // A computed value that was left stale would never pass on another change.
+    for (let link = stale && this.deps; link; link = link.nextDep) (link.dep as Partial<Computed<unknown>>).refresh?.();
     this.flags = WATCHING;
-    if (stale) this.report({ code: 'loop', message: 'Updates keep causing each other, and were stopped.' });
   }
 
   dispose(): void {

@@ -3,7 +3,7 @@ import { ArrayObserver } from './observe-array.js';
 import { CollectionObserver } from './observe-collection.js';
 import { observeInPlace } from './observe-instance.js';
 import { ObjectObserver } from './observe-object.js';
-import { CONTENTS, isObject, kindOf, observerOf, RAW, raw, type Observer } from './observer.js';
+import { CONTENTS, isObject, kindOf, observerOf, raw, type Observer } from './observer.js';
 import { runtime } from './runtime.js';
 
 /** Whether an object is a literal and not an instance of a class, whichever frame made it. */
@@ -20,7 +20,8 @@ export const isMapOrSet = (value: unknown): value is Map<unknown, unknown> | Set
   /^(Map|Set)$/.test(kindOf(value));
 
 function observe(target: object): Observer | undefined {
-  if (Object.isFrozen(target)) return;
+  // Looking for the original may have shown that it cannot be observed.
+  if (raw(target) !== target || runtime.observers.has(target) || Object.isFrozen(target)) return;
   let observer;
   if (Array.isArray(target)) observer = new ArrayObserver();
   else if (Object.getPrototypeOf(target) === Object.prototype) observer = new ObjectObserver();
@@ -36,7 +37,7 @@ function observe(target: object): Observer | undefined {
 export function observable<T>(value: T): T {
   if (!isObject(value)) return value;
   let observer = runtime.observers.get(value);
-  if (observer === undefined && !value[RAW] && (observer = observe(value))) runtime.observers.set(value, observer);
+  if (observer === undefined && (observer = observe(value))) runtime.observers.set(value, observer);
   return observer ? (observer.observable as T) : value;
 }
 
@@ -57,9 +58,11 @@ export function contentsOf<T extends object>(collection: T): T {
 export function notify(target: object, key?: unknown): void {
   const observer = observerOf(target);
   if (!observer) return;
-  if (key === undefined) observer.signals?.forEach((signal) => signal.trigger());
   target = raw(target);
-  key = raw(key);
+  // A property's readers know it by its name, which is text.
+  key = typeof key === 'number' && isRecord(target) ? String(key) : raw(key);
+  if (observer.observable === target) observeInPlace(target, observer);
+  if (key === undefined) observer.signals?.forEach((signal) => signal.trigger());
   const value = key === undefined ? target : untracked(() => valueAt(target, key));
   observer.announce({ type: 'set', target, key, value, oldValue: value, isNew: false }, true);
 }

@@ -20,7 +20,8 @@ export function splice(array: unknown[], start: number, count: number, items: un
   if (removed.length || added.length) {
     observerOf(target)?.announce({ type: 'splice', target, index, removed: removed.map(raw), added }, true);
   }
-  return removed.map(observable);
+  // One proxy for them all, so that emptying a long array makes none for its items.
+  return removed.length ? observable(removed) : removed;
 }
 
 const rearranging = (name: 'sort' | 'reverse' | 'fill' | 'copyWithin'): Method =>
@@ -85,9 +86,12 @@ export class ArrayObserver extends Observer {
 
   set(target: unknown[], name: PropertyKey, value: unknown): boolean {
     const { length } = target;
-    const key = typeof name === 'string' && /^\d+$/.test(name) ? +name : name;
-    if (key === 'length') splice(target, value as number, Infinity, Array(Math.max((value as number) - length, 0)));
-    else if (typeof key === 'number' && key >= length) splice(target, length, 0, [...Array(key - length), value]);
+    const key = typeof name === 'string' && /^(0|[1-9]\d*)$/.test(name) ? +name : name;
+    if (key === 'length') {
+      const wanted = Number(value);
+      if (wanted !== wanted >>> 0) throw new RangeError('Invalid array length');
+      splice(target, wanted, Infinity, Array(Math.max(wanted - length, 0)));
+    } else if (typeof key === 'number' && key >= length) splice(target, length, 0, [...Array(key - length), value]);
     else {
       const oldValue = raw(target[key as number]);
       target[key as number] = value = raw(value);
@@ -99,6 +103,11 @@ export class ArrayObserver extends Observer {
   deleteProperty(target: unknown[], key: PropertyKey): boolean {
     if (Object.hasOwn(target, key)) this.set(target, key, undefined);
     return delete target[key as number];
+  }
+
+  has(target: unknown[], key: PropertyKey): boolean {
+    this.track(CONTENTS);
+    return key in target;
   }
 
   ownKeys(target: unknown[]): (string | symbol)[] {

@@ -1,4 +1,4 @@
-import { observable } from './observable.js';
+import { isMapOrSet, observable } from './observable.js';
 import { CONTENTS, isObject, Observer, observerOf, RAW, raw } from './observer.js';
 
 type Target = Map<unknown, unknown> & Set<unknown>;
@@ -15,7 +15,10 @@ export class CollectionObserver extends Observer {
     if (name === RAW) return target;
     if (name === 'size') this.track(CONTENTS);
     const member: unknown = Reflect.get(target, name);
-    if (typeof member !== 'function' || name === 'constructor') return member;
+    // A subclass's own methods get the proxy as `this`, and so are observed through the ones that they call.
+    if (typeof member !== 'function' || name === 'constructor' || !(name in Map.prototype || name in Set.prototype)) {
+      return member;
+    }
     return (...args: unknown[]) => this.#call(target, name, member as () => unknown, args);
   }
 
@@ -24,7 +27,7 @@ export class CollectionObserver extends Observer {
     const key = raw(args[0]);
     const held = heldKey(target, key);
     const isNew = !target.has(held);
-    const oldValue = isNew ? undefined : target.get ? raw(target.get(held)) : key;
+    const oldValue = isNew ? undefined : 'get' in (target as object) ? raw(target.get(held)) : key;
     switch (name) {
       case 'get':
       case 'has':
@@ -50,12 +53,22 @@ export class CollectionObserver extends Observer {
         if (isNew) self.set(key, name === 'getOrInsert' ? args[1] : (args[1] as typeof method)(args[0]));
         return self.get(key);
     }
-    // All else only reads (iterators, `forEach`, `union` and the like), and can do so from a copy of observables.
+    // All else only reads.
     this.track(CONTENTS);
-    const copy = target.get
-      ? new Map(Array.from(target.entries(), (entry) => entry.map(observable) as [unknown, unknown]))
-      : new Set(Array.from(target.keys(), observable));
-    if (name !== 'forEach') return method.apply(copy, args);
-    copy.forEach((value, member) => (args[0] as typeof method).call(args[1], value, member, self));
+    if (name === 'forEach') {
+      for (const [member, value] of self.entries()) (args[0] as typeof method).call(args[1], value, member, self);
+    } else if (name === 'entries' || name === 'keys' || name === 'values' || name === Symbol.iterator) {
+      const pairs = name === 'entries' || (name === Symbol.iterator && 'get' in target);
+      return observeEach(method.call(target) as Iterable<never>, pairs);
+    } else {
+      // `union` and the like compare members, which both sides must have in one form.
+      const other = isMapOrSet(args[0]) ? observable(args[0]) : args[0];
+      return method.call(new Set(self.keys()), other);
+    }
   }
+}
+
+/** Lazy and live, as the original's iterator is. */
+function* observeEach(items: Iterable<unknown[]>, pairs: boolean): Generator<unknown> {
+  for (const item of items) yield pairs ? item.map(observable) : observable(item);
 }

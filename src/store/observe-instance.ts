@@ -25,9 +25,11 @@ function trackGetters(prototype: object): void {
   }
 }
 
-/** Turns an instance's fields into accessors. A proxy would not do: private members and arrows need the original. */
-export function observeInPlace(target: object): Observer {
-  const observer = new Observer();
+/**
+ * Turns an instance's fields into accessors; with its observer, those that it has gained since. A proxy would not do:
+ * private members and arrows need the original.
+ */
+export function observeInPlace(target: object, observer = new Observer()): Observer {
   observer.observable = target;
   trackGetters(Object.getPrototypeOf(target) as object);
   for (const key of Object.keys(target)) {

@@ -7,7 +7,8 @@ type Target = Record<PropertyKey, unknown>;
 export function observeProperty(target: object, key: PropertyKey, value: unknown): unknown {
   if (!isObject(value)) return value;
   const descriptor = Reflect.getOwnPropertyDescriptor(target, key);
-  return key === '__proto__' || (descriptor?.writable === false && !descriptor.configurable) ? value : observable(value);
+  const frozen = descriptor?.writable === false && !descriptor.configurable;
+  return frozen || key === '__proto__' ? value : observable(value);
 }
 
 /** The proxy handler of a plain object. */
@@ -43,6 +44,12 @@ export class ObjectObserver extends Observer {
   has(target: Target, key: PropertyKey): boolean {
     this.track(key);
     return key in target;
+  }
+
+  /** For `Object.hasOwn`. `Object.keys` comes here too, and must not follow the values. */
+  getOwnPropertyDescriptor(target: Target, key: PropertyKey): PropertyDescriptor | undefined {
+    this.track(CONTENTS);
+    return Reflect.getOwnPropertyDescriptor(target, key);
   }
 
   ownKeys(target: Target): (string | symbol)[] {

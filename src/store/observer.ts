@@ -22,7 +22,15 @@ export const isObject = (value: unknown): value is Record<PropertyKey, unknown> 
 export const kindOf = (value: unknown): string => Object.prototype.toString.call(raw(value)).slice(8, -1);
 
 /** The original behind an observable. Anything else comes back as it is. */
-export const raw = <T>(value: T): T => (isObject(value) && (value[RAW] as T)) || value;
+export function raw<T>(value: T): T {
+  try {
+    return (isObject(value) && (value[RAW] as T)) || value;
+  } catch {
+    // Another origin's window, or a revoked proxy: nothing of it can be read.
+    runtime.observers.set(value as object, null);
+    return value;
+  }
+}
 
 class KeySignal extends Signal {
   #signals: Map<unknown, Signal>;

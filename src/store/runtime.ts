@@ -12,6 +12,8 @@ interface Runtime {
   /** Work for when the queue is empty. */
   afterQueue: (() => void)[];
   scheduled: boolean;
+  /** How often each piece of work has run, in a batch that is taking many rounds. */
+  runs?: Map<object, number>;
   /** What `settled()` waits for besides the queue. */
   held: Set<Promise<unknown>>;
   /** By original object. Null marks one that is never observed. */

@@ -1,22 +1,28 @@
-import { report, toFault } from './diagnostics.js';
+import { report, toFault, type Diagnostic } from './diagnostics.js';
 import type { Effect } from './graph.js';
 import { runtime } from './runtime.js';
 
-/** An effect that runs this often in one batch is feeding itself. */
+/** Work that runs this often in one batch is feeding itself. */
 const MAX_RUNS = 100;
 
+/** Counts a run of some work, and says whether it has to be dropped. The first to be dropped is reported. */
+export function isLooping(work: object, tell: (diagnostic: Diagnostic) => void): boolean {
+  const count = (runtime.runs?.get(work) ?? 0) + 1;
+  runtime.runs?.set(work, count);
+  if (count === MAX_RUNS) {
+    tell.call(work, { code: 'loop', message: 'Updates keep causing each other, and were stopped.' });
+  }
+  return count >= MAX_RUNS;
+}
+
 function flush(): void {
-  const runs = new Map<Effect, number>();
   for (let round = 0; runtime.queue.length || runtime.afterQueue.length; round++) {
+    // Nearly every batch ends within a few rounds, and pays nothing for the count.
+    if (round === 4) runtime.runs = new Map();
     // Oldest first, so that a template drops its content before that content sees data not meant for it.
     const effects = runtime.queue.sort((a, b) => a.id - b.id);
     runtime.queue = [];
-    for (const effect of effects) {
-      // Nearly every batch ends within a few rounds, and pays nothing for the count.
-      const count = round > 3 ? (runs.get(effect) ?? 0) + 1 : 0;
-      if (count) runs.set(effect, count);
-      effect.flush(count > MAX_RUNS);
-    }
+    for (const effect of effects) effect.flush();
     if (effects.length) continue;
     for (const job of runtime.afterQueue.splice(0)) {
       try {
@@ -26,6 +32,7 @@ function flush(): void {
       }
     }
   }
+  runtime.runs = undefined;
   runtime.scheduled = false;
 }
 

@@ -1,15 +1,21 @@
 import { isMapOrSet, isRecord } from './observable.js';
 import { isObject, kindOf, raw } from './observer.js';
+import { runtime } from './runtime.js';
+
+const NOT_DATA =
+  /^(View|Paged|Computed|Handle|Promise|Window|Text|Comment)$|^(Weak|Abort)|(Element|Event)$|Document/;
 
 /** Whether a value belongs in a copy of the data: no function, command, view, computed value or DOM node. */
 export const isData = (value: unknown): boolean =>
   isObject(value)
-    ? !/^(View|Paged|Computed|Promise|Window|Weak.*)$|Element$/.test(kindOf(value))
+    ? !NOT_DATA.test(kindOf(value))
     : typeof value !== 'function' && typeof value !== 'symbol';
 
-function copy(value: unknown, copies: Map<unknown, unknown>): unknown {
-  if (!isObject(value)) return value;
-  const original = raw(value);
+function copy(given: unknown, copies: Map<unknown, unknown>): unknown {
+  if (!isObject(given)) return given;
+  const original = raw(given);
+  // With nobody to track reads, the original will do, and nothing needs a proxy.
+  const value = runtime.reader ? given : original;
   if (copies.has(original)) return copies.get(original);
   const keep = <T>(result: T): T => (copies.set(original, result), result);
   if (Array.isArray(value)) {
@@ -38,5 +44,5 @@ function copy(value: unknown, copies: Map<unknown, unknown>): unknown {
   return fields;
 }
 
-/** A deep, plain copy of the public data, which `structuredClone` takes. Inside an effect it tracks all that it reads. */
+/** A deep, plain copy of the public data, which `structuredClone` takes. In an effect it tracks all that it reads. */
 export const snapshot = <T>(value: T): T => copy(value, new Map()) as T;

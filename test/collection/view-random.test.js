@@ -90,7 +90,8 @@ describe('a view under random edits', () => {
   });
 
   it('orders any text as the collator does', () => {
-    const text = fc.string({ unit: fc.constantFrom(...'aAbäÅzß-_ 019é日'), maxLength: 5 }).map((rest) => 'x' + rest);
+    const unit = fc.constantFrom(...'aAbäÅzß-_ 019é日');
+    const text = fc.string({ unit, maxLength: 5 }).map((rest) => 'x' + rest);
     const property = fc.property(fc.array(text, { size: 'medium' }), (values) => {
       expect([...view(values, { sort: '$item', locale: 'en' })]).to.deep.equal([...values].sort(collate));
     });

@@ -198,7 +198,8 @@ describe('a view', () => {
 });
 
 describe('the order of a view', () => {
-  const sorted = (values, direction, locale = 'en') => [...view(values, { sort: { path: '$item', direction }, locale })];
+  const sorted = (values, direction, locale = 'en') =>
+    [...view(values, { sort: { path: '$item', direction }, locale })];
 
   it('follows the locale, and reads numbers in text', () => {
     expect(sorted(['z', 'file10', 'Ärger', 'File2', 'b'])).to.deep.equal(['Ärger', 'b', 'File2', 'file10', 'z']);
@@ -283,6 +284,15 @@ describe('the work of a view', () => {
 
   it('is none for a field or other state that it never read', () => {
     expect(counted()((state) => (state.title = state.rows[3].note = 'new'))).to.equal(0);
+  });
+
+  it('makes no lasting proxy for 200,000 items that it filters and sorts', () => {
+    const rows = Array.from({ length: 200_000 }, (_, id) => ({ id, name: `Row ${id}`, stats: { score: id % 7 } }));
+    const sort = [{ path: 'stats.score' }, { path: 'name', direction: 'descending' }];
+    const even = view(observable(rows), { filter: (row) => row.id % 2 === 0, sort });
+    expect([even.length, even.at(0).id, even.at(-1).id]).to.deep.equal([100_000, 199_990, 6]);
+    const { observers } = globalThis[Symbol.for('bindwell.runtime')];
+    expect(rows.filter((row) => observers.has(row) || observers.has(row.stats))).to.have.length(2);
   });
 
   it('is one pass for a big batch', () => {
