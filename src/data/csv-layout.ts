@@ -53,8 +53,9 @@ export function findDelimiter(text: string, startsAtHeader: boolean): string | u
     const score = (count - strayQuotes / 2) / rows.length - (first ? 0.01 : 0) + (delimiter === '|' ? -0.005 : 0);
     if (!best || score > best.score) best = { delimiter, score };
   }
-  if (doubtful && !best) {
-    const message = 'This could be a title, or the header of a single column. Say where the header is: headerLine: 1.';
+  // In a single column, several words that stand apart from the rest look just like a title.
+  if (!best && !startsAtHeader && (doubtful || /^\s*\S+ +\S.*\n("")?\n.+\n./.test(text))) {
+    const message = 'This could be a title, or the header of a single column. Name the line of the header: headerLine: 1.';
     refuse('ambiguous', message, { line: 1 });
   }
   return best?.delimiter;
@@ -67,6 +68,7 @@ export function countRowsAboveHeader(rows: string[][]): number {
   const [usual] = commonest(widths.filter((width) => width > 1));
   const header = rows.findIndex((row, index) => {
     const filled = row.filter(isFilled).length;
+    if (filled === 1 && /^#.*: /.test(row[0])) return false;
     if (!filled || widths[index] === widest) return filled;
     const standsApart = widths[index + 1] === 0;
     return filled > 1 && (widths[index] >= usual || (filled > usual / 2 && !standsApart));

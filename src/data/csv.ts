@@ -8,6 +8,7 @@ interface TableOptions {
   delimiter?: string;
   headerLine?: number;
   columns?: string[];
+  types?: object;
 }
 
 /** Ends the cell of a single column. Without a separator on each line, the parser would search the whole file for one. */
@@ -57,6 +58,12 @@ export function parseTable(whole: string, options: TableOptions, convert: (row: 
     blank = Object.fromEntries(names.filter((_, index) => header[index]).map((name) => [name, '']));
   }
 
+  /** A column that `types` names in another letter case takes that spelling. */
+  function respell(name: string, header: string[]): string {
+    const matches = (typed: string): boolean => !header.includes(typed) && typed.toLowerCase() === name.toLowerCase();
+    return Object.keys(options.types ?? {}).find(matches) ?? name;
+  }
+
   function addRecord(cells: string[], names: string[]): void {
     const record = { ...blank };
     cells.forEach((cell, index) => {
@@ -95,7 +102,7 @@ export function parseTable(whole: string, options: TableOptions, convert: (row: 
       } else if (data.some(isFilled)) {
         const cells = data.map((cell) => clean(cell, cursor));
         if (names) addRecord(cells, names);
-        else setHeader(cells);
+        else setHeader(cells.map((cell) => respell(cell, cells)));
       }
       rowStart = cursor;
     },

@@ -49,6 +49,10 @@ export function decode(bytes: Uint8Array, chosen?: string, declared?: string): s
     .replace(/\r\r?\n|\r/g, '\n')
     // Files joined end to end keep their marks, and DOS programs end a file with Ctrl+Z.
     .replace(/^\ufeff+|\cZ$/gm, '');
-  if (text.includes('\0')) refuse('not-data', 'The file is not text. Export the data as CSV or JSON.');
+  const zero = text.indexOf('\0');
+  if (zero >= 0) {
+    const message = 'There is a zero byte, so the file is damaged or is not text. Export it again as CSV or JSON.';
+    refuse('not-data', message, { line: lineAt(text, zero) });
+  }
   return text;
 }

@@ -70,6 +70,7 @@ function isRegular(text: string, delimiter: string): boolean {
 function findFormat(text: string, name: string, mediaType: string, options: LoadOptions): Format {
   const [format] = [name, mediaType].flatMap((label) => FORMATS.find(([, pattern]) => pattern.test(label)) ?? []) as Format[];
   if (format === 'json' || (!format && /^\s*[[{]/.test(text))) return looksLikeJsonLines(text) ? 'jsonl' : 'json';
+  if (format === 'jsonl' && /^\s*\[\s*\{/.test(text) && !looksLikeJsonLines(text)) return 'json';
   if (format && format !== 'text') return format;
   if (options.types || options.delimiter || options.headerLine || options.columns || /^"?sep=/i.test(text)) return 'csv';
   // Spreadsheets save tab-separated tables as .txt.
@@ -80,8 +81,10 @@ function parse(text: string, name: string, mediaType: string, options: LoadOptio
   if (options.format !== 'text' && /^\s*<(!doctype|!--|\?xml|(html|head|body|meta|table|div|h1|script|br)[\s/>])/i.test(text)) {
     refuse('not-data', 'This is an HTML or XML page, not data. Check the address, and whether it needs a sign-in.');
   }
+  // Data copied from a chat or a README comes in a code fence. Its first line stays, so that line numbers hold.
+  if (options.format !== 'text' && /^```\w*\n/.test(text)) text = text.replace(/^.*|\n```\s*$/g, '');
   const format = options.format ?? findFormat(text, name, mediaType, options);
-  if (format === 'text') return text.split('\n').filter((line) => line.trim());
+  if (format === 'text') return text.split('\n').flatMap((line) => line.trimEnd() || []);
   const isTable = format === 'csv' || format === 'tsv';
   const expectCommas = isTable && /^[^\n]*;/.test(text);
   const convert = recordConverter(options.types ?? {}, options.locale, { isTable, expectCommas });

@@ -1,10 +1,15 @@
 import { refuse } from './load-error.js';
 
+const ADVICE = "Name the file's locale, such as locale: 'en' or 'de'.";
+
 /** Turns a locale's own digits into 0 to 9, and drops the direction marks that come with them. */
 export function digitReader(locale: string | undefined): (text: string) => string {
   const digits = [...(9876543210).toLocaleString(locale ?? 'en', { useGrouping: false })].reverse();
   return (text) =>
-    text.replace(/[^ -~]/gu, (sign) => (digits.includes(sign) ? `${digits.indexOf(sign)}` : sign.replace(/\p{Cf}/u, '')));
+    text.replace(/[^ -~]/gu, (sign) => {
+      if (digits.includes(sign)) return `${digits.indexOf(sign)}`;
+      return /[！-～]/.test(sign) ? sign.normalize('NFKC') : sign.replace(/\p{Cf}/u, '');
+    });
 }
 
 /** Without a locale, only what JavaScript would write is read. `expectCommas` says that a point may well group digits. */
@@ -23,10 +28,11 @@ export function numberReader(locale: string | undefined, expectCommas: boolean):
       .replace(/^\((.*)\)$|^(.*)-$/, '-$1$2');
     const [, sign, digits = '', fraction = '', exponent = 0, percent] = pattern.exec(bare) ?? [];
     if (!digits && !fraction) {
-      refuse('value', locale ? `is no number in the locale ${locale}.` : "is no plain number. Name its locale: locale: 'de'.");
+      if (!/^-?\d[\d\s.,]*$/.test(bare)) refuse('value', 'is no number. Correct the cell, or empty it.');
+      refuse('value', `is no number ${locale ? `in the locale ${locale}` : 'as JavaScript writes it'}. ${ADVICE}`);
     }
     if (!locale && expectCommas && /^-?[1-9]\d{0,2}\.\d{3}$/.test(bare)) {
-      refuse('ambiguous', "could have a decimal point or a thousands separator. Name its locale: locale: 'de'.");
+      refuse('ambiguous', `could have a decimal point or a thousands separator. ${ADVICE}`);
     }
     const number = +`${sign}${digits.replace(/\D/g, '')}.${fraction}e${+exponent - (percent ? 2 : 0)}`;
     if (!isFinite(number) || (!fraction && !exponent && !percent && !Number.isSafeInteger(number))) {

@@ -1,0 +1,107 @@
+// One exchange with storage: read the rows in question, merge them, and write what differs, all in one transaction.
+import { untracked } from '../store/graph.js';
+import { isRecord } from '../store/observable.js';
+import { newerData, persistError, readFields, readMeta, readRecords, transact, write } from './database.js';
+import type { Database, Meta, Transaction } from './database.js';
+import type { RowKey } from './keyed-list.js';
+import { Replica, type Reading, type Writing } from './replica.js';
+import { isEqual, linkedRecords } from './tree.js';
+
+/** What a tab tells the others that it has written. No `records` means any of them. */
+export interface Notice {
+  fields: boolean;
+  records?: RowKey[];
+}
+
+/** With more keys than this, one request for all rows is quicker than one for each. */
+const MANY = 2000;
+
+export interface Exchange {
+  replica: Replica;
+  schema: Pick<Meta, 'version' | 'keys'>;
+  /** What other tabs have written since the last exchange. */
+  notices: Notice[];
+  pull(reading: Reading): void;
+  announce(notice: Notice): void;
+}
+
+async function readAll(transaction: Transaction): Promise<Reading> {
+  const reading = { fields: await readFields(transaction), records: new Map(), isWhole: false };
+  await readRecords(transaction, reading);
+  return reading;
+}
+
+async function readChanged(transaction: Transaction, { replica, notices }: Exchange): Promise<Reading> {
+  if (notices.some((notice) => !notice.records)) return readAll(transaction);
+  const reading: Reading = { records: new Map(), isWhole: false };
+  let wanted = notices.flatMap((notice) => notice.records!);
+  // The page goes on while rows are read. Whatever it changes meanwhile is read too, so that no batch is split.
+  for (;;) {
+    wanted = untracked(() => wanted.concat(replica.dirtyKeys()));
+    const keys = reading.isWhole ? [] : wanted.filter((key) => !reading.records.has(JSON.stringify(key)));
+    let rows;
+    if (keys.length) rows = await readRecords(transaction, reading, keys.length > MANY ? undefined : keys);
+    else if (!reading.fields && (replica.hasDirtyFields || notices.some((notice) => notice.fields))) {
+      rows = reading.fields = await readFields(transaction);
+    } else return reading;
+    // A row can link to a record whose notice is still on its way.
+    wanted = (rows.flatMap((row) => linkedRecords(row?.value)) as RowKey[]).filter((key) => !replica.has(key));
+  }
+}
+
+/** Gives the stored `Meta`, and does nothing else, when that is not of this schema. */
+export async function exchange(database: Database, task: Exchange): Promise<Meta | undefined> {
+  const { replica, schema } = task;
+  let writing: Writing | undefined;
+  try {
+    const mismatch = await transact(database, async (transaction) => {
+      const meta = await readMeta(transaction);
+      if (meta && !isEqual([meta.version, meta.keys], [schema.version, schema.keys])) return meta;
+      if (!meta) replica.forgetStorage();
+      task.pull(meta ? await readChanged(transaction, task) : { records: new Map(), isWhole: false });
+      const { fields, records } = (writing = replica.push());
+      write(transaction, writing, meta ? undefined : schema);
+      // Sent before the commit, which a closing tab may never hear of. The others' reads queue behind this transaction.
+      if (fields.length || records.length) {
+        const keys = meta && records.length <= MANY ? records.map(([key]) => key) : undefined;
+        task.announce({ fields: fields.length > 0, records: keys });
+      }
+    });
+    writing?.settle(true);
+    return mismatch;
+  } catch (error) {
+    writing?.settle(false);
+    throw error;
+  }
+}
+
+/** Rewrites what is stored for another version or other keys. It gives up quietly if another tab writes meanwhile. */
+export async function upgrade(
+  database: Database,
+  schema: Exchange['schema'],
+  migrate: ((data: never, from: number) => unknown) | undefined,
+): Promise<void> {
+  const readState = async (transaction: Transaction): Promise<[Meta | undefined, Reading]> => [
+    await readMeta(transaction),
+    await readAll(transaction),
+  ];
+  const comparable = ([meta, { fields, records }]: [Meta | undefined, Reading]): unknown => [meta, fields, [...records]];
+  const before = await transact(database, readState);
+  const [meta, reading] = before;
+  if (!meta) return;
+  if (meta.version > schema.version) throw newerData();
+  let data: unknown = {};
+  new Replica(data as object, { keys: meta.keys }).pull(reading);
+  try {
+    // Outside any transaction, which lets it be async.
+    if (meta.version < schema.version) data = (await migrate?.(data as never, meta.version)) ?? data;
+    if (!isRecord(data)) throw new TypeError('It has to return the data, or nothing.');
+  } catch (cause) {
+    const message = `Migrating from version ${meta.version} failed, and the stored data is left as it is.`;
+    throw persistError('migrate', `${message} (${(cause as Error)?.message ?? cause})`, cause);
+  }
+  const writing = new Replica(data, schema).push();
+  await transact(database, async (transaction) => {
+    if (isEqual(comparable(await readState(transaction)), comparable(before))) write(transaction, writing, schema);
+  });
+}
