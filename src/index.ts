@@ -1,1 +1,3 @@
+export * from './collection/index.js';
 export * from './core.js';
+export * from './data/index.js';

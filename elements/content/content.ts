@@ -1,0 +1,100 @@
+import { css, html, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { mark, RENDERED, Scope } from '../../src/binding/scope.js';
+import { toText } from '../../src/binding/text.js';
+import { createElement } from '../../src/element/attributes.js';
+import { BwElement } from '../../src/element/element.js';
+import { Context } from '../../src/expression/context.js';
+import { defaultLabel } from '../../src/items/accessor.js';
+import { Templates } from '../../src/items/templates.js';
+import { effect } from '../../src/store/effects.js';
+import { observable } from '../../src/store/observable.js';
+import { afterEffects } from '../../src/store/scheduler.js';
+import { isParsed, isPattern } from '../../src/template/page.js';
+
+/**
+ * Shows one item through the template that suits it: the detail beside a list, or a view for each view model.
+ *
+ * @tag bw-content
+ * @slot empty - Shown while the item is null.
+ */
+export class BwContent<Item = unknown> extends BwElement {
+  /** @internal */
+  static override styles: CSSResultGroup = css`
+    :host(:not([hidden])) {
+      display: block;
+    }
+  `;
+
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    item: { attribute: false },
+    itemTemplate: { attribute: 'item-template' },
+    renderItem: { attribute: false },
+  };
+
+  /** What to show. It is the template's context. */
+  declare item: Item | null | undefined;
+  /** The id of a `<template>` to use in place of the child templates. */
+  declare itemTemplate: string | undefined;
+  /** Gives the content as a node, text or a Lit template, in place of any `<template>`. */
+  declare renderItem: ((item: Item) => unknown) | undefined;
+
+  #templates = new Templates(this, () => this.#childrenChanged());
+  #holder: HTMLElement | undefined;
+  #stop: (() => void) | undefined;
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // One that is only being moved keeps its content.
+    afterEffects(() => this.isConnected || this.#end());
+  }
+
+  protected override render(): unknown {
+    return html`<slot name=${this.item == null ? 'empty' : 'rows'}></slot>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    if (this.isConnected && !isPattern(this)) this.#stop ??= effect(() => isParsed(this.ownerDocument) && this.#show());
+  }
+
+  #show(): () => void {
+    const templates = this.#templates;
+    const { context: around, frame } = templates.place;
+    const scope = new Scope(new Context(undefined, around), frame);
+    const holder = (this.#holder = createElement('div', { 'data-bw-rows': '', slot: 'rows' }));
+    holder.style.display = 'contents';
+    mark(holder, RENDERED, scope);
+    // A snapshot brings the content that was there.
+    this.querySelector(':scope > [data-bw-rows]')?.remove();
+    this.append(holder);
+    templates.fill(holder, scope, (binding) => {
+      const { item, renderItem, itemTemplate } = this;
+      // The template stays while the items suit it, and only its bindings change.
+      scope.context.item = observable(item);
+      if (item == null) return;
+      if (renderItem) return renderItem(item);
+      return itemTemplate ? templates.named(itemTemplate) : (templates.choose(binding) ?? toText(defaultLabel(item)));
+    });
+    return () => {
+      scope.dispose();
+      if (holder.hasAttribute('data-bw-rows')) holder.remove();
+    };
+  }
+
+  #end(): void {
+    this.#stop = this.#holder = void this.#stop?.();
+  }
+
+  #childrenChanged(): void {
+    if (!this.#holder || (this.#holder.parentNode === this && this.#holder.hasAttribute('data-bw-rows'))) return;
+    this.#end();
+    this.requestUpdate();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bw-content': BwContent;
+  }
+}

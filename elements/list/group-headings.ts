@@ -1,0 +1,71 @@
+import { toText } from '../../src/binding/text.js';
+import type { GroupRange } from '../../src/collection/source.js';
+import { createElement, setAttributes } from '../../src/element/attributes.js';
+import { idOf } from '../../src/element/label.js';
+import { Row } from '../../src/items/row.js';
+import type { Heading } from '../../src/items/rows.js';
+import { observable } from '../../src/store/observable.js';
+import type { BwList } from './list.js';
+
+function groupAt(groups: readonly GroupRange[], index: number): GroupRange {
+  let low = 0;
+  for (let high = groups.length - 1; low < high; ) {
+    const middle = (low + high + 1) >> 1;
+    if (groups[middle].start <= index) low = middle;
+    else high = middle - 1;
+  }
+  return groups[low];
+}
+
+/** The sticky headings of a grouped list. They lie flat among the rows, which keeps the window's arithmetic simple. */
+export class GroupHeadings<Item> {
+  #list: BwList<Item>;
+  /** A key of its own for each heading that is rendered, since a group's key may also be an item's. */
+  #keys = new Map<unknown, object>();
+
+  constructor(list: BwList<Item>) {
+    this.#list = list;
+  }
+
+  /** The first rendered row always has its heading, which is the one that sticks. */
+  before(index: number, isFirstRendered: boolean): Heading | undefined {
+    const { groups } = this.#list.data;
+    const group = groups?.length ? groupAt(groups, index) : undefined;
+    if (!group || (group.start !== index && !isFirstRendered)) return;
+    if (!this.#keys.has(group.key)) this.#keys.set(group.key, {});
+    return {
+      key: this.#keys.get(group.key),
+      create: () => this.#create(group),
+      update: (heading, rows) => {
+        Object.assign(heading.item as object, { start: group.start, count: group.count });
+        if (this.#list.pattern !== 'listbox') return;
+        setAttributes(heading.element, { 'aria-owns': rows.map((row) => idOf(row.element)).join(' ') });
+      },
+    };
+  }
+
+  #create({ key, start, count }: GroupRange): Row {
+    const { data, templates, pattern } = this.#list;
+    const group = observable({
+      key,
+      start,
+      count,
+      get items(): Item[] {
+        return data.shown.items.slice(this.start, this.start + this.count);
+      },
+    });
+    const role = { listbox: 'group', list: 'listitem', grid: 'row' }[pattern];
+    const element = createElement('div', { 'data-bw-group': '', 'data-bw-sticky': '', role });
+    const label = element.appendChild(createElement('div', { role: pattern === 'grid' ? 'rowheader' : null }));
+    // A listbox may hold nothing but options, so the text only names the group.
+    if (pattern === 'listbox') {
+      setAttributes(element, { 'aria-labelledby': idOf(label) });
+      label.setAttribute('aria-hidden', 'true');
+    }
+    const heading = new Row(element, group, 0, templates.place);
+    const ownKey = this.#keys.get(key);
+    heading.own({ dispose: () => this.#keys.get(key) === ownKey && this.#keys.delete(key) });
+    templates.fill(label, heading, (binding) => templates.choose(binding, 'group') ?? toText(key));
+    return heading;
+  }
+}

@@ -1,0 +1,126 @@
+import { Signal } from '../store/graph.js';
+import { raw } from '../store/observer.js';
+import type { Sequence } from './sequence.js';
+
+export interface SelectionSource<Item> {
+  /** The items on show, which indexes count. */
+  readonly shown: Sequence<Item>;
+  /** All items that exist, those that are filtered out included. */
+  readonly all: Sequence<Item>;
+  /** False while there is no collection, or only part of one, so that a missing item may yet come. */
+  readonly isComplete: boolean;
+}
+
+/** A selection as it was set from outside. */
+export interface SelectionRequest {
+  by: 'item' | 'key' | 'index';
+  values: readonly unknown[];
+}
+
+/** A set of keys that follows a collection. It is brought up to date when read, and all reads are tracked. */
+export class Selection<Item> {
+  /** The key that a range starts from. */
+  anchor: unknown;
+  /** Set when the source has replaced or removed a selected item, until someone has told of it. */
+  changedBySource = false;
+  #source: SelectionSource<Item>;
+  #changed = new Signal();
+  #entries = new Map<unknown, Item | undefined>();
+  /** Keys whose items have not been seen in the source. Their absence is no removal. */
+  #waiting = new Set<unknown>();
+  #request: SelectionRequest | undefined;
+  #checkedAgainst: Sequence<Item> | undefined;
+
+  constructor(source: SelectionSource<Item>) {
+    this.#source = source;
+  }
+
+  /** The items by key, in the order of their selection. One that is known only by its key so far is undefined. */
+  get entries(): ReadonlyMap<unknown, Item | undefined> {
+    this.#changed.track();
+    const { all } = this.#source;
+    if (this.#request) this.#take(this.#request, all);
+    else if (all !== this.#checkedAgainst) this.#check([...this.#entries.keys()], all);
+    this.#checkedAgainst = all;
+    return this.#entries;
+  }
+
+  /** Where the first selected item is shown, or -1. An index that waits for its item counts. */
+  get index(): number {
+    for (const key of this.entries.keys()) return this.#source.shown.indexOf(key);
+    return (this.#request?.values[0] as number | undefined) ?? -1;
+  }
+
+  request(request: SelectionRequest): void {
+    this.#request = request;
+    this.changedBySource = false;
+    this.#changed.trigger();
+  }
+
+  /** Selects the items at these indexes, with or without the present ones. Says whether that changed anything. */
+  select(indexes: Iterable<number>, keep: boolean): boolean {
+    const { shown } = this.#source;
+    const before = this.entries;
+    const entries = new Map(keep ? before : []);
+    let isNew = false;
+    for (const index of indexes) {
+      const key = shown.keyAt(index);
+      isNew ||= !before.has(key);
+      entries.set(key, shown.items[index]);
+    }
+    return (isNew || entries.size !== before.size) && this.#replace(entries);
+  }
+
+  deselect(keys: Iterable<unknown>): boolean {
+    const entries = new Map(this.entries);
+    for (const key of keys) entries.delete(key);
+    return entries.size !== this.#entries.size && this.#replace(entries);
+  }
+
+  #replace(entries: Map<unknown, Item | undefined>): true {
+    this.#entries = entries;
+    this.#request = undefined;
+    for (const key of this.#waiting) if (!entries.has(key)) this.#waiting.delete(key);
+    this.#changed.trigger();
+    return true;
+  }
+
+  #take({ by, values }: SelectionRequest, all: Sequence<Item>): void {
+    const before = this.#entries;
+    const waited = this.#waiting;
+    this.#entries = new Map();
+    this.#waiting = new Set();
+    if (by === 'index') {
+      const { shown } = this.#source;
+      if (!values.every((index) => shown.has(index as number))) return;
+      values = values.map((index) => (shown.remember(index as number), shown.items[index as number]));
+    }
+    this.#request = undefined;
+    for (const value of values) {
+      const key = by === 'key' ? raw(value) : all.keyOf(value as Item);
+      // What a two-way binding hands back needs no search.
+      const isKnown = all === this.#checkedAgainst && before.has(key) && !waited.has(key);
+      this.#entries.set(key, isKnown ? before.get(key) : by === 'key' ? undefined : (value as Item));
+      if (!isKnown) this.#waiting.add(key);
+    }
+    this.#check([...this.#waiting], all);
+    if (!this.#entries.has(this.anchor)) [this.anchor] = this.#entries.keys();
+  }
+
+  #check(keys: unknown[], all: Sequence<Item>): void {
+    for (let key of keys) {
+      const wasWaiting = this.#waiting.delete(key);
+      let index = all.indexOf(key);
+      // An attribute can only spell a numeric key.
+      if (index < 0 && wasWaiting && typeof key === 'string' && key === `${+key}` && (index = all.indexOf(+key)) >= 0) {
+        this.#entries.delete(key);
+        key = +key;
+      }
+      if (index >= 0) {
+        this.changedBySource ||= !wasWaiting && raw(all.items[index]) !== raw(this.#entries.get(key));
+        this.#entries.set(key, all.items[index]);
+      } else if (wasWaiting || !this.#source.isComplete) this.#waiting.add(key);
+      else this.changedBySource = this.#entries.delete(key);
+    }
+  }
+}

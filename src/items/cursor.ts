@@ -1,0 +1,61 @@
+import { clamp } from '../element/attributes.js';
+import { Signal } from '../store/graph.js';
+import type { ItemsElement } from './items-element.js';
+
+/** The item that the keyboard is at. It is kept apart from the selection, and follows its item by key. */
+export class Cursor<Item> {
+  #host: ItemsElement<Item>;
+  #moved = new Signal();
+  /** Undefined until the user has been somewhere. */
+  #place: { key: unknown; index: number } | undefined;
+
+  constructor(host: ItemsElement<Item>) {
+    this.#host = host;
+  }
+
+  /** -1 where there are no items. Tracked. */
+  get index(): number {
+    this.#moved.track();
+    const { shown } = this.#host.data;
+    const place = this.#place;
+    if (!shown.length) return -1;
+    if (!place) {
+      const selected = this.#host.selected.index;
+      return shown.has(selected) ? selected : Math.max(this.enabledFrom(0, 1), 0);
+    }
+    const index = shown.indexOf(place.key);
+    // When its item goes, it stays where that was.
+    place.index = index < 0 ? Math.min(place.index, shown.length - 1) : index;
+    place.key = shown.remember(place.index);
+    return place.index;
+  }
+
+  moveTo(index: number): void {
+    const key = this.#host.data.shown.remember(index);
+    if (key === this.#place?.key) return;
+    this.#place = { key, index };
+    this.#moved.trigger();
+  }
+
+  /** Goes back to standing at the selection, unless the user is in the element. */
+  followSelection(): void {
+    if (!this.#place || this.#host.matches(':focus-within')) return;
+    this.#place = undefined;
+    this.#moved.trigger();
+  }
+
+  /** The first enabled index from this one on, in a direction, or -1. */
+  enabledFrom(index: number, direction: 1 | -1): number {
+    const { data } = this.#host;
+    for (; index >= 0 && index < data.shown.length; index += direction) if (data.isEnabledAt(index)) return index;
+    return -1;
+  }
+
+  /** The enabled index about `distance` away, stopping at the ends. */
+  step(distance: number): number {
+    const direction = distance < 0 ? -1 : 1;
+    const target = clamp(this.index + distance, 0, this.#host.data.shown.length - 1);
+    const beyond = this.enabledFrom(target, direction);
+    return beyond < 0 ? this.enabledFrom(target, -direction as 1 | -1) : beyond;
+  }
+}

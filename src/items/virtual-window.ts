@@ -1,0 +1,227 @@
+import type { Sequence } from '../collection/sequence.js';
+import { clamp } from '../element/attributes.js';
+import { Axis, type Stretch } from './axis.js';
+import type { ItemsElement } from './items-element.js';
+import { ScrollWatcher } from './scroll-watcher.js';
+import { WindowLayout, type Placed } from './window-layout.js';
+
+/** Up to this many items are all rendered, which keeps them within reach of find-in-page. */
+const RENDER_ALL = 200;
+/** Rows are added once the view comes within MARGIN of the last one, and then OVERSCAN pixels' worth. */
+const MARGIN = 50;
+const OVERSCAN = 300;
+const ROWS_WHILE_HIDDEN = 20;
+const MAX_PASSES = 8;
+
+/** `render` renders even if the view is covered. `settle` also puts the scrollbar where it belongs, which stops a fling. */
+export type Urge = 'scroll' | 'render' | 'settle';
+
+/**
+ * Decides which rows exist. They lie in normal flow between two paddings. Each pass keeps one visible row, the anchor,
+ * where it is, by giving or taking padding. The drift that this builds up is scrolled away unseen when scrolling rests.
+ */
+export class VirtualWindow<Item> {
+  #host: ItemsElement<Item>;
+  #layout = new WindowLayout();
+  #watcher = new ScrollWatcher((urge) => this.update(urge));
+  #shown: Sequence<Item> | undefined;
+  #before = 0;
+  #extent = 0;
+  #viewSize = 0;
+  #columns = 1;
+  /** A short list is left unmeasured until it has been scrolled. */
+  #measures = false;
+
+  constructor(host: ItemsElement<Item>) {
+    this.#host = host;
+  }
+
+  get isVirtual(): boolean {
+    const { shown } = this.#host.data;
+    return this.#host.virtualizes && (shown.length > RENDER_ALL || !!shown.remote);
+  }
+
+  /** How many items share a line. */
+  get columns(): number {
+    const { display, gridTemplateColumns } = getComputedStyle(this.#host.rows.container);
+    return this.#host.orientation === 'wrap' && display === 'grid' ? gridTemplateColumns.split(' ').length : 1;
+  }
+
+  /** How many items Page Down passes. */
+  get pageSize(): number {
+    const axis = this.axis();
+    const { start, end } = axis.view;
+    const rows = axis.measure(this.#host.rows.inFlow.map((row) => row.element));
+    const { columns } = this;
+    return Math.max(rows.filter((row) => row.start >= start - 1 && row.end <= end + 1).length - columns, columns);
+  }
+
+  axis(): Axis {
+    const { viewport, rows, orientation } = this.#host;
+    return new Axis(viewport!, rows.container, orientation === 'horizontal');
+  }
+
+  stop(): void {
+    this.#watcher.stop();
+    this.#layout = new WindowLayout();
+    this.#extent = 0;
+    this.#shown = undefined;
+  }
+
+  update(urge: Urge = 'render'): void {
+    const host = this.#host;
+    const { shown } = host.data;
+    const { viewport } = host;
+    if (urge === 'scroll') this.#measures = true;
+    if (viewport) this.#watcher.hear(viewport);
+    if (!viewport || !shown.length || !(this.isVirtual || this.#measures || host.followsEnd)) {
+      this.#layout.placed = [];
+      this.#pad(0, (this.#extent = 0));
+      return host.rows.show(0, shown.length);
+    }
+    this.#watcher.observe(viewport, host.rows.container);
+    if (!host.rows.container.getClientRects().length) return this.#showHidden(shown);
+
+    const isFirst = !this.#layout.placed.length;
+    // Only an overflow tells what scrolls.
+    if (isFirst && this.isVirtual) this.#pad(0, this.#layout.extentOf(shown.length));
+    const { start, end } = this.axis().view;
+    const wasAtEnd = host.followsEnd && (isFirst || start + Math.max(end - start, this.#viewSize) >= this.#extent - 4);
+    this.#fill(urge);
+    if (wasAtEnd && urge !== 'scroll') this.reveal(shown.length - 1, 'end');
+  }
+
+  /** Scrolls an item into view, and has its row in the page by the time that it returns. */
+  reveal(index: number, block: ScrollLogicalPosition = 'nearest'): void {
+    const { rows, data, viewport } = this.#host;
+    this.#measures = true;
+    if (!viewport || index < 0 || index >= data.shown.length || !rows.container.getClientRects().length) return;
+    this.#fill('scroll');
+    for (let pass = 0; pass < MAX_PASSES; pass++) {
+      const { placed } = this.#layout;
+      const row = placed[index - placed[0].index];
+      if (!row) {
+        if (block === 'nearest') block = index < placed[0].index ? 'start' : 'end';
+        this.#pass('settle', index);
+        continue;
+      }
+      const axis = this.axis();
+      const { start, end } = axis.view;
+      const [cover] = axis.measure([...rows.container.querySelectorAll(':scope > [data-bw-sticky]')].slice(0, 1));
+      const toStart = row.start - start - (cover ? cover.end - cover.start : 0);
+      const toEnd = row.end - end;
+      const nearest = toStart < 0 ? toStart : clamp(toEnd, 0, toStart);
+      const distance = { start: toStart, end: toEnd, center: (toStart + toEnd) / 2, nearest }[block];
+      if (Math.abs(distance) >= 0.5) axis.scrollBy(distance < 0 ? Math.floor(distance) : Math.ceil(distance));
+      const moved = Math.abs(axis.view.start - start) >= 1;
+      if (!this.#fill('scroll') && !moved) break;
+    }
+  }
+
+  /** Says whether anything had to be done. */
+  #fill(urge: Urge): boolean {
+    let passes = 0;
+    while (passes < MAX_PASSES && this.#pass(passes ? 'scroll' : urge)) passes++;
+    return passes > 0;
+  }
+
+  #showHidden(shown: Sequence<Item>): void {
+    const { inFlow } = this.#host.rows;
+    const start = clamp(inFlow[0]?.index ?? 0, 0, shown.length - 1);
+    const end = Math.min(start + Math.max(inFlow.length, ROWS_WHILE_HIDDEN), shown.length);
+    this.#host.rows.show(this.isVirtual ? start : 0, this.isVirtual ? end : shown.length);
+  }
+
+  #pass(urge: Urge, target?: number): boolean {
+    const layout = this.#layout;
+    const { shown } = this.#host.data;
+    const count = shown.length;
+    const axis = this.axis();
+    const { view: realView, extent } = axis;
+    const size = (this.#viewSize = realView.end - realView.start);
+    // When the page scrolls, the view may lie beside the rows. Their nearest end is then what has to be ready.
+    const viewStart = clamp(realView.start, 0, Math.max(extent - size, 0));
+    const view = { start: viewStart, end: viewStart + size };
+    const changed = shown !== this.#shown;
+    this.#watcher.follow(axis);
+    if (urge === 'scroll' && !changed && Math.abs(extent - this.#extent) < 1) {
+      if (layout.covers({ start: view.start - MARGIN, end: view.end + MARGIN }, count)) return false;
+    }
+    this.#shown = shown;
+    if (this.#columns !== (this.#columns = this.#host.orientation === 'wrap' ? this.columns : 1)) layout.forget();
+
+    const lead = layout.placed.length ? layout.placed[0].start - this.#before : 0;
+    const [anchor, edge] = this.#chooseAnchor(view, extent, changed ? shown : undefined, target);
+    const [start, end] = this.#range(view, anchor.index, count);
+    // A good guess at the paddings spares a second layout, and keeps the browser from clamping the scroll position.
+    const guess = start ? Math.max(layout.startOf(start) - lead, 0) : 0;
+    this.#pad(guess, end < count ? Math.max(extent - layout.startOf(end), 0) : 0);
+    this.#host.rows.show(start, end);
+
+    const { inFlow } = this.#host.rows;
+    const places = axis.measure(inFlow.map((row) => row.element));
+    const lines = Math.ceil(inFlow.length / this.#columns);
+    if (inFlow.every((row) => row.loaded)) {
+      layout.learn((places.at(-1)!.end - places[0].start) / (lines * this.#columns), urge === 'settle');
+    }
+    const slip = edge ? anchor[edge] - places[anchor.index - start][edge] : 0;
+    const steady = guess + (Math.abs(slip) > 0.5 ? slip : 0);
+    const ideal = layout.spaceBefore(start, view.start - steady, size, count);
+    const isCramped = steady < Math.min(ideal, size) / 2;
+    const before = !start ? 0 : urge === 'settle' || isCramped ? steady + Math.round(ideal - steady) : steady;
+
+    layout.placed = places.map((place, offset) => ({
+      key: shown.remember(start + offset),
+      index: start + offset,
+      start: place.start + before - guess,
+      end: place.end + before - guess,
+    }));
+    this.#pad(before, layout.spaceAfter(layout.placed.at(-1)!.end, count - end, count));
+    const drift = realView.start + before - steady - axis.view.start;
+    if (Math.abs(drift) >= 1 && realView.end > 0 && realView.start < extent) axis.scrollBy(Math.round(drift));
+    this.#watcher.expect((this.#extent = axis.extent), axis);
+    if (urge !== 'settle' && Math.abs(ideal - before) >= 1) this.#watcher.settleSoon();
+    return true;
+  }
+
+  /** The row to keep still, and which of its edges. No edge means that the list starts at its top. */
+  #chooseAnchor(view: Stretch, extent: number, changed?: Sequence<Item>, target?: number): [Placed, (keyof Stretch)?] {
+    const layout = this.#layout;
+    const count = this.#host.data.shown.length;
+    const [first] = layout.placed;
+    if (target !== undefined) return [layout.placeAt(target, view.start), 'start'];
+    // At the very top, new items should come into view. In a chat they are history, and should not.
+    if (view.start < 1 && (!first || first.index > 0 || !this.#host.followsEnd)) {
+      return [first?.index === 0 ? first : layout.placeAt(0, 0)];
+    }
+    if (first && !changed && view.end > extent - 1 && layout.placed.at(-1)!.index < count - 1) {
+      return [layout.placeAt(count - 1, extent - layout.itemSize), 'end'];
+    }
+    if (layout.isNear(view)) return [layout.anchor(view, changed as Sequence | undefined), 'start'];
+    const jumped = layout.jump(view, extent, count);
+    return this.isVirtual ? [jumped, 'start'] : [jumped];
+  }
+
+  #range(view: Stretch, anchor: number, count: number): [number, number] {
+    if (!this.isVirtual) return [0, count];
+    const first = clamp(this.#layout.indexAt(view.start - OVERSCAN), 0, anchor);
+    const beyond = Math.max(this.#layout.indexAt(view.end + OVERSCAN), anchor) + this.#columns;
+    return [this.#lineStart(first), beyond < count ? this.#lineStart(beyond) : count];
+  }
+
+  /** The first index of an item's line. Each group starts a line. */
+  #lineStart(index: number): number {
+    const origin = this.#columns > 1 ? (this.#host.data.groups?.findLast(({ start }) => start <= index)?.start ?? 0) : 0;
+    return index - ((index - origin) % this.#columns);
+  }
+
+  #pad(before: number, after: number): void {
+    const { style } = this.#host.rows.container;
+    const space = before || after ? `${before}px ${after}px` : '';
+    const isHorizontal = this.#host.orientation === 'horizontal';
+    this.#before = before;
+    style.paddingInline = isHorizontal ? space : '';
+    style.paddingBlock = isHorizontal ? '' : space;
+    style.overflowAnchor = space && 'none';
+  }
+}
