@@ -45,6 +45,7 @@ export class BwElement extends LitElement {
   }
 
   #tracker: Tracker | undefined;
+  #sizes: ResizeObserver | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -56,6 +57,7 @@ export class BwElement extends LitElement {
     super.disconnectedCallback();
     // Or the store would keep a removed element alive.
     this.#tracker = void this.#tracker?.dispose();
+    this.#sizes?.disconnect();
   }
 
   override requestUpdate(...args: Parameters<LitElement['requestUpdate']>): void {
@@ -66,7 +68,20 @@ export class BwElement extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     if (!this.isConnected) return super.update(changed);
-    (this.#tracker ??= new Tracker(() => this.requestUpdate())).record(() => super.update(changed));
+    (this.#tracker ??= new Tracker(() => this.requestUpdate())).record(() => {
+      this.beforeRender();
+      super.update(changed);
+    });
+  }
+
+  /** Runs before each render in the page. What it reads is tracked, which is not so in `willUpdate` and `updated`. */
+  protected beforeRender(): void {}
+
+  /** Updates again when one of these changes size, until this element leaves the page. Call it in `updated`. */
+  protected updateOnResize(elements: Element[]): void {
+    // A frame later, because resizing anything from inside the observer is reported as an error.
+    this.#sizes ??= new ResizeObserver(() => requestAnimationFrame(() => this.requestUpdate()));
+    if (this.isConnected) for (const element of elements) this.#sizes.observe(element);
   }
 
   /**

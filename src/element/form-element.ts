@@ -1,6 +1,10 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
 import { translate } from '../binding/settings.js';
+import { untracked } from '../store/graph.js';
+import { isParsed } from '../template/page.js';
 import { BwElement } from './element.js';
+
+const missingMessage = (): string => translate('required', 'Choose a value.');
 
 /** What a control gives its form: one value, several under the same name, or none. */
 export type FormValue = string | string[] | null;
@@ -32,11 +36,14 @@ export abstract class BwFormElement extends BwElement {
     this.required = this.inactive = false;
     // A label sends its click to the host.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.labelClicked(event));
+    // Nothing tells when a label comes or changes, and this is when it is read out.
+    this.addEventListener('focusin', () => this.requestUpdate());
   }
 
   /** @internal */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'name', 'aria-label', 'aria-labelledby', 'aria-describedby', 'aria-invalid'];
+    const aria = ['role', 'aria-label', 'aria-labelledby', 'aria-describedby', 'aria-invalid'];
+    return [...super.observedAttributes, 'name', ...aria];
   }
 
   /** @internal */
@@ -57,7 +64,10 @@ export abstract class BwFormElement extends BwElement {
     this.setAttribute('name', name);
   }
 
-  /** @attr disabled */
+  /**
+   * Takes it out of the form and the user's reach.
+   * @attr disabled
+   */
   get disabled(): boolean {
     return this.hasAttribute('disabled');
   }
@@ -66,41 +76,54 @@ export abstract class BwFormElement extends BwElement {
     this.toggleAttribute('disabled', !!disabled);
   }
 
+  /** The form that it belongs to. */
   get form(): HTMLFormElement | null {
     return this.#internals.form;
   }
 
+  /** Its `<label>` elements. */
   get labels(): NodeList {
     return this.#internals.labels;
   }
 
+  /** As on a built-in control. */
   get validity(): ValidityState {
     return this.syncForm().validity;
   }
 
+  /** Why it is invalid, or empty. */
   get validationMessage(): string {
     return this.syncForm().validationMessage;
   }
 
+  /** Whether the form validates it. */
   get willValidate(): boolean {
     return this.#internals.willValidate;
   }
 
+  /** Whether it is valid. Fires `invalid` if not. */
   checkValidity(): boolean {
     return this.syncForm().checkValidity();
   }
 
+  /** Like `checkValidity`, and shows the user the message. */
   reportValidity(): boolean {
     return this.syncForm().reportValidity();
   }
 
+  /** Makes it invalid with this message. An empty one ends that. */
   setCustomValidity(message: string): void {
     this.#customMessage = message;
     this.syncForm();
   }
 
+  /** Gives it the focus. */
   override focus(options?: FocusOptions): void {
-    this.focusTarget?.focus(options);
+    // What takes the focus may not be rendered yet.
+    if (this.isConnected && !this.hasUpdated) untracked(() => this.performUpdate());
+    const target = this.focusTarget;
+    if (target) target.focus(options);
+    else super.focus(options);
   }
 
   /** @internal */
@@ -117,7 +140,7 @@ export abstract class BwFormElement extends BwElement {
   /** Called only when the element has a name or is required. Null or an empty array is a missing value. */
   protected abstract get formValue(): FormValue;
 
-  /** The element inside that takes the focus, and that a validation message points at. */
+  /** The element inside that takes the focus, and that a validation message points at. With none, the host does. */
   protected abstract get focusTarget(): HTMLElement | null | undefined;
 
   protected labelClicked(_event: Event): void {
@@ -132,7 +155,7 @@ export abstract class BwFormElement extends BwElement {
     if (name) for (const entry of [value ?? []].flat()) entries.append(name, entry);
     this.#internals.setFormValue(entries);
     const valueMissing = required && (value === null || (Array.isArray(value) && !value.length));
-    const message = this.#customMessage || (valueMissing ? translate('required', 'Choose a value.') : '');
+    const message = this.#customMessage || (valueMissing ? missingMessage() : '');
     const flags = { valueMissing, customError: !!this.#customMessage };
     this.#internals.setValidity(flags, message, (message && this.focusTarget) || undefined);
     return this.#internals;
@@ -143,6 +166,12 @@ export abstract class BwFormElement extends BwElement {
     this.syncForm();
     this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     if (commits) this.dispatchEvent(new Event('change', { bubbles: true }));
+  }
+
+  protected override beforeRender(): void {
+    // Read to be tracked: a label may come later in the markup, and a translation later still.
+    isParsed(this.ownerDocument);
+    if (this.required) missingMessage();
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -4,7 +4,7 @@ import type { BwFormElement } from './form-element.js';
 /** An element's id, which it is given if it has none. A restored snapshot may hold earlier ids, so these are random. */
 export const idOf = (element: Element): string => (element.id ||= 'bw-' + Math.random().toString(36).slice(2));
 
-/** Gives the element that carries the role, in the host's light DOM, the host's label and description. */
+/** Gives the element that carries the role, in the host's light DOM, the host's label, description and validity. */
 export function forwardLabel(host: BwFormElement, target: Element): void {
   const labels = Array.from(host.labels as NodeListOf<Element>);
   // A label that wraps the control would be read out with all the rows in it.
@@ -15,5 +15,6 @@ export function forwardLabel(host: BwFormElement, target: Element): void {
     'aria-label': label,
     'aria-labelledby': host.getAttribute('aria-labelledby') ?? (label ? null : labels.map(idOf).join(' ') || null),
     'aria-describedby': host.getAttribute('aria-describedby'),
+    'aria-invalid': host.getAttribute('aria-invalid'),
   });
 }

@@ -30,6 +30,9 @@ export const baseStyles = css`
     opacity: 0.55;
     pointer-events: none;
   }
+  :host([aria-invalid='true']) {
+    --_edge: var(--_danger);
+  }
   * {
     box-sizing: border-box;
   }

@@ -1,0 +1,6 @@
+import { defineTag } from '../../src/template/page.js';
+import { BwSwitch } from './switch.js';
+
+defineTag('bw-switch', BwSwitch);
+
+export { BwSwitch };

@@ -1,0 +1,40 @@
+const OVERFLOW = 'data-bw-overflow';
+const BUTTON = 'button, a[href], [role=button], [role=checkbox], [role=switch]';
+/** What no menu item can stand in for. */
+const FIELD = 'input, select, textarea, [role=slider], [role=listbox], [popovertarget], [aria-haspopup]';
+
+export const isOverflowed = (element: Element): boolean => !!element.closest(`[${OVERFLOW}]`);
+
+/** A toolbar's buttons, without those in a popup of its own. */
+export const buttonsOf = (toolbar: Element): HTMLElement[] => [
+  ...toolbar.querySelectorAll<HTMLElement>(`:is(${BUTTON}):not(:scope :is([popover], dialog) *)`),
+];
+
+const holds = (child: Element, selector: string): boolean => child.matches(`${selector}, :has(${selector})`);
+const priorityOf = (child: HTMLElement): number => Number(child.dataset.priority) || 0;
+
+/** Hides as many of the toolbar's children as it takes for the bar to fit. Returns the buttons that this hid. */
+export function fit(toolbar: Element, bar: HTMLElement, more: HTMLElement): HTMLElement[] {
+  const children = [...toolbar.children] as HTMLElement[];
+  const overflows = (): boolean => bar.scrollWidth > bar.clientWidth;
+  for (const child of children) child.removeAttribute(OVERFLOW);
+  more.hidden = true;
+  bar.className = '';
+
+  const shown = children.filter((child) => child.checkVisibility());
+  const buttons = buttonsOf(toolbar).filter((button) => button.checkVisibility());
+  const movable = shown.filter((child) => holds(child, BUTTON) && !holds(child, FIELD));
+  for (const child of movable.reverse().sort((a, b) => priorityOf(a) - priorityOf(b))) {
+    if (!overflows()) break;
+    child.toggleAttribute(OVERFLOW, true);
+    more.hidden = false;
+    // A separator with nothing before it separates nothing.
+    shown
+      .filter((other) => !isOverflowed(other))
+      .forEach((other, index, rest) => {
+        if (other.matches('hr') && (rest[index - 1]?.matches('hr') ?? true)) other.toggleAttribute(OVERFLOW, true);
+      });
+  }
+  if (overflows()) bar.className = 'wraps';
+  return buttons.filter(isOverflowed);
+}

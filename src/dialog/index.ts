@@ -1,0 +1,1 @@
+export { confirmDialog, showDialog, type ConfirmOptions } from './dialog.js';
