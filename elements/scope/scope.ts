@@ -1,6 +1,5 @@
-import { touchElement } from '../../src/binding/element-signal.js';
 import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
-import { scopeAround, type Scope } from '../../src/binding/scope.js';
+import { scopeAround, scopesChanged, type Scope } from '../../src/binding/scope.js';
 import { fail, report, toFault } from '../../src/store/diagnostics.js';
 import { effect } from '../../src/store/effects.js';
 import { untracked } from '../../src/store/graph.js';
@@ -8,7 +7,7 @@ import { observable } from '../../src/store/observable.js';
 import { afterEffects, hold } from '../../src/store/scheduler.js';
 import { store } from '../../src/store/stores.js';
 import { LiveRoot } from '../../src/template/live-root.js';
-import { isParsed, isPattern } from '../../src/template/page.js';
+import { BaseElement, isParsed, isPattern } from '../../src/template/page.js';
 import { scopeExtensions } from './extensions.js';
 
 async function fetchJson(address: string, options: { signal: AbortSignal }): Promise<unknown> {
@@ -27,7 +26,7 @@ async function fetchJson(address: string, options: { signal: AbortSignal }): Pro
  * @attr {boolean} interpolate - Reads `{{ }}` outside templates too. Only for markup that holds no visitors' text.
  * @fires {CustomEvent} bw-error - A diagnostic, from the scope or any binding inside it.
  */
-export class BwScope extends (globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement)) {
+export class BwScope extends BaseElement {
   /** @internal */
   static observedAttributes = ['store', 'data', 'src'];
 
@@ -35,7 +34,6 @@ export class BwScope extends (globalThis.HTMLElement ?? (Object as unknown as ty
   #state = observable({ assigned: undefined as unknown, given: undefined as unknown, store: '', loading: false });
   #request: AbortController | undefined;
   #stop: (() => void) | undefined;
-  #placed = observable({ times: 0 });
 
   constructor() {
     super();
@@ -53,7 +51,6 @@ export class BwScope extends (globalThis.HTMLElement ?? (Object as unknown as ty
 
   set context(context: unknown) {
     this.#state.assigned = context;
-    touchElement(this);
   }
 
   /** @internal */
@@ -66,20 +63,20 @@ export class BwScope extends (globalThis.HTMLElement ?? (Object as unknown as ty
 
   /** @internal */
   connectedCallback(): void {
-    // A moment later, so that the code that inserted it can still give it children and a context.
-    afterEffects(() => {
-      this.#placed.times++;
-      if (this.isConnected && !isPattern(this) && !this.closest('[bw-ignore]')) this.#stop ??= this.#start();
-    });
+    afterEffects(this.#follow);
   }
 
   /** @internal */
   disconnectedCallback(): void {
-    // One that is only being moved keeps its bindings.
-    afterEffects(() => {
-      if (!this.isConnected) this.#stop = void this.#stop?.();
-    });
+    afterEffects(this.#follow);
   }
+
+  /** Runs a moment late, so that a scope can be filled after it is inserted, and keeps its bindings when it is moved. */
+  #follow = (): void => {
+    if (!this.isConnected || this.closest('template, [bw-ignore]')) this.#stop = void this.#stop?.();
+    else if (this.#stop) scopesChanged().trigger();
+    else this.#stop = this.#start();
+  };
 
   async #load(address: string | null): Promise<void> {
     this.#request?.abort();
@@ -101,15 +98,13 @@ export class BwScope extends (globalThis.HTMLElement ?? (Object as unknown as ty
     let root: LiveRoot | undefined;
     let around: Scope | undefined;
     const stopBinding = effect(() => {
-      void this.#placed.times;
       const { context } = this;
+      const now = scopeAround(this);
       const isWaiting = context === undefined && (this.#state.loading || this.#state.store);
       if (!isParsed(this.ownerDocument) || (isWaiting && !root) || !this.isConnected) return;
-      const now = scopeAround(this);
       if (!root || now !== around) root = new LiveRoot(this, context, this.hasAttribute('interpolate'));
       around = now;
       root.context.item = context;
-      this.removeAttribute('bw-cloak');
     });
     const stopSaving = effect(() => this.#persist());
     return () => {

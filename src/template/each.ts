@@ -7,104 +7,100 @@ import { untracked } from '../store/graph.js';
 import { contentsOf, observable } from '../store/observable.js';
 import { isObject, kindOf, raw } from '../store/observer.js';
 import { Instance } from './instance.js';
-import type { Plan } from './plan.js';
 import { reconcile } from './reconcile.js';
 import { planRest, type RegionBinder } from './region.js';
 
-interface EachPlan {
-  keySite: ValueSite | undefined;
-  alias: string | undefined;
-  content: () => Plan;
-}
+/** Gives a context its `$index` and `$key`. */
+type Placer = (context: Context, index: number) => void;
 
 function itemsOf(source: unknown): unknown[] {
   if (Array.isArray(source)) return contentsOf(source);
-  if (source == null) return [];
+  if (!source) return [];
   if (kindOf(source) === 'Map') return [...contentsOf(source as Map<unknown, unknown>).values()];
   if (isObject(source) && source[Symbol.iterator]) return [...(source as unknown as Iterable<unknown>)];
   return fail('not-iterable', `bw-each needs an array, Set, Map or view, and got ${kindOf(source)}.`);
 }
 
-class Repeat extends Binding<ChildNode> {
-  declare site: ValueSite;
-  #plan: EachPlan;
-  #rows: Instance[] = [];
-  #source: unknown;
-
-  constructor(site: ValueSite, anchor: ChildNode, scope: Scope, plan: EachPlan) {
-    super(site, anchor, scope);
-    this.#plan = plan;
-  }
-
-  protected override execute(): void {
-    const source = (this.#source = this.site.read(this));
-    const items = itemsOf(source);
-    untracked(() => this.#show(items, kindOf(source) === 'Map' ? [...raw(source as Set<unknown>).keys()] : undefined));
-  }
-
-  #show(items: unknown[], mapKeys: unknown[] | undefined): void {
-    const { scope } = this;
-    const { alias, content, keySite } = this.#plan;
-    const keys = keySite ? this.#readKeys(items, keySite) : (mapKeys ?? items).map(raw);
-    this.#rows = reconcile(this.#rows, keys, this.node, {
-      create: (index) => {
-        const row = new Instance(new Context(observable(items[index]), scope.context, index), scope.frame);
-        row.context.alias = alias;
-        row.context.replace = this.#replace;
-        if (mapKeys) row.context.locals = observable({ $key: mapKeys[index] });
-        return [row, content().render(row)];
-      },
-      update({ context }, index) {
-        context.index = index;
-        // With no key, a row that is kept has the same item.
-        if (keySite || mapKeys) context.item = observable(items[index]);
-        if (mapKeys) Object.assign((context.locals ??= {}), { $key: mapKeys[index] });
-      },
-    });
-  }
-
-  #readKeys(items: unknown[], keySite: ValueSite): unknown[] {
+/** Evaluates `bw-key` for each item. */
+function readKeys(items: unknown[], environment: Binding<ChildNode>, place: Placer): unknown[] {
+  const { context, site } = environment;
+  const holders = new Map<unknown, unknown>();
+  return items.map((item, index) => {
     // One context serves all items, and holds originals, so that finding a key makes nothing observable.
-    const context = new Context(undefined, this.context, 0);
-    const environment = new Binding(keySite, this.node, new Scope(context, this.scope.frame));
-    const holders = new Map<unknown, unknown>();
-    context.alias = this.#plan.alias;
-    return Array.from(items, (item, index) => {
-      context.item = item = raw(item);
-      context.index = index;
-      const key = raw(keySite.read(environment));
-      if (holders.size === holders.set(key, holders.get(key) ?? item).size && holders.get(key) !== item) {
-        environment.report({ code: 'duplicate-key', message: `Several items have the key ${String(key)}.` });
-      }
-      return key;
-    });
-  }
-
-  /** `$item = value`. The row takes its new key at once, which is how it keeps its node and focus. */
-  #replace = (context: Context, value: unknown): void => {
-    const source = this.#source as unknown[] | Map<unknown, unknown>;
-    const index = context.index!;
-    if (Array.isArray(source)) {
-      source[index] = value;
-      if (!this.#plan.keySite || !isObject(value)) this.#rows[index].key = raw(value);
-    } else if (kindOf(source) === 'Map') source.set((context.locals as { $key: unknown }).$key, value);
-    else fail('not-assignable', 'Only an item of an array or a Map can be replaced.');
-    context.item = observable(value);
-  };
-
-  override dispose(): void {
-    super.dispose();
-    for (const row of this.#rows) row.dispose();
-  }
+    context.item = item = raw(item);
+    place(context, index);
+    const key = raw((site as ValueSite).read(environment));
+    if ((holders.get(key) ?? item) !== item) {
+      environment.report({ code: 'duplicate-key', message: `Several items have the key ${String(key)}.` });
+    }
+    holders.set(key, item);
+    return key;
+  });
 }
 
 export function planEach(template: Element): RegionBinder {
-  const key = template.getAttribute('bw-key');
   const site = new ValueSite(template.getAttribute('bw-each')!);
-  const plan = {
-    keySite: key === null ? undefined : new ValueSite(key),
-    alias: template.getAttribute('bw-as')?.trim(),
-    content: planRest(template, 'bw-each'),
+  const keyText = template.getAttribute('bw-key');
+  const keySite = keyText && new ValueSite(keyText);
+  const alias = template.getAttribute('bw-as')?.trim();
+  const content = planRest(template, 'bw-each');
+
+  return (anchor, scope) => {
+    let rows: Instance[] = [];
+    let source: unknown;
+    let mapKeys: unknown[] | undefined;
+
+    const place: Placer = (context, index) => {
+      context.index = index;
+      if (mapKeys) ((context.locals ??= observable({})) as { $key?: unknown }).$key = mapKeys[index];
+    };
+
+    const createContext = (item?: unknown): Context => {
+      const context = new Context(observable(item), scope.context);
+      context.alias = alias;
+      context.replace = replace;
+      return context;
+    };
+
+    const keysOf = (items: unknown[]): unknown[] =>
+      keySite
+        ? readKeys(items, new Binding(keySite, anchor, new Scope(createContext(), scope.frame)), place)
+        : (mapKeys ?? items).map(raw);
+
+    /** `$item = value`. The row takes its new key at once, which is how it keeps its node and focus. */
+    function replace(context: Context, value: unknown): void {
+      // The collection may have changed earlier in this batch.
+      repeat.flush(false);
+      const index = context.index!;
+      if (rows[index]?.context !== context) return;
+      if (mapKeys) (source as Map<unknown, unknown>).set(mapKeys[index], value);
+      else if (Array.isArray(source)) source[index] = value;
+      else fail('not-assignable', 'Only an item of an array or a Map can be replaced.');
+      rows[index].key = keysOf(itemsOf(source))[index];
+      context.item = observable(value);
+    }
+
+    const show = (items: unknown[]): void => {
+      mapKeys = kindOf(source) === 'Map' ? [...raw(source as Map<unknown, unknown>).keys()] : undefined;
+      rows = reconcile(rows, keysOf(items), anchor, {
+        create(index) {
+          const row = new Instance(createContext(items[index]), scope.frame);
+          place(row.context, index);
+          return [row, content().render(row)];
+        },
+        update({ context }, index) {
+          place(context, index);
+          // With no key, a row that is kept has the same item.
+          if (keySite || mapKeys) context.item = observable(items[index]);
+        },
+      });
+    };
+
+    const repeat = new Binding(site, anchor, scope, (binding) => {
+      const items = itemsOf((source = site.read(binding)));
+      untracked(() => show(items));
+    });
+    scope.own({ dispose: () => rows.forEach((row) => row.dispose()) });
+    repeat.start();
   };
-  return (anchor, scope) => new Repeat(site, anchor, scope, plan).start();
 }

@@ -16,13 +16,15 @@ export class Instance extends Scope implements Span {
 
 export function nodesOf({ first, last }: Span): ChildNode[] {
   const nodes = [first];
-  for (let node: ChildNode | null = first; node !== last && (node = node.nextSibling); ) nodes.push(node);
+  for (let node: ChildNode | null = first; node !== last; nodes.push(node)) {
+    // Others have taken one end away, as is done with modals. What follows the first may not be ours.
+    if (!(node = node.nextSibling)) return [first, last];
+  }
   return nodes;
 }
 
 /** Ends an instance's bindings first, so that the blur of a removed input reaches no handler. */
 export function discard(instance: Span & { dispose(): void }): void {
   instance.dispose();
-  if (instance.first === instance.last) instance.first.remove();
-  else for (const node of nodesOf(instance)) node.remove();
+  for (const node of nodesOf(instance)) node.remove();
 }

@@ -1,10 +1,13 @@
+import { customBindings } from '../binding/custom.js';
 import { isIgnored, planElement } from '../binding/plan-element.js';
+import { isCustom } from '../binding/property.js';
 import { innerFrame, INSIDE, mark, RENDERED, Scope, scopeAround, scopeAt, scopesChanged } from '../binding/scope.js';
 import { planTextNode } from '../binding/text.js';
 import { Context } from '../expression/context.js';
 import { untracked } from '../store/graph.js';
 import { observable } from '../store/observable.js';
 import { sharedKey } from '../store/shared.js';
+import { ANY_CHANGE } from './plan.js';
 import { planRegion, regionAt } from './region.js';
 import * as traces from './traces.js';
 
@@ -13,25 +16,35 @@ const BOUND = /* @__PURE__ */ sharedKey('bound');
 /** On the element that a live root binds. */
 const ROOT = /* @__PURE__ */ sharedKey('root');
 
-const WATCHED = { childList: true, subtree: true, attributeFilter: [traces.TRACE] };
-
 /** The scope of one node's bindings. */
-class NodeScope extends Scope {
-  around: Scope;
-  sealed = false;
-
-  constructor(around: Scope) {
-    super(around.context, around.frame);
-    this.around = around;
-  }
+interface NodeScope extends Scope {
+  around?: Scope;
+  trace?: string;
+  sealed?: boolean;
 }
 
-/** Content that is never read: the author's choice, an element's rows, a template's own, or bound data. */
-const hidesContent = (element: Element): boolean =>
-  element.matches('[bw-ignore], [data-bw-rows], template, script, style') ||
-  !!scopeAt<NodeScope>(element, BOUND)?.sealed;
+const scopeOf = (node: Node): NodeScope | undefined => scopeAt(node, BOUND);
+const isScope = (node: Node): boolean => (node as Element).localName === 'bw-scope';
 
-/** Binds markup that is already in the page, and follows what others add to it, move and remove. */
+/** Content that is never read: a scope's own, the author's choice, an element's rows, a pattern, or bound data. */
+const hidesContent = (element: Element): unknown =>
+  element.matches('bw-scope, [bw-ignore], [data-bw-rows], template, script, style') || scopeOf(element)?.sealed;
+
+/** Whether braces in an element may come from a visitor, a template, or code that a binding has handed data to. */
+const mayHoldData = (element: Element): unknown =>
+  element.matches('[contenteditable], textarea, title') ||
+  scopeAt(element, RENDERED) ||
+  (element.hasAttribute(traces.TRACE) &&
+    (isCustom(element) || element.getAttributeNames().some((name) => customBindings().has(name.slice(3)))));
+
+/** Whether others have changed an attribute that bindings depend on, as a morph does. */
+function isRewritten(element: Element, name: string): boolean {
+  const value = element.getAttribute(name);
+  if (name === traces.TRACE) return value !== scopeOf(element)?.trace;
+  return name === 'bw-cloak' ? value !== null : name.startsWith('bw-') && name !== 'bw-ignore';
+}
+
+/** Binds markup that is already in the page, and follows what others add to it, change, move and remove. */
 export class LiveRoot extends Scope {
   #root: Element | ShadowRoot;
   #interpolates: boolean;
@@ -48,7 +61,7 @@ export class LiveRoot extends Scope {
     mark(root, ROOT, mark(root, INSIDE, this));
     scopesChanged().trigger();
     untracked(() => this.#visitAll());
-    this.#observer.observe(root, WATCHED);
+    this.#observer.observe(root, ANY_CHANGE);
   }
 
   override dispose(): void {
@@ -62,136 +75,137 @@ export class LiveRoot extends Scope {
   #visitAll(): void {
     const root = this.#root as Element;
     // The attributes of a `<bw-scope>` belong to the scope around it.
-    if (root.nodeType === 1 && root.localName !== 'bw-scope') this.#visitElement(root, this, this.#interpolates);
-    else this.#visitChildren(root, this, this.#interpolates);
+    if (root.nodeType === 1 && !isScope(root)) return this.#visitElement(root, this, this.#interpolates);
+    this.#visitChildren(root, this, this.#interpolates);
+    root.removeAttribute?.('bw-cloak');
   }
 
-  #visitChildren(parent: Node, scope: Scope, interpolates: boolean): void {
-    for (let node = parent.firstChild; node; node = node.nextSibling) this.#visit(node, scope, interpolates);
+  #visitChildren(parent: Node, scope: Scope, readsBraces: boolean): void {
+    for (let node = parent.firstChild; node; node = node.nextSibling) this.#visit(node, scope, readsBraces);
   }
 
   /** Visiting a node again does no harm: what is bound, and bound here, is left alone. */
-  #visit(node: ChildNode, scope: Scope, interpolates: boolean): void {
+  #visit(node: ChildNode, scope: Scope, readsBraces: boolean): void {
     if (scopeAt(node, RENDERED)) return;
     const element = node as Element;
     if (node.nodeType !== 1) {
-      if (interpolates) this.#visitText(node, scope);
-    } else if (element.localName === 'template') this.#visitTemplate(element, scope);
-    else if (!isIgnored(element) && (element.localName === 'bw-scope' || !scopeAt(node, ROOT))) {
-      this.#visitElement(element, scope, interpolates);
+      if (this.#interpolates) this.#visitText(node, scope, readsBraces);
+    } else if (!isIgnored(element) && (isScope(node) || !scopeAt(node, ROOT))) {
+      if (element.localName === 'template') this.#visitTemplate(element, scope);
+      else this.#visitElement(element, scope, readsBraces);
     }
   }
 
-  /** Starts a node's scope, unless it has one for this place already. */
-  #claim(node: Node, scope: Scope): NodeScope | undefined {
-    const earlier = scopeAt<NodeScope>(node, BOUND);
-    if (earlier?.around === scope) return;
-    earlier?.dispose();
-    return new NodeScope(scope);
+  /** Whether a node is bound in this scope. If it is bound in another, that ends. */
+  #isBound(node: Node, scope: Scope): boolean {
+    const earlier = scopeOf(node);
+    if (earlier?.around !== scope) earlier?.dispose();
+    return earlier?.around === scope;
   }
 
-  #keep(node: Node, own: NodeScope): void {
-    this.#bound.set(node, mark(node, BOUND, own));
+  /** Gives nodes a scope for their bindings, which ends when one of them leaves the page. */
+  #claim(nodes: Node[], around: Scope): NodeScope {
+    const own: NodeScope = new Scope(around.context, around.frame);
+    own.around = around;
+    for (const node of nodes) this.#bound.set(node, mark(node, BOUND, own));
+    return own;
   }
 
-  #visitElement(element: Element, scope: Scope, interpolates: boolean): void {
-    const own = this.#claim(element, scope);
-    const written = own && traces.restoreAttributes(element);
-    // In an element that was bound before, braces that the trace does not know came from data.
-    const plan = own && planElement(element, (name) => interpolates && (written?.includes(name) ?? true));
+  #visitElement(element: Element, scope: Scope, readsBraces: boolean): void {
+    let plan;
+    if (!this.#isBound(element, scope)) {
+      // In an element that was bound before, braces that the trace does not know came from data.
+      const written = traces.restoreAttributes(element, this.#interpolates);
+      plan = planElement(element, (name) => (written ? this.#interpolates && written.has(name) : readsBraces));
+    }
+    const own = plan && this.#claim([element], scope);
     if (plan) {
-      this.#keep(element, own);
-      own.sealed = plan.sealed;
-      traces.traceAttributes(element, plan.attributes);
-      for (const { name } of plan.attributes) if (!name.startsWith('bw-')) element.removeAttribute(name);
-      plan.enter?.(element, own);
+      own!.sealed = plan.sealed;
+      plan.enter?.(element, own!);
       if (plan.enter) scopesChanged().trigger();
     }
-    if (element.localName !== 'bw-scope') {
-      if (!hidesContent(element)) this.#visitChildren(element, scopeAt(element, INSIDE) ?? scope, interpolates);
-      element.removeAttribute('bw-cloak');
+    if (!hidesContent(element)) {
+      this.#visitChildren(element, scopeAt(element, INSIDE) ?? scope, readsBraces && !mayHoldData(element));
     }
-    for (const bind of plan?.binders ?? []) bind(element, own!);
+    if (!plan) return;
+    own!.trace = traces.traceAttributes(element, plan.attributes);
+    for (const { name } of plan.attributes) {
+      // A scope takes off its own cloak, when it has its data.
+      if (name === 'bw-cloak' ? !isScope(element) : !name.startsWith('bw-')) element.removeAttribute(name);
+    }
+    for (const bind of plan.binders) bind(element, own!);
   }
 
   #visitTemplate(template: Element, scope: Scope): void {
     const branches = regionAt(template);
-    if (!branches || isIgnored(template)) return;
+    if (!branches) return;
     const last = branches.at(-1)!;
     // It was moved, and its rows have to follow.
-    if (!template.matches('[bw-else-if]') && !traces.hasRegion(last)) scopeAt(template, BOUND)?.dispose();
-    const own = this.#claim(template, scope);
-    if (!own) return;
+    if (!traces.hasRegion(last)) scopeOf(template)?.dispose();
+    if (this.#isBound(template, scope)) return;
+    const own = this.#claim(branches, scope);
     const fill = planRegion(branches);
     const [start, end] = traces.createRegion(last);
-    for (const branch of branches) {
-      this.#keep(branch, own);
-      branch.setAttribute(traces.TRACE, '');
-    }
+    for (const branch of branches) branch.setAttribute(traces.TRACE, (own.trace = ''));
     // After a morph the markers are gone, and whatever stands there is the server's.
     own.own({ dispose: () => traces.removeRegion(start) });
     fill(end, own);
   }
 
-  #visitText(node: ChildNode, scope: Scope): void {
-    const isText = node.nodeType === 3;
-    const source = isText ? node.nodeValue! : traces.textSourceOf(node);
-    if (!source?.includes('{{') || (isText && traces.textSourceOf(node.previousSibling))) return;
-    const comment = isText ? traces.textSourceComment(source) : node;
-    const own = this.#claim(comment, scope);
-    if (!own) return;
-    if (isText) node.before(comment);
+  #visitText(node: ChildNode, scope: Scope, readsBraces: boolean): void {
+    const isMarkup = readsBraces && node.nodeType === 3 && !traces.textSourceOf(node.previousSibling);
+    const source = isMarkup ? node.nodeValue! : traces.textSourceOf(node);
+    if (!source.includes('{{') || this.#isBound(node, scope)) return;
+    if (isMarkup) node.before((node = traces.textSourceComment(source)));
+    // Saved as HTML, an empty text leaves no node.
     else if (node.nextSibling?.nodeType !== 3) node.after('');
-    const text = comment.nextSibling as Text;
+    const text = node.nextSibling as Text;
     text.data = '';
-    this.#keep(comment, own);
-    planTextNode(source, text.parentElement)(text, own);
+    planTextNode(source, text.parentElement)(text, this.#claim([node], scope));
   }
 
   #follow(records: MutationRecord[]): void {
-    let reshaped = false;
-    for (const { type, target } of records) {
-      if (type !== 'attributes' || (target as Element).hasAttribute(traces.TRACE) || !this.#bound.has(target)) continue;
-      this.#bound.get(target)!.dispose();
-      reshaped = true;
-    }
-    if (reshaped || records.some((record) => record.removedNodes.length)) reshaped = this.#sweep() || reshaped;
-    if (reshaped) this.#visitAll();
-    for (const { target, addedNodes } of records) {
-      for (let index = 0; index < addedNodes.length; index++) {
-        const node = addedNodes[index] as ChildNode;
-        if (!scopeAt(node, RENDERED) && node.parentNode === target) this.#visitAdded(node);
+    const arrivals: Node[] = [];
+    let rewritten = false;
+    let removed = false;
+    for (const record of records) {
+      const { target, attributeName } = record;
+      if (!attributeName) {
+        removed ||= !!record.removedNodes.length;
+        record.addedNodes.forEach((node) => scopeAt(node, RENDERED) || arrivals.push(node));
+      } else if (isRewritten(target as Element, attributeName)) {
+        this.#bound.get(target)?.dispose();
+        arrivals.push(target);
+        rewritten = true;
       }
     }
+    if (((removed || rewritten) && this.#sweep()) || rewritten) this.#visitAll();
+    for (const node of arrivals) this.#visitArrival(node as ChildNode);
   }
 
-  #visitAdded(node: ChildNode): void {
-    let interpolates = this.#interpolates;
+  #visitArrival(node: ChildNode): void {
+    let readsBraces = this.#interpolates;
     for (let parent = node.parentNode as Element | null; parent !== this.#root; parent = parent.parentNode as Element) {
-      if (parent?.nodeType !== 1 || parent.localName === 'bw-scope' || scopeAt(parent, ROOT) || hidesContent(parent)) {
-        return;
-      }
-      // Text that turns up in a rendered row is data.
-      if (scopeAt(parent, RENDERED)) interpolates = false;
+      if (parent?.nodeType !== 1 || scopeAt(parent, ROOT) || hidesContent(parent)) return;
+      readsBraces &&= !mayHoldData(parent);
     }
-    if (scopeAt<NodeScope>(this.#root, BOUND)?.sealed) return;
-    this.#visit(node, scopeAround(node)!, interpolates);
+    if (!scopeOf(this.#root)?.sealed) this.#visit(node, scopeAround(node)!, readsBraces);
   }
 
   /** Ends the bindings of nodes that have left the page. Says whether what is left needs another look. */
   #sweep(): boolean {
     let reshaped = false;
-    const inPage = this.#root.isConnected;
     for (const [node, scope] of this.#bound) {
-      const inRoot = (node.isConnected || !inPage) && this.#root.contains(node);
-      if (!scope.disposed && !scope.around.disposed && (inRoot || node.isConnected)) {
+      const inRoot = this.#root.contains(node);
+      if (scope.disposed || scope.around!.disposed || !(inRoot || node.isConnected)) {
+        // A morph turns what templates and braces rendered into markup of its own.
+        reshaped ||= /^(#comment|template)$/i.test(node.nodeName);
+        scope.dispose();
+        this.#bound.delete(node);
+      } else if (!inRoot) {
         // Moved out, as a modal is to the body. It keeps working, and its removal from there has to be seen.
-        if (!inRoot) this.#observer.observe(node.getRootNode(), WATCHED);
-        continue;
+        this.#observer.observe(node.getRootNode(), ANY_CHANGE);
       }
-      reshaped ||= node.nodeType === 8 || (node as Element).localName === 'template';
-      scope.dispose();
-      this.#bound.delete(node);
     }
     return reshaped;
   }

@@ -4,11 +4,11 @@ import { nodesOf, type Span } from './instance.js';
 type Mover = ParentNode & { moveBefore?(node: Node, next: Node): void };
 
 /** The focused element, if it is in one of these nodes. */
-function focusIn(nodes: Node[]): HTMLInputElement | undefined {
+function focusIn(nodes: Node[]): HTMLElement | undefined {
   let focused = (nodes[0].getRootNode() as Document).activeElement;
   if (!nodes.some((node) => node.contains(focused))) return;
   while (focused!.shadowRoot?.activeElement) focused = focused!.shadowRoot.activeElement;
-  return focused as HTMLInputElement;
+  return focused as HTMLElement;
 }
 
 /** Moves nodes to before `next`. They keep their focus and caret, also where the browser has no `moveBefore`. */
@@ -19,7 +19,6 @@ export function moveSpan(span: Span, next: ChildNode): void {
   // An input keeps its own caret. That of an editable element is the document's selection, which a move collapses.
   const selection = focused?.isContentEditable ? focused.ownerDocument.getSelection() : undefined;
   const { anchorNode, anchorOffset, focusNode, focusOffset } = selection ?? {};
-  const { selectionStart, selectionEnd, selectionDirection } = focused ?? {};
   runtime.moving = true;
   try {
     for (const node of nodes) {
@@ -27,7 +26,6 @@ export function moveSpan(span: Span, next: ChildNode): void {
       else parent.insertBefore(node, next);
     }
     focused?.focus({ preventScroll: true });
-    if (selectionStart != null) focused!.setSelectionRange?.(selectionStart, selectionEnd!, selectionDirection!);
     if (anchorNode) selection!.setBaseAndExtent(anchorNode, anchorOffset!, focusNode!, focusOffset!);
   } finally {
     runtime.moving = false;

@@ -1,14 +1,13 @@
-import { followElement } from '../binding/element-signal.js';
 import { planContext } from '../binding/plan-element.js';
+import { awaitsDefinition } from '../binding/property.js';
 import { ValueSite, type Binder } from '../binding/site.js';
 
 /** A `<bw-scope>` inside a template is planned with that template, and takes only its context from the element. */
 export function planNestedScope(scope: Element): Binder {
   // Its braces are dealt with here. Read a second time, they would be the data's.
   scope.removeAttribute('interpolate');
-  const site = new ValueSite('context', ({ element }) => {
-    followElement(element, false);
-    return (element as Element & { context?: unknown }).context;
-  });
+  const site = new ValueSite('context', ({ element }) =>
+    awaitsDefinition(element) ? undefined : (element as Element & { context: unknown }).context,
+  );
   return planContext(site, true);
 }

@@ -9,7 +9,8 @@ import { planRegion, regionAt } from './region.js';
 
 /** What to do at one node of a clone. Nodes with nothing to do, at or under them, have no step. */
 interface Step {
-  index: number;
+  /** How many siblings further on than the step before. */
+  skip: number;
   enter?: Binder;
   children: Step[];
   binders: Binder<never>[];
@@ -17,6 +18,8 @@ interface Step {
 
 /** On a `<template>` inside a rendered row: the one that all rows copied it from. */
 const ORIGINAL = /* @__PURE__ */ sharedKey('original');
+
+export const ANY_CHANGE = { subtree: true, childList: true, attributes: true };
 
 /** Between these, white space shows nothing and only slows each clone. */
 const IGNORES_SPACE = /^(table|thead|tbody|tfoot|tr|colgroup|select|optgroup|ul|ol)$/;
@@ -28,54 +31,43 @@ export const inertCopy = <T extends Node>(node: T): T =>
 const isLineBreak = (node: Node | null): node is Text =>
   node?.nodeType === 3 && /^[ \t\r]*\n[ \t\r\n]*$/.test(node.nodeValue!);
 
-function runSteps(steps: Step[], parent: Node, scope: Scope): void {
-  let node: Node = parent.firstChild!;
-  let index = 0;
-  for (const step of steps) {
-    for (; index < step.index; index++) node = node.nextSibling!;
-    runStep(step, node, scope);
+/** Runs the steps for `node` and the siblings after it. */
+function runSteps(steps: Step[], node: Node, scope: Scope): void {
+  for (const { skip, enter, children, binders } of steps) {
+    for (let count = skip; count--; ) node = node.nextSibling!;
+    enter?.(node as Element, scope);
+    // Children come first, so that a select has its options by the time that it gets its value.
+    if (children.length) runSteps(children, node.firstChild!, (enter && marked<Scope>(node, INSIDE)) ?? scope);
+    for (const bind of binders) bind(node as never, scope);
   }
-}
-
-/** Children come first, so that a select has its options by the time that it gets its value. */
-function runStep({ enter, children, binders }: Step, node: Node, scope: Scope): void {
-  enter?.(node as Element, scope);
-  if (children.length) runSteps(children, node, (enter && marked<Scope>(node, INSIDE)) ?? scope);
-  for (const bind of binders) bind(node as never, scope);
 }
 
 /** A template, read once: markup with the bindings taken out, and the steps that put them on a clone. */
 export class Plan {
   #markup: Node;
   #steps: Step[];
-  #isSingle: boolean;
   #hasRefs = false;
 
-  /** Takes the nodes apart, so they have to be an inert copy. */
   constructor(nodes: Node[]) {
     const fragment = inertCopy(new DocumentFragment());
-    fragment.append(...nodes);
+    fragment.append(...nodes.map(inertCopy));
     for (const end of [fragment.firstChild, fragment.lastChild]) if (isLineBreak(end)) end.remove();
     // An instance needs a first node that stays, and a region's content comes before its anchor.
     if (!fragment.firstChild || regionAt(fragment.firstChild)) fragment.prepend('');
     this.#steps = this.#planChildren(fragment);
-    this.#isSingle = fragment.childNodes.length === 1;
-    this.#markup = this.#isSingle ? fragment.firstChild! : fragment;
+    this.#markup = fragment.childNodes[1] ? fragment : fragment.firstChild!;
   }
 
   /** Clones the markup and binds it in the instance. Returns what to insert. */
   render(instance: Instance): Node {
     if (this.#hasRefs) instance.frame = innerFrame(instance.frame);
     const clone = instance.frame.origin.ownerDocument.importNode(this.#markup, true);
-    if (this.#isSingle) {
-      mark((instance.first = instance.last = clone as ChildNode), RENDERED, instance);
-      if (this.#steps.length) runStep(this.#steps[0], clone, instance);
-    } else {
-      instance.first = clone.firstChild!;
-      instance.last = clone.lastChild!;
-      for (let node = clone.firstChild; node; node = node.nextSibling) mark(node, RENDERED, instance);
-      runSteps(this.#steps, clone, instance);
+    const isFragment = clone.nodeType === 11;
+    instance.first = (isFragment ? clone.firstChild : clone) as ChildNode;
+    for (let node: ChildNode | null = instance.first; node; node = node.nextSibling) {
+      mark((instance.last = node), RENDERED, instance);
     }
+    runSteps(this.#steps, instance.first, instance);
     return clone;
   }
 
@@ -84,10 +76,14 @@ export class Plan {
     if (IGNORES_SPACE.test((parent as Element).localName)) {
       for (const child of [...parent.childNodes]) if (isLineBreak(child)) child.remove();
     }
-    for (let index = 0; index < parent.childNodes.length; index++) {
-      const step: Step = { index, children: [], binders: [] };
-      this.#planNode(parent.childNodes[index], step);
-      if (step.enter || step.children.length || step.binders.length) steps.push(step);
+    let skip = 0;
+    for (const node of parent.childNodes) {
+      const step: Step = { skip: skip++, children: [], binders: [] };
+      this.#planNode(node, step);
+      if (step.enter || step.children.length || step.binders.length) {
+        steps.push(step);
+        skip = 1;
+      }
     }
     return steps;
   }
@@ -124,15 +120,20 @@ export function contentOf(template: Element): ChildNode[] {
   return [...(content?.firstChild ? content : template).childNodes];
 }
 
-const plans = new WeakMap<Element, Plan>();
+const plans = new WeakMap<Element, [Plan, edits: MutationObserver]>();
 
 /** The template that stands for all copies of this one. */
 export const originalOf = (template: Element): Element => marked<Element>(template, ORIGINAL) ?? template;
 
-/** The plan of a template that is used by name or by an element. */
+/** The plan of a template that is used by name or by an element. A morph may edit it, and then it is read again. */
 export function planOf(template: Element): Plan {
   template = originalOf(template);
-  let plan = plans.get(template);
-  if (!plan) plans.set(template, (plan = new Plan(contentOf(inertCopy(template)))));
+  const known = plans.get(template);
+  if (known && !known[1].takeRecords().length) return known[0];
+  known?.[1].disconnect();
+  const plan = new Plan(contentOf(template));
+  const edits = new MutationObserver(() => plans.delete(template) && edits.disconnect());
+  edits.observe((template as HTMLTemplateElement).content ?? template, { ...ANY_CHANGE, characterData: true });
+  plans.set(template, [plan, edits]);
   return plan;
 }

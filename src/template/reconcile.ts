@@ -33,18 +33,18 @@ function longestRise(values: Int32Array): Uint8Array {
   return inRun;
 }
 
-/** Removes all rows. Where they have their parent to themselves, that takes one DOM call. */
-function clear(rows: Row[]): void {
-  const parent = rows[0].first.parentNode;
-  const before: ChildNode[] = [];
-  const after: ChildNode[] = [];
-  let node: ChildNode | null;
-  const isLight = (): boolean => !!node && (node.nodeType !== 1 || (node as Element).localName === 'template');
-  for (node = rows[0].first.previousSibling; isLight(); node = node!.previousSibling) before.unshift(node!);
-  if (!node) for (node = rows.at(-1)!.last.nextSibling; isLight(); node = node!.nextSibling) after.push(node!);
-  if (node || !parent || rows.length < 8) return rows.forEach(discard);
-  for (const row of rows) row.dispose();
-  parent.replaceChildren(...before, ...after);
+/** Removes all rows. Where they are the only elements in their parent, that takes one DOM call. */
+function clear(rows: Row[], parent: ParentNode): void {
+  const others: ChildNode[] = [];
+  for (let node = parent.firstChild; node; node = node.nextSibling) {
+    if (node === rows[0].first) node = rows.at(-1)!.last;
+    // An element would lose its state on being put back. Many neighbours are another repeat's rows.
+    else if (others.push(node) > 9 || (node.nodeType === 1 && (node as Element).localName !== 'template')) break;
+    if (node !== parent.lastChild) continue;
+    for (const row of rows) row.dispose();
+    return parent.replaceChildren(...others);
+  }
+  rows.forEach(discard);
 }
 
 /**
@@ -52,6 +52,7 @@ function clear(rows: Row[]): void {
  * order. Returns the new rows.
  */
 export function reconcile<R extends Row>(old: R[], keys: unknown[], anchor: ChildNode, maker: RowMaker<R>): R[] {
+  const parent = anchor.parentNode!;
   const rows = new Array<R>(keys.length);
   let start = 0;
   let oldEnd = old.length;
@@ -78,30 +79,33 @@ export function reconcile<R extends Row>(old: R[], keys: unknown[], anchor: Chil
         rows[place] = row;
       }
     }
-    if (dropped.length === old.length) clear(old);
+    if (dropped.length === old.length && old.length > 9) clear(old, parent);
     else dropped.forEach(discard);
   }
   rows.forEach(maker.update);
 
   const stays = longestRise(sources);
-  const fresh = start < end ? anchor.ownerDocument!.createDocumentFragment() : undefined;
+  const fresh = anchor.ownerDocument!.createDocumentFragment();
+  // A row that others have taken away is nothing to go by, and is put back.
+  const isFixed = (place: number): unknown =>
+    (place >= end || stays[place - start]) && rows[place].first.parentNode === parent;
   for (let place = start; place < end; place++) {
     // All up to the next row that stays goes before that row.
     let stop = place;
-    while (stop < end && !stays[stop - start]) stop++;
+    while (stop < rows.length && !isFixed(stop)) stop++;
     const next = rows[stop]?.first ?? anchor;
     for (; place < stop; place++) {
       if (rows[place]) {
-        if (fresh!.firstChild) next.before(fresh!);
+        if (fresh.firstChild) next.before(fresh);
         moveSpan(rows[place], next);
       } else {
         const [row, node] = maker.create(place);
         row.key = keys[place];
         rows[place] = row;
-        fresh!.appendChild(node);
+        fresh.appendChild(node);
       }
     }
-    if (fresh!.firstChild) next.before(fresh!);
+    if (fresh.firstChild) next.before(fresh);
   }
   return rows;
 }

@@ -1,4 +1,4 @@
-import { Binding } from '../binding/binding.js';
+import { Binding, UNSET } from '../binding/binding.js';
 import { planContext } from '../binding/plan-element.js';
 import { deeper, INSIDE, marked, type Frame, type Scope } from '../binding/scope.js';
 import { planOrReport, Site, ValueSite, type Binder } from '../binding/site.js';
@@ -11,26 +11,29 @@ import { contentOf, inertCopy, Plan, planOf } from './plan.js';
 /** Fills the place before an anchor, and keeps it current. */
 export type RegionBinder = Binder<ChildNode>;
 
-const isElse = (node: Element | null): node is Element => !!node?.matches('template:is([bw-else-if], [bw-else])');
+/** Written on one template, these nest in this order. */
+const DIRECTIVES = ['bw-else-if', 'bw-else', 'bw-if', 'bw-each', 'bw-context', 'bw-use'];
+
+const directiveOf = (node: Element | null): string | undefined =>
+  node?.localName === 'template' ? DIRECTIVES.find((name) => node.hasAttribute(name)) : undefined;
 
 /** The templates that make the region starting at this node: one, or a `bw-if` with its other branches. */
 export function regionAt(node: Node): Element[] | undefined {
   let template = node as Element;
-  if (template.localName !== 'template') return;
-  if (!template.matches('[bw-if], [bw-each], [bw-context], [bw-use]') && !isElse(template)) return;
+  let name = directiveOf(template);
+  if (!name) return;
   const branches = [template];
-  if (!template.hasAttribute('bw-if')) return branches;
-  while (!template.hasAttribute('bw-else') && isElse(template.nextElementSibling)) {
-    branches.push((template = template.nextElementSibling));
+  while (name!.endsWith('-if') && (name = directiveOf((template = template.nextElementSibling!)))?.includes('else')) {
+    branches.push(template);
   }
   return branches;
 }
 
-/** Plans, when it is first needed, what a template holds once these attributes have had their say. */
-export function planRest(template: Element, ...handled: string[]): () => Plan {
+/** Plans, when it is first needed, what a template holds once this attribute has had its say. */
+export function planRest(template: Element, handled: string): () => Plan {
   const copy = inertCopy(template);
   let plan: Plan | undefined;
-  for (const name of handled) copy.removeAttribute(name);
+  copy.removeAttribute(handled);
   return () => (plan ??= new Plan(regionAt(copy) ? [copy] : contentOf(copy)));
 }
 
@@ -57,8 +60,9 @@ function planSwitch(
 
 function planIf(templates: Element[]): RegionBinder {
   const branches = templates.map((template) => {
-    const text = template.getAttribute('bw-if') ?? template.getAttribute('bw-else-if') ?? 'true';
-    return { site: new ValueSite(text), content: planRest(template, 'bw-if', 'bw-else-if', 'bw-else') };
+    const name = directiveOf(template)!;
+    const site = new ValueSite(name === 'bw-else' ? 'true' : template.getAttribute(name)!);
+    return { site, content: planRest(template, name) };
   });
   return planSwitch(branches[0].site, (binding) =>
     // A fault is reported with the branch that it is in.
@@ -66,20 +70,28 @@ function planIf(templates: Element[]): RegionBinder {
   );
 }
 
-/** Finds a template by id: in the tree of `origin`, then in the trees around that. */
-export function findTemplate(id: string, origin: Node): Element {
-  for (let root = origin.getRootNode(); ; root = ((root as ShadowRoot).host ?? root.ownerDocument).getRootNode()) {
-    const found = (root as ParentNode).querySelector(`template[id="${CSS.escape(id)}"]`);
-    if (found) return found;
-    if (root.nodeType === 9) return fail('unknown-template', `There is no <template id="${id}">.`);
-  }
+function templateById(id: string, node: Node): Element | null {
+  const root = node.getRootNode() as ShadowRoot;
+  const outer = root.host ?? root.ownerDocument;
+  return root.querySelector(`template[id="${CSS.escape(id)}"]`) ?? (outer && templateById(id, outer));
 }
 
-function planUse(site: ValueSite): RegionBinder {
+/** Finds a template by id: in the shadow root of `origin`, in its own tree, then in the trees around that. */
+export const findTemplate = (id: string, origin: Node): Element =>
+  templateById(id, (origin as Element).shadowRoot ?? origin) ??
+  fail('unknown-template', `There is no <template id="${id}">.`);
+
+/** A region that shows the template which `site` gives, as an element or by id. */
+export function planUse(site: ValueSite): RegionBinder {
   const choose = (binding: Binding<ChildNode>): Plan | undefined => {
     const id = site.read(binding) as string | Element | undefined;
-    if (!id) return;
-    return planOf(typeof id === 'object' ? id : findTemplate(id, binding.scope.frame.origin));
+    try {
+      return id ? planOf(typeof id === 'object' ? id : findTemplate(id, binding.scope.frame.origin)) : undefined;
+    } catch (error) {
+      if (binding.value !== UNSET || binding.node.isConnected) throw error;
+      // It may be part of the markup that is being rendered, which is in the page a moment from now.
+      binding.invalidate();
+    }
   };
   return planSwitch(site, choose, (frame) => ({ ...frame, depth: deeper(frame) }));
 }
@@ -93,11 +105,9 @@ function inContext(text: string, fill: RegionBinder): RegionBinder {
   };
 }
 
-/** Written on one template, `bw-if`, `bw-each`, `bw-context` and `bw-use` nest in that order. */
 export function planRegion(templates: Element[]): RegionBinder {
   const [template] = templates;
-  const names = ['bw-else-if', 'bw-else', 'bw-if', 'bw-each', 'bw-context', 'bw-use'];
-  const name = names.find((candidate) => template.hasAttribute(candidate))!;
+  const name = directiveOf(template)!;
   const text = template.getAttribute(name)!;
   return planOrReport(text, () => {
     if (name.startsWith('bw-else')) fail('misplaced', `${name} has to follow a <template bw-if>.`);

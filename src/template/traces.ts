@@ -3,69 +3,75 @@
  * version. These traces let the next binding tell what was written from what was rendered.
  */
 
-/** On each bound element: its attributes as they were written, as JSON. A morph removes it, which is how one is noticed. */
+/** On each bound element: the attributes that binding changes, as they were written. A morph removes it. */
 export const TRACE = 'bindwell';
 
 const REGION_START = 'bw[';
 const REGION_END = ']bw';
 const TEXT_SOURCE = 'bw:';
 
-const isComment = (node: Node | null, data: string): boolean => node?.nodeType === 8 && node.nodeValue === data;
+const commentOf = (node: Node | null): string => (node?.nodeType === 8 ? node.nodeValue! : '');
 
-/** Gives an element back the attributes that an earlier binding changed. Returns their names, if there was one. */
-export function restoreAttributes(element: Element): string[] | undefined {
+/** Gives an element back the attributes that an earlier binding changed. Returns them, if there was one. */
+export function restoreAttributes(element: Element, interpolates: boolean): URLSearchParams | undefined {
   const trace = element.getAttribute(TRACE);
   if (trace === null) return;
-  const written = Object.entries<string | null>(JSON.parse(trace || '{}'));
-  for (const [name, value] of written) {
+  const written = new URLSearchParams(trace);
+  written.forEach((value, name) => {
+    if (interpolates && value.includes('{{')) element.setAttribute(name, value);
     // A strict policy lets no script set the style attribute.
-    if (name === 'style') (element as HTMLElement).style.cssText = value ?? '';
-    else if (value === null) element.removeAttribute(name);
-    else element.setAttribute(name, value);
-  }
-  return written.map(([name]) => name);
+    else if (name === 'style') (element as HTMLElement).style.cssText = value;
+    else if (name === 'class') {
+      // None is put back: one that has gone since, such as `htmx-added`, was never the author's.
+      element.classList.remove(...[...element.classList].filter((each) => !value.split(/\s/).includes(each)));
+    }
+  });
+  return written;
 }
 
-/** Records the attributes with braces, which binding replaces, and those that it adds to. */
-export function traceAttributes(element: Element, attributes: Attr[]): void {
-  const written: Record<string, string | null> = {};
+/** Records the attributes with braces, which binding replaces, and those that it adds to. Returns the trace. */
+export function traceAttributes(element: Element, attributes: Attr[]): string {
+  const written = new URLSearchParams();
   for (const { name } of attributes) {
-    const affected = name.replace(/^bw-show$/, 'style').replace(/^bw-(class|style)\b.*/, '$1');
-    if (!affected.startsWith('bw-')) written[affected] = element.getAttribute(affected);
+    const affected = name === 'bw-show' ? 'style' : name.replace(/^bw-(class|style)\b.*/, '$1');
+    if (!affected.startsWith('bw-')) written.set(affected, element.getAttribute(affected) ?? '');
   }
-  element.setAttribute(TRACE, JSON.stringify(written).replace(/^{}$/, ''));
+  let trace = String(written);
+  // It differs from a snapshot's, so that it shows when htmx settles by putting the snapshot's attributes back.
+  if (trace === element.getAttribute(TRACE)) trace += '&';
+  element.setAttribute(TRACE, trace);
+  return trace;
 }
 
 /** Whether a template is still followed by the region that it rendered. */
-export const hasRegion = (template: Node): boolean => isComment(template.nextSibling, REGION_START);
+export const hasRegion = (template: Node): boolean => commentOf(template.nextSibling) === REGION_START;
 
-/** Removes a region with its markers. A parser may have put its end deeper than its start, inside a `<tbody>`. */
-export function removeRegion(start: Node): void {
-  if (!isComment(start, REGION_START) || !start.parentNode) return;
-  const walker = start.ownerDocument!.createTreeWalker(start.parentNode, NodeFilter.SHOW_COMMENT);
-  walker.currentNode = start;
+/** Removes the region that starts here, if one does. A parser may have put its end elsewhere, as in a `<tbody>`. */
+export function removeRegion(start: Node | null): void {
+  if (commentOf(start) !== REGION_START) return;
+  const walker = document.createTreeWalker(start!.getRootNode(), NodeFilter.SHOW_COMMENT);
+  walker.currentNode = start!;
   for (let depth = 1, node; (node = walker.nextNode()); ) {
-    depth += +isComment(node, REGION_START) - +isComment(node, REGION_END);
-    if (depth) continue;
-    const range = start.ownerDocument!.createRange();
-    range.setStartBefore(start);
-    range.setEndAfter(node);
-    return range.deleteContents();
+    if (node.nodeValue === REGION_START) depth++;
+    else if (node.nodeValue === REGION_END && !--depth) {
+      const range = new Range();
+      range.setStartBefore(start!);
+      range.setEndAfter(node);
+      return range.deleteContents();
+    }
   }
 }
 
 /** Puts an empty region after a template, in place of any that a snapshot brought. */
 export function createRegion(template: Element): [start: Comment, end: Comment] {
-  if (hasRegion(template)) removeRegion(template.nextSibling!);
+  removeRegion(template.nextSibling);
   const markers: [Comment, Comment] = [new Comment(REGION_START), new Comment(REGION_END)];
   template.after(...markers);
   return markers;
 }
 
 /** The `{{ }}` text that a comment stands for, if it is such a comment. The text node after it is then rendered. */
-export const textSourceOf = (node: Node | null): string | undefined =>
-  node?.nodeType === 8 && node.nodeValue!.startsWith(TEXT_SOURCE)
-    ? decodeURIComponent(node.nodeValue!.slice(TEXT_SOURCE.length))
-    : undefined;
+export const textSourceOf = (node: Node | null): string =>
+  commentOf(node).startsWith(TEXT_SOURCE) ? decodeURIComponent(node!.nodeValue!.slice(TEXT_SOURCE.length)) : '';
 
 export const textSourceComment = (text: string): Comment => new Comment(TEXT_SOURCE + encodeURIComponent(text));
