@@ -1,3 +1,4 @@
 export * from './collection/index.js';
 export * from './core.js';
 export * from './data/index.js';
+export * from './dialog/index.js';
