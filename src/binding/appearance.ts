@@ -1,15 +1,9 @@
 import { isObject } from '../store/observer.js';
-import { Binding, following, showing, UNSET } from './binding.js';
+import { following, showing } from './binding.js';
 import { hyphenated } from './property.js';
 import type { Binder, ValueSite } from './site.js';
 
-type Declaration = [value: string, priority: string];
-
-const styleOf = (element: Element): CSSStyleDeclaration => (element as HTMLElement).style;
-const declarationOf = (style: CSSStyleDeclaration, name: string): Declaration => [
-  style.getPropertyValue(name),
-  style.getPropertyPriority(name),
-];
+type Declarations = [name: string, value: unknown][];
 
 export function planClassToggle(site: ValueSite, element: Element, name: string): Binder {
   const isStatic = element.classList.contains(name);
@@ -28,63 +22,56 @@ function classNames(value: unknown): string[] {
 }
 
 /** Takes a string, an array, or an object of conditions. It removes only the classes that it added. */
-export const planClasses = (site: ValueSite): Binder =>
-  showingWith(site, () => new Set<string>(), (element, value, added) => {
-    const wanted = classNames(value);
-    for (const name of added) if (!wanted.includes(name) && added.delete(name)) element.classList.remove(name);
-    for (const name of wanted) if (!element.classList.contains(name) && added.add(name)) element.classList.add(name);
-  });
-
-/** Like `showing`, with some state for each element. */
-function showingWith<State>(
-  site: ValueSite,
-  createState: () => State,
-  show: (element: Element, value: unknown, state: State) => void,
-): Binder {
-  return (element, scope) => {
-    const state = createState();
-    new Binding(site, element, scope, (binding) => show(element, site.read(binding), state)).start();
+export const planClasses =
+  (site: ValueSite): Binder =>
+  (element, scope) => {
+    const added = new Set<string>();
+    showing(site, ({ classList }, value) => {
+      const wanted = classNames(value);
+      for (const name of added) if (!wanted.includes(name) && added.delete(name)) classList.remove(name);
+      for (const name of wanted) if (!classList.contains(name) && added.add(name)) classList.add(name);
+    })(element, scope);
   };
-}
 
-/** Sets these inline styles, and gives back their earlier values to those that it set before and no longer does. */
-function applyStyles(element: Element, wanted: [string, unknown][], earlier: Map<string, Declaration>): void {
-  const style = styleOf(element);
-  const present = new Map(wanted.filter(([, value]) => value != null && value !== false && value !== ''));
-  for (const [name, declaration] of earlier) {
-    if (!present.has(name) && earlier.delete(name)) style.setProperty(name, ...declaration);
-  }
-  for (const [name, value] of present) {
-    if (!earlier.has(name)) earlier.set(name, declarationOf(style, name));
-    const [text, important] = String(value).split(/!(important)\s*$/);
-    style.setProperty(name, text, important);
-  }
-}
+const getStyle = (style: CSSStyleDeclaration, name: string): string =>
+  style.getPropertyValue(name) + (style.getPropertyPriority(name) && '!important');
 
-function declarations(element: Element, value: unknown): [string, unknown][] {
+const setStyle = (style: CSSStyleDeclaration, name: string, value: unknown): void =>
+  style.setProperty(name, ...(String(value).split(/!(important)\s*$/) as [string, string?]));
+
+/** Sets inline styles, and gives back their earlier values to those that it no longer sets. */
+const planDeclarations =
+  (site: ValueSite, declare: (value: unknown) => Declarations): Binder =>
+  (element, scope) => {
+    const earlier = new Map<string, string>();
+    showing<HTMLElement>(site, ({ style }, value) => {
+      for (const [name, text] of earlier) setStyle(style, name, text);
+      earlier.clear();
+      const wanted = declare(value).filter(([, text]) => text || text === 0);
+      for (const [name] of wanted) earlier.set(name, getStyle(style, name));
+      for (const [name, text] of wanted) setStyle(style, name, text);
+    })(element as HTMLElement, scope);
+  };
+
+function declarationsIn(value: unknown): Declarations {
   if (isObject(value)) {
     return Object.entries(value).map(([name, text]) => [name.startsWith('--') ? name : hyphenated(name), text]);
   }
-  const { style } = element.ownerDocument.createElement('p');
-  style.cssText = value ? String(value) : '';
-  return Array.from(style, (name) => [name, declarationOf(style, name).filter(Boolean).join('!')]);
+  const { style } = document.createElement('p');
+  style.cssText = value as string;
+  return Array.from(style, (name) => [name, getStyle(style, name)]);
 }
 
 /** With a name, binds that one property. Without, takes an object or a string of declarations. */
 export const planStyle = (site: ValueSite, name?: string): Binder =>
-  showingWith(site, () => new Map<string, Declaration>(), (element, value, earlier) =>
-    applyStyles(element, name ? [[name, value]] : declarations(element, value), earlier),
-  );
+  planDeclarations(site, name ? (value) => [[name, value]] : declarationsIn);
 
-export const planShow = (site: ValueSite): Binder => (element, scope) => {
-  let shown: Declaration | undefined;
-  showing(site, (_, value, before) => {
-    const style = styleOf(element);
+export function planShow(site: ValueSite): Binder {
+  const bind = planDeclarations(site, (shown) => (shown ? [] : [['display', 'none!important']]));
+  return (element, scope) => {
+    const { style } = element as HTMLElement;
     // An inline `display: none` only hides the element until it is bound.
-    if (before === UNSET && style.display === 'none') style.removeProperty('display');
-    if (!value) {
-      shown ??= declarationOf(style, 'display');
-      style.setProperty('display', 'none', 'important');
-    } else if (shown) shown = void style.setProperty('display', ...shown);
-  })(element, scope);
-};
+    if (style.display === 'none') style.display = '';
+    bind(element, scope);
+  };
+}

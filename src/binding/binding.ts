@@ -2,6 +2,7 @@ import type { Context, Environment } from '../expression/context.js';
 import { checkValue } from '../expression/guard.js';
 import { toFault, type Diagnostic } from '../store/diagnostics.js';
 import { Effect, untracked } from '../store/graph.js';
+import { isObject } from '../store/observer.js';
 import { followElement } from './element-signal.js';
 import { localeOf } from './locale.js';
 import type { Frame, Owned, Scope } from './scope.js';
@@ -25,7 +26,7 @@ export class Binding<Target extends Node = Element> extends Effect implements En
   // Declared and not initialized, so that they take no room in the bindings that do without.
   declare event?: Event;
   declare current?: unknown;
-  declare awaitedPlace?: boolean;
+  declare isProvisional?: boolean;
   #update: ((binding: Binding<Target>) => void) | undefined;
 
   constructor(site: Site, node: Target, scope: Scope, update?: (binding: Binding<Target>) => void) {
@@ -45,11 +46,12 @@ export class Binding<Target extends Node = Element> extends Effect implements En
   }
 
   get locale(): string | undefined {
-    if (this.node.isConnected) return localeOf(this.element);
+    const { element } = this;
+    const { isConnected } = this.node;
     // A new row is bound before it is inserted. Its real ancestors are known a moment later.
-    if (!this.awaitedPlace) this.invalidate();
-    this.awaitedPlace = true;
-    return localeOf(this.element.closest?.('[lang]') ?? this.scope.frame.origin);
+    if (!isConnected && !this.isProvisional) this.invalidate();
+    this.isProvisional = !isConnected;
+    return localeOf(isConnected ? element : (element.closest?.('[lang]') ?? this.scope.frame.origin));
   }
 
   special(name: string): unknown {
@@ -95,18 +97,23 @@ export const following =
 /** A binder that hands `show` each new value of the expression. An object may have changed inside, so it always counts. */
 export const showing = <Target extends Node = Element>(
   site: ValueSite,
-  show: (node: Target, value: unknown, before: unknown) => void,
+  show: (node: Target, value: unknown, isNew: boolean) => void,
 ): Binder<Target> =>
   following(site, (binding: Binding<Target>) => {
-    const before = binding.value;
     const value = site.read(binding);
-    if (value === before && (typeof value !== 'object' || !value)) return;
+    const isNew = !Object.is(value, binding.value);
     binding.value = value;
-    show(binding.node, value, before);
+    if (isNew || isObject(value)) show(binding.node, value, isNew);
   });
 
 /** Adds a listener that ends with the scope. */
-export function listen(scope: Scope, target: EventTarget, type: string, listener: (event: Event) => void): void {
-  target.addEventListener(type, listener);
-  scope.own({ dispose: () => target.removeEventListener(type, listener) });
+export function listen(
+  scope: Scope,
+  target: EventTarget,
+  type: string,
+  listener: ((event: Event) => void) | EventListenerObject,
+  capture?: boolean,
+): void {
+  target.addEventListener(type, listener, capture);
+  scope.own({ dispose: () => target.removeEventListener(type, listener, capture) });
 }

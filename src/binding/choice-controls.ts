@@ -1,12 +1,13 @@
 import { typedLike } from '../expression/built-in-converters.js';
+import { isCustom } from '../expression/guard.js';
 import { kindOf, raw } from '../store/observer.js';
 import { sharedKey } from '../store/shared.js';
-import { showing, UNSET } from './binding.js';
-import { followElement, touchElement } from './element-signal.js';
+import { showing } from './binding.js';
+import { followElement, touchElement, watchDescendants } from './element-signal.js';
 import type { Control } from './field.js';
+import { radioGroup } from './forms.js';
 import { editEvents } from './input-controls.js';
-import { isCustom, setWhenDefined } from './property.js';
-import { mark, marked } from './scope.js';
+import { mark, marked, type Scope } from './scope.js';
 import type { Binder, ValueSite } from './site.js';
 
 /** The value, of any type, that a checkbox, radio or option stands for. Boxed, since it may be undefined. */
@@ -37,33 +38,28 @@ export const planChoiceValue = (site: ValueSite): Binder =>
     touchElement(choice.localName === 'option' ? (choice.closest('select') ?? choice) : choice);
   });
 
-export function checkedControl(box: HTMLInputElement): Control {
+/** Builds on the control of the plain `checked` property. */
+export function checkedControl(box: HTMLInputElement, plain: Control): Control {
   const isValuedRadio = (): boolean => box.type === 'radio' && (box.hasAttribute('value') || STANDS_FOR in box);
-  let last: unknown;
   let sample: unknown;
   return {
-    inForm: true,
-    events: editEvents,
+    events: plain.events,
     show(value, forced) {
-      let checked = value;
-      if (isMembers(value) || isValuedRadio()) {
+      const members = isValuedRadio() ? [value] : isMembers(value) && [...value];
+      if (members) {
         followElement(box, false);
-        const members = isMembers(value) && box.type !== 'radio' ? [...value] : [value];
         sample = members[0] ?? sample;
-        checked = members.some((member) => standsFor(box, member));
+        value = members.some((member) => standsFor(box, member));
       }
-      // Between a click and its `input` event, the box is ahead of the model.
-      if (checked === last && !forced) return;
-      if (!isCustom(box)) box.checked = !!(last = checked);
-      else if (setWhenDefined(box, 'checked', checked == null ? checked : !!checked)) last = checked;
-      else last = UNSET;
+      // A custom checkbox may show null as mixed.
+      plain.show(value == null ? value : !!value, forced);
     },
     take(current) {
       const { checked } = box;
       if (isValuedRadio()) {
-        if (checked) return valueOf(box, sample);
         // After a reset, the whole group may be unchecked.
-        return current != null && standsFor(box, current) ? null : current;
+        const wasLast = current != null && standsFor(box, current) && !radioGroup(box).some((radio) => radio.checked);
+        return checked ? valueOf(box, sample) : wasLast ? null : current;
       }
       if (!isMembers(current)) return !checked === !current && !isCustom(box) ? current : checked;
       const held = [...current].filter((member) => standsFor(box, member));
@@ -79,17 +75,17 @@ export function checkedControl(box: HTMLInputElement): Control {
   };
 }
 
-export function selectControl(select: HTMLSelectElement): Control {
+export function selectControl(select: HTMLSelectElement, scope: Scope): Control {
+  watchDescendants(select, scope);
   let sample: unknown;
   return {
-    inForm: true,
     events: editEvents,
     show(value) {
       followElement(select, false);
       const members = select.multiple ? [...((value ?? []) as Members)] : [value];
       const isChosen = (option: HTMLOptionElement): boolean => members.some((member) => standsFor(option, member));
       sample = members[0] ?? sample;
-      if (!select.multiple) select.selectedIndex = Array.from(select.options).findIndex(isChosen);
+      if (!select.multiple) select.selectedIndex = [...select.options].findIndex(isChosen);
       else for (const option of select.options) option.selected = isChosen(option);
     },
     take(current) {

@@ -1,17 +1,15 @@
-import { compile } from '../expression/compiler.js';
-import type { Environment } from '../expression/context.js';
+import { isCustom } from '../expression/guard.js';
 import { compileOwner } from '../expression/reference.js';
-import { parseBinding } from '../expression/parser.js';
 import type { Command } from '../store/command.js';
 import { fail } from '../store/diagnostics.js';
 import { sharedKey } from '../store/shared.js';
 import { Binding, listen } from './binding.js';
 import { setDisabled } from './disabled.js';
-import { watchDescendants } from './element-signal.js';
+import { followElement, watchDescendants } from './element-signal.js';
 import { act } from './events.js';
-import { awaitsDefinition, isCustom } from './property.js';
+import { awaitsDefinition } from './property.js';
 import { marked } from './scope.js';
-import type { Binder, ValueSite } from './site.js';
+import { planOrReport, ValueSite, type Binder } from './site.js';
 
 /** On a custom element: the event that runs its `bw-command`, where that is not `click`. */
 export const COMMAND_EVENT = /* @__PURE__ */ sharedKey('commandEvent');
@@ -26,59 +24,63 @@ function triggerOf(element: Element): string {
   return isToggle ? 'change' : 'click';
 }
 
-const submitButtons = (form: HTMLFormElement): Element[] =>
-  Array.from(form.elements).filter((control) => (control as HTMLButtonElement).type === 'submit');
+function submitButtons(form: HTMLFormElement): Element[] {
+  followElement(form, false);
+  return [...form.elements].filter((control) => (control as HTMLButtonElement).type === 'submit');
+}
 
-export function planCommand(site: ValueSite, template: Element): Binder {
-  const parameterText = template.getAttribute('bw-command-parameter');
-  const readParameter = parameterText === null ? undefined : compile(parseBinding(parameterText).node);
+function planWithParameter(site: ValueSite, parameterSite?: ValueSite): Binder {
   const readOwner = compileOwner(site.node!);
   // `bw-command="remove(id)"` is a statement, and must not run before its time.
   const isCall = site.node!.type === 'call';
 
-  const parameterOf = (environment: Environment): unknown =>
-    readParameter
-      ? readParameter(environment)
-      : environment.context.closest((level) => level.isRow)?.item;
-
-  function stateOf(environment: Environment): boolean | 'busy' {
-    if (isCall) return false;
-    const action = site.read(environment) as Partial<Command<unknown>> | undefined;
-    if (action == null) return true;
-    if (typeof action !== 'function') fail('not-a-function', 'bw-command needs a command or a method.');
-    const { running, canExecute } = action as Partial<Command<unknown>>;
-    if (running) return 'busy';
-    return !!canExecute && !canExecute.call(readOwner(environment), parameterOf(environment));
-  }
-
-  function run(environment: Environment, event: Event): unknown {
-    const action = site.read(environment);
-    if (isCall || typeof action !== 'function') return action;
-    const isItemEvent = event.type === 'item-activate' && !readParameter;
-    const parameter = isItemEvent ? (event as CustomEvent<{ item: unknown }>).detail.item : parameterOf(environment);
-    return action.call(readOwner(environment), parameter);
-  }
-
   return (element, scope) => {
     let trigger: string;
     let blocked: boolean | 'busy' = false;
-    const onTrigger = (event: Event): void => {
+
+    const parameter = (event?: Event): unknown => {
+      if (parameterSite) return parameterSite.read(Object.assign(new Binding(parameterSite, element, scope), { event }));
+      if (trigger === 'item-activate') return (event as CustomEvent<{ item: unknown }>).detail.item;
+      return scope.context.closest((level) => level.isRow)?.item;
+    };
+
+    const state = (): boolean | 'busy' => {
+      const action = site.read(binding) as Partial<Command<unknown>> | undefined;
+      if (action == null) return true;
+      if (typeof action !== 'function') fail('not-a-function', 'bw-command needs a command or a method.');
+      const { running, canExecute } = action as Partial<Command<unknown>>;
+      return running ? 'busy' : !!canExecute && !canExecute.call(readOwner(binding), parameter());
+    };
+
+    const run = (event: Event): void => {
       // The events of a control or list inside this one are not this one's.
       if (trigger !== 'click' && event.target !== element) return;
-      if (trigger === 'submit' || blocked) event.preventDefault();
-      if (!blocked) act(site, element, scope, event, (environment) => run(environment, event));
+      if (trigger === 'submit') event.preventDefault();
+      if (blocked || element.hasAttribute('disabled')) return;
+      act(site, element, scope, event, (environment) => {
+        const action = site.read(environment) as ((parameter: unknown) => unknown) | undefined;
+        return isCall ? action : action?.call(readOwner(environment), parameter(event));
+      });
     };
-    if (element.localName === 'button' && !element.hasAttribute('type')) element.setAttribute('type', 'button');
 
-    const binding: Binding = new Binding(site, element, scope, () => {
+    const binding = new Binding(site, element, scope, () => {
       if (awaitsDefinition(element)) return;
-      if (!trigger) listen(scope, element, (trigger = triggerOf(element)), onTrigger);
+      if (!trigger) listen(scope, element, (trigger = triggerOf(element)), run);
       if (trigger === 'item-activate') return;
-      blocked = stateOf(binding);
+      blocked = !isCall && state();
       const controls = trigger === 'submit' ? submitButtons(element as HTMLFormElement) : [element];
       for (const control of controls) setDisabled(control, trigger, blocked);
     });
-    if (element.localName === 'form') watchDescendants(element, scope, () => binding.invalidate());
+
+    if (element.matches('button:not([type])')) element.setAttribute('type', 'button');
+    if (element.localName === 'form') watchDescendants(element, scope);
+    // `aria-disabled` alone would not stop a link, a checkbox or a submit button.
+    else listen(scope, element, 'click', (event) => blocked && event.preventDefault());
     binding.start();
   };
+}
+
+export function planCommand(site: ValueSite, template: Element): Binder {
+  const text = template.getAttribute('bw-command-parameter');
+  return text === null ? planWithParameter(site) : planOrReport(text, () => planWithParameter(site, new ValueSite(text)));
 }

@@ -1,5 +1,4 @@
 import { compileReference } from '../expression/reference.js';
-import { untracked } from '../store/graph.js';
 import { shared } from '../store/shared.js';
 import { Binding } from './binding.js';
 import type { Binder, ValueSite } from './site.js';
@@ -17,7 +16,7 @@ export type BindingDefinition<Value = unknown, Target extends Element = HTMLElem
 ) => unknown;
 
 /** The names that are the kit's own, for good. */
-export const RESERVED =
+const RESERVED =
   /^((class|style|on)(-.*)?|(prop|attr)-.*|text|html|show|focused|command(-parameter)?|context(-type)?|ref|ignore|cloak|if|else(-if)?|each|key|as|use|when)$/;
 
 export const customBindings = (): Map<string, BindingDefinition> => shared('bindings', () => new Map());
@@ -28,7 +27,7 @@ export function defineBinding<Value, Target extends Element = HTMLElement>(
   definition: BindingDefinition<Value, Target>,
 ): void {
   if (!/^[a-z][a-z\d-]*$/.test(name) || RESERVED.test(name) || typeof definition !== 'function') {
-    throw new TypeError(`defineBinding needs a function, and a free name in lower case with hyphens: "${name}".`);
+    throw new TypeError(`The binding "${name}" needs a function, and a free name in lower case.`);
   }
   customBindings().set(name, definition as unknown as BindingDefinition);
 }
@@ -38,15 +37,15 @@ export function planCustom(site: ValueSite, definition: BindingDefinition): Bind
   return (element, scope) => {
     let cleanup: unknown;
     const cleanUp = (): void => {
-      if (typeof cleanup === 'function') untracked(cleanup as () => void);
+      if (typeof cleanup === 'function') binding.attempt(cleanup as () => void);
       cleanup = undefined;
     };
-    const tools: BindingTools = { write: (value) => void untracked(() => locate?.(binding)?.set(value)) };
+    const tools: BindingTools = { write: (value) => void binding.attempt(() => locate?.(binding)?.set(value)) };
     const binding: Binding = new Binding(site, element, scope, () => {
       cleanUp();
       cleanup = definition(element as HTMLElement, site.read(binding), tools);
     });
-    scope.own({ dispose: () => binding.attempt(cleanUp) });
+    scope.own({ dispose: cleanUp });
     binding.start();
   };
 }

@@ -1,37 +1,34 @@
-import type { Options } from '../expression/ast.js';
 import { raw } from '../store/observer.js';
 import { afterEffects } from '../store/scheduler.js';
 import { sharedKey } from '../store/shared.js';
 import { UNSET } from './binding.js';
 import type { Control } from './field.js';
-import { awaitsDefinition, camelCase, findProperty, setWhenDefined, type Forced, type Properties } from './property.js';
+import { awaitsDefinition, type Properties, type PropertyAccess } from './property.js';
 import { marked } from './scope.js';
+import type { ValueSite } from './site.js';
 
 /** On a custom element: its properties that are two-way by default, each with the event that announces a change. */
 export const TWO_WAY = /* @__PURE__ */ sharedKey('twoWay');
 
 /** Any property of any element. */
-export function propertyControl(element: Element, name: string, options: Options, forced: Forced): Control {
-  let key: string | undefined;
+export function propertyControl(element: Element, property: PropertyAccess, { options }: ValueSite): Control {
   let last: unknown = UNSET;
   const control: Control = {
     events() {
       if (awaitsDefinition(element)) return;
-      key ??= findProperty(element, name)?.[0] ?? camelCase(name);
+      const key = property.keyOn(element);
       const declared = marked<Record<string, string | string[] | undefined>>(element, TWO_WAY)?.[key];
       control.ownEventsOnly = !!declared;
-      control.inForm = /^(value|selectedItems?)$/.test(key);
-      if (declared) return [declared].flat();
-      const announced = options.twoWay || options.toSource ? [name + '-changed'] : [];
-      if (key === 'value') return ['input', 'change', ...announced];
-      return key === 'open' ? ['toggle', 'close', 'open-changed'] : announced;
+      const usual = key === 'open' ? ['toggle', 'close'] : key === 'value' || key === 'checked' ? ['input', 'change'] : [];
+      const announced = (options.twoWay || options.toSource || key === 'open') && property.name + '-changed';
+      return [declared ?? [...usual, announced], options.on].flat().filter(Boolean) as string[];
     },
-    show(value, changedByUser) {
-      if (!changedByUser && Object.is(value, last)) return;
-      last = setWhenDefined(element, name, value, forced) ? value : UNSET;
+    show(value, forced) {
+      // Between a click and its event, the element is ahead of the model.
+      if (forced || !Object.is(value, last)) last = property.write(element, value) ? value : UNSET;
     },
     take(current) {
-      const value = (element as Properties)[key!];
+      const value = (element as Properties)[property.keyOn(element)];
       // Null and undefined both mean none.
       return raw(value) === raw(current) || (value == null && current == null) ? current : value;
     },
@@ -69,10 +66,12 @@ export const openControl = (element: HTMLDialogElement): Control =>
     },
   );
 
-export const focusControl = (element: HTMLElement): Control =>
-  stateControl(
-    ['focus', 'blur'],
-    // Not `:focus`, which ends when the user only looks at another window.
-    () => (element.getRootNode() as Document).activeElement === element,
-    (on) => (on ? element.focus() : element.blur()),
+export function focusControl(element: HTMLElement): Control {
+  // Not `:focus-within`, which ends when the user only looks at another window.
+  const focused = (): HTMLElement => (element.getRootNode() as Document).activeElement as HTMLElement;
+  return stateControl(
+    ['focusin', 'focusout'],
+    () => element.contains(focused()),
+    (on) => (on ? element.focus() : focused().blur()),
   );
+}

@@ -19,9 +19,9 @@ export function followElement(element: Element, events = true): void {
   if (events) for (const type of ['input', 'change', 'toggle', 'close']) element.addEventListener(type, touchListener);
 }
 
-/** Calls back when descendants come or go, as a select's options and a form's buttons do. */
-export function watchDescendants(element: Element, scope: Scope, changed: () => void): void {
-  const observer = new MutationObserver(changed);
+/** Counts it as a change of an element when descendants come or go, as a select's options and a form's buttons do. */
+export function watchDescendants(element: Element, scope: Scope): void {
+  const observer = new MutationObserver(() => touchElement(element));
   observer.observe(element, { childList: true, subtree: true, characterData: true, attributeFilter: ['value'] });
   scope.own({ dispose: () => observer.disconnect() });
 }

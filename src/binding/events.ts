@@ -53,8 +53,8 @@ class Listener {
   }
 
   handleEvent(event: Event): void {
-    if (this.#scope.disposed || (runtime.moving && /focus|blur|change/.test(event.type))) return;
-    if (/^key/.test(event.type) && isComposing(event)) return;
+    if (this.#scope.disposed) return event.currentTarget!.removeEventListener(event.type, this);
+    if (runtime.moving ? /focus|blur|change/.test(event.type) : /^key/.test(event.type) && isComposing(event)) return;
     const due: Handler[] = [];
     for (const handler of this.#handlers) {
       const { prevent, stop, self, once, debounce } = handler.options;
@@ -91,9 +91,9 @@ function planListener(site: Site, type: string, statements: Statement[]): Binder
   const onElement = handlers.filter((handler) => !handler.options.window);
   return (element, scope) => {
     if (onElement.length) element.addEventListener(type, new Listener(site, onElement, element, scope));
-    if (!onWindow.length) return;
-    const listener = new Listener(site, onWindow, element, scope);
-    listen(scope, element.ownerDocument.defaultView ?? window, type, (event) => listener.handleEvent(event));
+    if (onWindow.length) {
+      listen(scope, element.ownerDocument.defaultView ?? window, type, new Listener(site, onWindow, element, scope));
+    }
   };
 }
 

@@ -1,16 +1,16 @@
+import { isCustom } from '../expression/guard.js';
 import type { Locate, Reference } from '../expression/reference.js';
 import { fail, toFault } from '../store/diagnostics.js';
 import { inGesture } from '../store/gesture.js';
-import { untracked } from '../store/graph.js';
 import { raw } from '../store/observer.js';
 import { runtime } from '../store/runtime.js';
 import { Binding, listen, UNSET } from './binding.js';
 import { touchElement } from './element-signal.js';
-import { enrol } from './forms.js';
+import { NOTICE, requestNotices, type Notice } from './forms.js';
 import type { Scope } from './scope.js';
 import { translate } from './settings.js';
 import type { ValueSite } from './site.js';
-import { errorAt, fieldErrors } from './validity.js';
+import { errorAt, validityOf } from './validity.js';
 
 /** How one kind of control shows a value and gives one back. */
 export interface Control {
@@ -20,33 +20,46 @@ export interface Control {
   show(value: unknown, forced: boolean): void;
   /** Its value, given what it stands for now. Returning that writes nothing; `UNSET` means that it is unreadable. */
   take(current: unknown): unknown;
-  /** Whether it takes part in its form's reset and validity. */
-  inForm?: boolean;
   /** Set where events of the same name bubble up from controls inside it. */
   ownEventsOnly?: boolean;
 }
 
-/** A binding that also writes back. */
+/** A change by the user, from the first keystroke to the commit. It is also the token of one step of undo. */
+interface Edit {
+  /** What the expression gave after the last keystroke. While it still does, what was typed stays as typed. */
+  echo?: unknown;
+  /** The control's `value` at the last `input` event. */
+  typed?: unknown;
+  /** Whether the model has yet to be given the last keystroke. */
+  unsent?: boolean;
+  /** The timer of a debounced write. */
+  timer?: ReturnType<typeof setTimeout>;
+  /** Why the model could not take the value. Empty where the browser has its own message. */
+  fault?: string;
+}
+
+/** The events that surround an edit, whatever the control. */
+const SURROUNDING_EVENTS = ['focusout', 'invalid', 'keydown', 'compositionstart', 'compositionend', NOTICE];
+
+/**
+ * A binding that also writes back. At rest the control follows the model. During an `Edit` the model follows the
+ * control, until the user commits or something else changes the model.
+ */
 export class Field extends Binding {
   declare site: ValueSite;
   #control: Control;
   #locate: Locate | undefined;
-  #listening = false;
-  #forced = true;
-  /** Lasts from the first `input` to the commit, and is the token that makes those edits one step of undo. */
-  #edit: object | undefined;
-  /** The model's value after the user's last edit. As long as it holds, what they typed stays as typed. */
-  #echo: unknown;
+  #events: string[] | undefined;
+  /** The place in the model that the control stands for. */
+  #source: Reference | undefined;
+  #edit: Edit | undefined;
+  /** Whether the control may differ from what it was last given. */
+  #stale = true;
+  #showing = false;
   #composing = false;
-  /** Whether there is an edit that the model has not been given. */
-  #unsent = false;
-  #debounced: [timer: ReturnType<typeof setTimeout>, send: () => void] | undefined;
-  /** Why the control's value could not be written. Empty where the browser already knows. */
-  #unreadable: string | undefined;
-  #message = '';
+  /** Whether the user has had their turn, after which an error shows. */
   #touched = false;
-  #flagged = false;
-  #owner: object | undefined;
+  #showValidity = validityOf(this.node);
 
   constructor(site: ValueSite, element: Element, scope: Scope, control: Control, locate: Locate | undefined) {
     super(site, element, scope);
@@ -54,168 +67,169 @@ export class Field extends Binding {
     this.#locate = locate;
   }
 
-  protected override execute(): void {
-    if (this.#locate && !this.#listening) this.#listen();
-    if (this.site.options.toSource) {
-      const reference = this.#locate?.(this);
-      return untracked(() => this.#send(reference));
-    }
-    const value = this.site.read(this);
-    const inForm = this.#locate && this.#control.inForm;
-    const needsOwner = this.#edit || fieldErrors.size || this.#control.ownEventsOnly;
-    const reference = inForm && needsOwner ? this.#locate!(this) : undefined;
-
-    if (reference && reference.owner !== this.#owner) {
-      // Another record takes the field over, unless the user is in it: then it is a fresh copy of the same one.
-      if (this.#owner && !this.node.matches(':focus-within')) {
-        this.#endEdit();
-        this.#touched = false;
-      }
-      // Its value counts as newly set even if it is equal, so that a change of items beside it takes nothing away.
-      this.#forced = true;
-      this.#owner = reference.owner;
-    }
-
-    if (!this.#composing && !(this.#edit && Object.is(value, this.#echo))) {
-      if (this.#edit) this.#endEdit();
-      this.#control.show(value, this.#forced);
-      this.#forced = false;
-      if (!Object.is(value, this.value)) touchElement(this.node);
-      this.value = value;
-    }
-    if (inForm) this.#showValidity(reference && errorAt(reference.owner, reference.key));
-  }
-
-  #listen(): void {
-    const own = this.#control.events();
-    if (!own) return;
-    this.#listening = true;
-    const { on } = this.site.options;
-    const types = new Set(on ? [...own, on] : own);
-    for (const type of types) {
-      listen(this.scope, this.node, type, (event) => {
-        if (runtime.moving || (this.#control.ownEventsOnly && event.target !== this.node)) return;
-        untracked(() => this.#heard(event, !on || type === on));
-      });
-    }
-    if (types.size && this.#control.inForm) enrol(this);
-  }
-
-  #heard(event: Event, sends: boolean): void {
-    const { type } = event;
-    // `change` after `input` brings no news.
-    if (type === 'input' || (this.#control.events()!.includes(type) && (type !== 'change' || !this.#edit))) {
-      this.#edit ??= {};
-      this.#unsent = true;
-      this.#echo = this.#peek();
-      this.#composing = !!(event as InputEvent).isComposing;
-    }
-    if (sends && (this.#unsent || type !== 'change')) this.#sendSoon();
-    if (type === 'change') this.#touched = true;
-    if (type !== 'input' && !this.#debounced) this.commit();
-  }
-
-  #sendSoon(): void {
-    // Both are taken now: by the time of the write, the field may show another record.
-    const reference = this.attempt(() => this.#locate!(this));
-    const value = this.#take(reference);
-    const send = (): void => this.#send(reference, value);
-    const { debounce } = this.site.options;
-    if (!debounce) return send();
-    clearTimeout(this.#debounced?.[0]);
-    this.#debounced = [setTimeout(() => this.sendNow(), debounce), send];
-  }
-
-  /** Cuts a debounce short. */
-  sendNow(): void {
-    const [timer, send] = this.#debounced ?? [];
-    clearTimeout(timer);
-    this.#debounced = undefined;
-    send?.();
-  }
-
-  #take(reference: Reference | undefined): unknown {
-    return this.attempt(() => this.#control.take(reference?.get()));
-  }
-
-  #send(reference: Reference | undefined, value = this.#take(reference)): void {
-    this.#unsent = false;
-    this.#unreadable = value === UNSET ? '' : undefined;
-    try {
-      if (reference && value !== UNSET && !Object.is(raw(value), raw(reference.get()))) {
-        const written = inGesture(this.#edit, () => reference.set(value));
-        if (!written && this.site.options.twoWay) fail('not-assignable', 'The source is read-only.');
-      }
-    } catch (error) {
-      const fault = toFault(error);
-      this.#unreadable = fault.message || translate('unreadable', 'Enter a valid value.');
-      if (fault.code !== 'unreadable') this.report(fault);
-    }
-    if (this.site.options.toSource) return;
-    this.#echo = this.#peek();
-    this.invalidate();
-  }
-
-  /** The edit is over: from now on the control shows what the model holds. */
-  commit(): void {
-    this.sendNow();
-    this.#composing = false;
-    if (!this.#unsent && this.#unreadable === undefined) this.#endEdit();
-    if (!this.site.options.toSource) this.invalidate();
-  }
-
-  /** The control changed with no event of its own, as in a reset, or when another radio was chosen. */
-  sync(isReset: boolean): void {
-    this.sendNow();
-    untracked(() => this.#send(this.attempt(() => this.#locate!(this))));
-    if (isReset) this.#touched = false;
-    this.commit();
-  }
-
-  /** From now on an error shows. */
-  touch(): void {
-    this.#touched = true;
-    this.commit();
-  }
-
-  endComposition(): void {
-    this.#composing = false;
-    this.invalidate();
-  }
-
-  /** Shows the model again, after something other than the user has changed the control. */
-  refresh(): void {
-    this.#forced = true;
-    this.invalidate();
-  }
-
   override dispose(): void {
-    this.sendNow();
+    this.#skipDebounce();
     super.dispose();
   }
 
-  #endEdit(): void {
-    this.#edit = this.#unreadable = undefined;
-    this.#unsent = false;
-    this.#forced = true;
+  // From the model to the control.
+
+  protected override execute(): void {
+    this.#events ??= this.#listen();
+    const source = this.#events?.length ? this.#locate?.(this) : undefined;
+    const { toSource } = this.site.options;
+    const isAnother = source?.owner !== this.#source?.owner || source?.key !== this.#source?.key;
+    if (isAnother) this.#leaveRecord();
+    this.#source = source;
+    if (!toSource) this.#show(this.site.read(this));
+    else if (isAnother) this.attempt(() => this.#takeOver());
+
+    const fault = this.#edit?.fault;
+    const error = source && errorAt(source.owner, source.key);
+    this.#showValidity(fault || error || '', !!(fault || (error && this.#touched)));
   }
 
-  #peek(): unknown {
-    return this.attempt(() => this.site.read(this));
-  }
-
-  #showValidity(error: string | undefined): void {
-    const control = this.node as Partial<HTMLInputElement> & Element;
-    const message = this.#unreadable || error || '';
-    // Each is written only on a change, so that the page may set them too.
-    if (message !== this.#message) {
-      control.setCustomValidity?.((this.#message = message));
-      touchElement(control);
+  #leaveRecord(): void {
+    // With the user in the control, the new one is taken for a fresh copy of the record, and their edit goes on.
+    if (this.#edit?.timer || !this.node.matches(':focus-within')) {
+      this.#skipDebounce();
+      this.#endEdit();
+      this.#touched = false;
     }
-    const flagged = !!(this.#unreadable || (error && this.#touched));
-    if (flagged === this.#flagged) return;
-    this.#flagged = flagged;
-    if (flagged) control.setAttribute('aria-invalid', 'true');
-    else control.removeAttribute('aria-invalid');
+    // The value counts as newly set even if it is equal, so that a change of items beside it takes nothing away.
+    this.#stale = true;
+  }
+
+  #show(value: unknown): void {
+    if (this.#composing || (this.#edit && Object.is(value, this.#edit.echo))) return;
+    if (this.#edit) this.#endEdit();
+    this.#showing = true;
+    try {
+      this.#control.show(value, this.#stale);
+    } finally {
+      this.#showing = this.#stale = false;
+    }
+    if (!Object.is(value, this.value)) touchElement(this.node);
+    this.value = value;
+  }
+
+  // From the control to the model.
+
+  #listen(): string[] | undefined {
+    const { node, scope } = this;
+    const events = this.#control.events();
+    if (!events?.length) return events;
+    const hear = (types: Iterable<string>, handle: (event: Event) => void, capture?: boolean): void => {
+      const listener = (event: Event): void => {
+        // A row that moves, focus that stays inside, and the echo of a write are none of the user's doing.
+        if (runtime.moving || this.#showing || node.contains((event as FocusEvent).relatedTarget as Node)) return;
+        this.attempt(() => handle(event));
+      };
+      for (const type of types) listen(scope, node, type, listener, capture);
+    };
+    const { on = events[0] } = this.site.options;
+    // Before other listeners, which may make the model show again. A custom element needs its own to run first.
+    if (this.#locate) hear(new Set([...events, on]), (event) => this.#hearEdit(event), !isCustom(node));
+    hear(SURROUNDING_EVENTS, (event) => this.#hearSurrounding(event));
+    requestNotices(node);
+    return events;
+  }
+
+  #hearEdit({ type, target }: Event): void {
+    if (this.#control.ownEventsOnly && target !== this.node) return;
+    const { on = type, debounce } = this.site.options;
+    const changes = this.#events!.includes(type);
+    const { value } = this.node as HTMLInputElement;
+    // The `change` that follows `input` brings no news.
+    const isRepeat = type === 'change' && this.#edit && this.#edit.typed === value;
+    if (changes && !isRepeat) this.#noteEdit(type === 'input' ? value : UNSET);
+    const finish = (): void => {
+      if (type === on) this.#send();
+      if (changes && type !== 'input') this.#commit();
+    };
+    if (type === 'change') this.#touched = true;
+    if (!debounce || !this.#edit?.unsent || type !== on) return finish();
+    clearTimeout(this.#edit.timer);
+    this.#edit.timer = setTimeout(() => this.attempt(finish), debounce);
+  }
+
+  #hearSurrounding(event: Event): void {
+    const type = event.type === NOTICE ? (event as CustomEvent<Notice>).detail : event.type;
+    switch (type) {
+      case 'keydown':
+        if ((event as KeyboardEvent).key === 'Enter') this.#skipDebounce();
+        return;
+      case 'compositionstart':
+      case 'compositionend':
+        this.#composing = type === 'compositionstart';
+        break;
+      case 'restore':
+        this.#stale = true;
+        break;
+      case 'reset':
+      case 'uncheck':
+        this.#takeOver();
+        this.#endEdit();
+        this.#touched &&= type !== 'reset';
+        break;
+      default:
+        // The user has left the control, or has tried to submit its form.
+        if (type === 'submit') this.#send();
+        this.#skipDebounce();
+        this.#commit();
+        this.#composing = false;
+        this.#touched = true;
+    }
+    this.invalidate();
+  }
+
+  #noteEdit(typed?: unknown): void {
+    Object.assign((this.#edit ??= {}), { unsent: true, typed, echo: this.site.read(this) });
+  }
+
+  /** Gives the model what the control holds, although no event announced it. */
+  #takeOver(): void {
+    this.#noteEdit();
+    this.#send();
+  }
+
+  #skipDebounce(): void {
+    if (this.#edit?.timer) this.attempt(() => this.#send());
+  }
+
+  #send(): void {
+    const edit = this.#edit;
+    const source = this.#source;
+    if (!edit?.unsent) return;
+    clearTimeout(edit.timer);
+    edit.unsent = edit.timer = edit.fault = undefined;
+    try {
+      const current = source?.get();
+      const value = inGesture(edit, () => this.#control.take(current));
+      if (value === UNSET) edit.fault = '';
+      else if (source && !Object.is(raw(value), raw(current))) {
+        const written = inGesture(edit, () => source.set(value));
+        if (!written && this.site.options.twoWay) fail('not-assignable', 'This cannot be assigned.');
+      }
+    } catch (error) {
+      const fault = toFault(error);
+      edit.fault = fault.message || translate('unreadable', 'Enter a valid value.');
+      if (fault.code !== 'unreadable') this.report(fault);
+    }
+    edit.echo = this.site.read(this);
+    this.invalidate();
+  }
+
+  /** The user is done. Unless their text would be lost, the control shows what the model holds. */
+  #commit(): void {
+    const edit = this.#edit;
+    if (edit && !edit.unsent && edit.fault === undefined) this.#endEdit();
+    this.invalidate();
+  }
+
+  #endEdit(): void {
+    clearTimeout(this.#edit?.timer);
+    this.#edit = undefined;
+    this.#stale = true;
   }
 }

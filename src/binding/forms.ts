@@ -1,70 +1,50 @@
 import { afterEffects, hold } from '../store/scheduler.js';
-import { shared, sharedKey } from '../store/shared.js';
+import { shared } from '../store/shared.js';
 import { touchElement } from './element-signal.js';
-import type { Field } from './field.js';
-import { mark, marked } from './scope.js';
 
-const FIELDS = /* @__PURE__ */ sharedKey('fields');
+/** The type of the event that tells a control's bindings of something for which the browser tells it nothing. */
+export const NOTICE = 'bindwell';
 
-/** Those of an element's two-way bindings that are still alive. */
-const fieldsOf = (element: EventTarget): Field[] =>
-  marked<Field[]>(element, FIELDS)?.filter((field) => !field.scope.disposed) ?? [];
+/** `uncheck` is for a radio that has lost its check to another, `restore` for a page that is shown again. */
+export type Notice = 'submit' | 'reset' | 'uncheck' | 'restore';
 
-function syncAll(controls: Iterable<Element>, isReset: boolean): void {
-  for (const control of controls) {
+function tell(controls: Iterable<Element>, notice: Notice): void {
+  for (const control of [...controls]) {
+    control.dispatchEvent(new CustomEvent(NOTICE, { detail: notice }));
     touchElement(control);
-    for (const field of fieldsOf(control)) field.sync(isReset);
   }
 }
 
-const eachField =
-  (visit: (field: Field, event: Event) => unknown) =>
-  (event: Event): void => {
-    const target = event.target as HTMLFormElement;
-    for (const control of event.type === 'submit' ? target.elements : [target]) {
-      for (const field of fieldsOf(control)) visit(field, event);
-    }
-  };
+/** The other radios that share a radio's check. */
+export const radioGroup = (radio: HTMLInputElement): HTMLInputElement[] =>
+  [...(radio.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('[type=radio][name]')].filter(
+    (other) => other !== radio && other.name === radio.name && other.form === radio.form,
+  );
 
-/** The rarer events of all fields are heard once per document or shadow root, and not on every input. */
-const listeners = /* @__PURE__ */ ((): Record<string, (event: Event) => void> => ({
-  focusout: eachField((field) => field.touch()),
-  invalid: eachField((field) => field.touch()),
-  submit: eachField((field) => field.touch()),
-  keydown: eachField((field, event) => (event as KeyboardEvent).key === 'Enter' && field.sendNow()),
-  compositionend: eachField((field) => field.endComposition()),
-  reset(event) {
-    const controls = (event.target as HTMLFormElement).elements;
+function hearFormEvent(event: Event): void {
+  const { type } = event;
+  const target = event.target as HTMLFormElement & HTMLInputElement;
+  const controls = target.elements ?? [];
+  if (type === 'submit') tell(controls, type);
+  else if (type === 'reset') {
     // The controls change only once the event is over.
-    const over = new Promise((resolve) => setTimeout(resolve));
-    hold(over.then(() => event.defaultPrevented || syncAll(controls, true)));
-  },
-}))();
-
-/** A radio gets no event when it loses its check. */
-export function syncRadioGroup(radio: HTMLInputElement): void {
-  const radios = (radio.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('input[type=radio]');
-  const isRival = (other: HTMLInputElement): boolean =>
-    other !== radio && other.name === radio.name && other.form === radio.form;
-  if (radio.name) syncAll(Array.from(radios).filter(isRival), false);
+    hold(new Promise((resolve) => setTimeout(resolve)).then(() => event.defaultPrevented || tell(controls, type)));
+  } else if (target.type === 'radio') tell(radioGroup(target), 'uncheck');
 }
 
-function hear(root: Node): void {
-  const heard = shared('formRoots', () => new WeakSet<Node>());
-  if (heard.has(root)) return;
-  heard.add(root);
-  for (const type in listeners) root.addEventListener(type, listeners[type], true);
+function watchRoot(root: Node): void {
+  const watched = shared('formRoots', () => new WeakSet<Node>());
+  if (watched.has(root)) return;
+  watched.add(root);
+  for (const type of ['submit', 'reset', 'change']) root.addEventListener(type, hearFormEvent, true);
   // After Back, the browser may have put old values into the controls without an event.
-  const showModel = (): void =>
-    (root as ParentNode).querySelectorAll('input, select, textarea').forEach((control) => {
-      for (const field of fieldsOf(control)) field.refresh();
-    });
-  (root as Document).defaultView?.addEventListener('pageshow', () => setTimeout(showModel));
+  (root as Document).defaultView?.addEventListener('pageshow', () =>
+    setTimeout(() => tell((root as Document).querySelectorAll('input, select, textarea'), 'restore')),
+  );
 }
 
-export function enrol(field: Field): void {
-  const { node } = field;
-  mark(node, FIELDS, [...fieldsOf(node), field]);
-  hear(node.ownerDocument);
-  afterEffects(() => hear(node.getRootNode()));
+/** Sees to it that a control gets its notices. A new row has its root only once it is inserted. */
+export function requestNotices(control: Element): void {
+  watchRoot(control.ownerDocument);
+  afterEffects(() => watchRoot(control.getRootNode()));
 }

@@ -1,11 +1,12 @@
+import { guardSink } from '../expression/guard.js';
 import { fail } from '../store/diagnostics.js';
 import { following } from './binding.js';
 import { settings } from './settings.js';
 import type { Binder, ValueSite } from './site.js';
-import { checkTextHolder, toText } from './text.js';
+import { toText } from './text.js';
 
 export function planHtml(site: ValueSite, template: Element): Binder {
-  checkTextHolder(template);
+  guardSink(template, 'text');
   return following(site, (binding) => {
     const element = binding.node as Element & { setHTML?(html: string): void };
     const html = toText(site.read(binding));

@@ -1,4 +1,5 @@
-import { isDate, localStamp } from '../expression/dates.js';
+import { isMoment, localStamp, toDate, withPiece } from '../expression/dates.js';
+import { isObject } from '../store/observer.js';
 import { UNSET } from './binding.js';
 import { followElement } from './element-signal.js';
 import type { Control } from './field.js';
@@ -16,24 +17,22 @@ const STAMP_PIECES: Record<string, [start: number, end: number] | undefined> = {
 
 /** An `<input>` that is typed or slid into, or a `<textarea>`. */
 export function textControl(input: HTMLInputElement): Control {
-  /** The last Date shown. It lends its other pieces to an edit, and its type to a field that was cleared. */
-  let date: Date | undefined;
+  /** The last moment shown. It lends its other pieces to an edit, and its type to a field that was cleared. */
+  let moment: unknown;
   let last: unknown = UNSET;
   return {
-    inForm: true,
     events: editEvents,
     show(value, forced) {
       // A range clamps its value to whatever bounds it has at the time.
       if (input.type === 'range') followElement(input, false);
-      else if (!forced && value === last && !isDate(value)) return;
+      else if (!forced && value === last && !isObject(value)) return;
       last = value;
-      const piece = STAMP_PIECES[input.type];
-      if (value != null) date = piece && isDate(value) ? value : undefined;
       let text = toText(value);
-      if (date && value) {
-        text = localStamp(date).slice(...piece!);
+      const piece = STAMP_PIECES[input.type];
+      if (value != null) moment = piece && isMoment(value) ? value : undefined;
+      if (value != null && moment != null) {
         // An input shows no seconds, and finds them invalid, unless its step asks for them.
-        if (piece![1] > 16 && !(+input.step % 60)) text = text.slice(0, -3);
+        text = localStamp(toDate(value)).slice(0, +input.step % 60 ? 19 : 16).slice(...piece!);
       }
       if (text === input.value && !input.validity.badInput) return;
       const { selectionStart, selectionEnd } = input;
@@ -45,13 +44,9 @@ export function textControl(input: HTMLInputElement): Control {
       const { type, value } = input;
       if (input.validity.badInput) return UNSET;
       if (type === 'number' || type === 'range') return value ? +value : null;
-      if (!date || !value) return date ? null : value;
-      const [start, end] = STAMP_PIECES[type]!;
-      const stamp = localStamp(isNaN(+date) ? new Date() : date);
+      if (moment == null) return value;
       // Another month may lack the day.
-      const rest = type === 'month' ? '-01' + stamp.slice(10) : stamp.slice(end);
-      const result = new Date(stamp.slice(0, start) + value + rest);
-      return isNaN(+result) ? UNSET : result;
+      return value ? (withPiece(moment, STAMP_PIECES[type]![0], type === 'month' ? value + '-01' : value) ?? UNSET) : null;
     },
   };
 }
@@ -61,9 +56,9 @@ export function editableControl(element: HTMLElement): Control {
   // Browsers keep a break at the end, to give an empty last line its height.
   const take = (): string => element.innerText.replace(/\n$/, '');
   return {
-    inForm: true,
     events: editEvents,
     show(value) {
+      followElement(element, false);
       if (element.contentEditable === 'true') element.contentEditable = 'plaintext-only';
       if (take() !== toText(value)) element.textContent = toText(value);
     },
@@ -73,10 +68,9 @@ export function editableControl(element: HTMLElement): Control {
 
 /** Files only ever go to the model, but emptying the model empties the input. */
 export const filesControl = (input: HTMLInputElement): Control => ({
-  inForm: true,
   events: () => ['change'],
   show(value) {
     if (!(value as File[] | null)?.length) input.value = '';
   },
-  take: () => Array.from(input.files!),
+  take: () => [...input.files!],
 });

@@ -1,4 +1,9 @@
-const ALIASES: Record<string, string> = { control: 'ctrl', cmd: 'meta', esc: 'escape', space: ' ', del: 'delete' };
+import { fail } from '../store/diagnostics.js';
+
+const MODIFIERS = ['ctrl', 'alt', 'meta', 'shift'];
+const ALIASES: Record<string, string> = { control: 'ctrl', cmd: 'meta', esc: 'escape', ' ': 'space' };
+
+const keyName = (name = ''): string => ALIASES[(name = name.toLowerCase())] ?? name;
 
 /** While an input method composes, Enter and Escape are its own. Safari ends the composition first, and says 229. */
 export const isComposing = (event: Event): boolean =>
@@ -7,15 +12,18 @@ export const isComposing = (event: Event): boolean =>
 /** Compiles a shortcut such as `Ctrl+Shift+S`. `Mod` is Command on Apple's systems, and Ctrl elsewhere. */
 export function compileShortcut(shortcut: string): (event: KeyboardEvent) => boolean {
   const mod = /Mac|iP/.test(navigator.platform) ? 'meta' : 'ctrl';
-  const names = shortcut.toLowerCase().split(/\+(?!$)/);
-  const modifiers = names.map((name) => (name === 'mod' ? mod : (ALIASES[name] ?? name)));
-  const key = modifiers.pop()!;
+  const held = shortcut.replace(/\bmod\b/i, mod).split(/\+(?!$)/).map(keyName);
+  const key = held.pop()!;
+  for (const name of held) if (!MODIFIERS.includes(name)) fail('syntax', `"${name}" is no modifier key.`);
   // Which marks need Shift depends on the keyboard.
-  const checked = ['ctrl', 'alt', 'meta', ...(/^[^\p{L} ]$/u.test(key) && !names.includes('shift') ? [] : ['shift'])];
+  const ignored = /^\P{L}$/u.test(key) && !held.includes('shift') ? 'shift' : key;
   return (event) => {
-    const typed = event.key?.toLowerCase();
+    const typed = keyName(event.key);
     // A non-Latin layout, or Option on a Mac, types another letter. The key's position stands in for it.
-    const matches = typed === key || (modifiers.length > 0 && typed > '~' && event.code === 'Key' + key.toUpperCase());
-    return matches && checked.every((name) => event[`${name}Key` as 'altKey'] === modifiers.includes(name));
+    const byPosition = typed === 'unidentified' || (held.length && typed > '~');
+    return (
+      (typed === key || (!!byPosition && keyName(event.code.replace('Key', '')) === key)) &&
+      MODIFIERS.every((name) => name === ignored || event[`${name}Key` as 'altKey'] === held.includes(name))
+    );
   };
 }

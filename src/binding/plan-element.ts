@@ -4,7 +4,7 @@ import { observable } from '../store/observable.js';
 import { planClasses, planClassToggle, planShow, planStyle } from './appearance.js';
 import { Binding } from './binding.js';
 import { planCommand } from './command.js';
-import { customBindings, planCustom, RESERVED } from './custom.js';
+import { customBindings, planCustom } from './custom.js';
 import { focusControl } from './element-controls.js';
 import { planEvent } from './events.js';
 import { planHtml } from './html.js';
@@ -46,17 +46,18 @@ function planBinding(element: Element, name: string, text: string): Binder {
   const [, family, member] = /^(class|style|on|prop|attr)(?:-(.+))?$/.exec(name) ?? [];
   if (family === 'on') return planEvent(text, member);
   if (name === 'ref') return planRef(text.trim());
-  if (/^(if|else|else-if|each|use)$/.test(name)) fail('misplaced', `bw-${name} works only on a <template>.`);
+  if (/^(if|else(-if)?|each|key|as|use|when)$/.test(name)) fail('misplaced', `bw-${name} works only on a <template>.`);
   const site = new ValueSite(text);
   if (family === 'class') return member ? planClassToggle(site, element, member) : planClasses(site);
   if (family === 'style') return planStyle(site, member);
   if (member) return planNamed(site, element, member, family as Forced);
+  // Only a `<bw-scope>` comes here with it.
+  if (name === 'context') return planNamed(site, element, name, 'prop');
   if (name === 'text') return planText(site, element);
   if (name === 'html') return planHtml(site, element);
   if (name === 'show') return planShow(site);
   if (name === 'focused') return planField(site, focusControl);
   if (name === 'command') return planCommand(site, element);
-  if (RESERVED.test(name)) fail('misplaced', `bw-${name} works only on a <template>.`);
   const definition = customBindings().get(name);
   return definition ? planCustom(site, definition) : planNamed(site, element, name);
 }
@@ -81,7 +82,7 @@ export function planElement(element: Element, interpolates: (name: string) => bo
   const plan: ElementPlan = { binders: [], sealed: false, attributes };
   for (const { name, value } of attributes.sort((a, b) => turnOf(a) - turnOf(b))) {
     if (/^bw-(cloak|context-type|command-parameter)$/.test(name)) continue;
-    if (name === 'bw-context') {
+    if (name === 'bw-context' && element.localName !== 'bw-scope') {
       plan.enter = planOrReport(value, () => planContext(new ValueSite(value)));
       continue;
     }

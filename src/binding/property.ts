@@ -1,43 +1,50 @@
-import { checkSink } from '../expression/guard.js';
+import { guardSink, isCustom } from '../expression/guard.js';
 import { Signal, untracked } from '../store/graph.js';
-import { isObject } from '../store/observer.js';
-import { following, showing, UNSET } from './binding.js';
+import { showing } from './binding.js';
 import { setDisabled } from './disabled.js';
 import { touchElement } from './element-signal.js';
 import type { Binder, ValueSite } from './site.js';
-import { checkTextHolder } from './text.js';
+
+export { isCustom };
 
 export type Properties = Element & Record<string, unknown>;
-export type Setter = (element: Element, value: unknown) => void;
 /** `bw-prop-` and `bw-attr-` force one or the other. */
 export type Forced = 'prop' | 'attr' | undefined;
+type Setter = (element: Element, value: unknown) => void;
+
+/** How one place in the markup reaches a property of an element that may be defined later. */
+export interface PropertyAccess {
+  name: string;
+  keyOn(definedElement: Element): string;
+  /** Returns false while the element is not defined. */
+  write(element: Element, value: unknown): boolean;
+}
 
 const SPELLS_BOOLEANS = /^(aria-.*|contenteditable|draggable|spellcheck|writingsuggestions)$/;
 
 export const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 export const hyphenated = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
-export const isCustom = (element: Element): boolean => element.localName.includes('-');
 
 const elementDefined = /* @__PURE__ */ new Signal();
-const awaitedTags = new Set<string>();
+const awaited = new WeakSet<Promise<unknown>>();
 
 /** Whether a custom element still lacks its class. If so, the current reader runs again when it gets one. */
 export function awaitsDefinition(element: Element): boolean {
   if (!isCustom(element) || element.matches(':defined')) return false;
   const registry = element.ownerDocument.defaultView?.customElements ?? customElements;
-  const tag = element.localName;
-  if (registry.get(tag)) {
+  if (registry.get(element.localName)) {
     untracked(() => registry.upgrade(element));
     return false;
   }
-  if (!awaitedTags.has(tag)) void registry.whenDefined(tag).then(() => elementDefined.trigger());
-  awaitedTags.add(tag);
+  const defined = registry.whenDefined(element.localName);
+  if (!awaited.has(defined)) void defined.then(() => elementDefined.trigger());
+  awaited.add(defined);
   elementDefined.track();
   return true;
 }
 
 /** Finds a property whatever its case, since HTML lower-cases attribute names. */
-export function findProperty(element: Element, name: string): [key: string, writable: boolean] | undefined {
+function findProperty(element: Element, name: string): [key?: string, writable?: boolean] {
   const camel = camelCase(name);
   const lower = camel.toLowerCase();
   // A form's own properties are its controls.
@@ -47,91 +54,88 @@ export function findProperty(element: Element, name: string): [key: string, writ
     const key = keys.includes(camel) ? camel : keys.find((candidate) => candidate.toLowerCase() === lower);
     if (!key) continue;
     const { set, writable, value } = Object.getOwnPropertyDescriptor(holder, key)!;
-    return [key, !!set || (!!writable && (holder === element || typeof value !== 'function'))];
+    return [key, !!set || (writable && (holder === element || typeof value !== 'function'))];
   }
+  return [];
 }
 
-const attributeSetter =
-  (name: string): Setter =>
-  (element, value) => {
-    checkSink(element, name, value, true);
-    const spelled = SPELLS_BOOLEANS.test(name);
-    const isAbsent = value == null || (value === false && !spelled) || (value === '' && name === 'src');
-    if (isAbsent) element.removeAttribute(name);
-    else element.setAttribute(name, value === true && !spelled && !name.startsWith('data-') ? '' : String(value));
+/** An empty `src` would fetch the page itself. */
+const isAbsent = (name: string, value: unknown): boolean =>
+  value == null || value === false || (value === '' && name === 'src');
+
+function attributeSetter(sample: Element, name: string): Setter {
+  const check = guardSink(sample, name, true);
+  const spellsFalse = SPELLS_BOOLEANS.test(name);
+  const spellsTrue = spellsFalse || name.startsWith('data-');
+  return (element, value) => {
+    check?.(value);
+    if (spellsFalse ? value == null : isAbsent(name, value)) element.removeAttribute(name);
+    else element.setAttribute(name, value === true && !spellsTrue ? '' : String(value));
   };
+}
 
 function propertySetter(sample: Element, key: string): Setter {
-  if (/^(text|textContent|innerText)$/.test(key)) checkTextHolder(sample);
+  const check = guardSink(sample, key);
   const attribute = key.replace(/^html|Name$/, '').toLowerCase();
-  // Built-in properties would show null as the word.
-  const reflects = !isCustom(sample) || key in HTMLElement.prototype;
+  // A built-in property would show null or false as the word.
+  const isBuiltIn = key in (isCustom(sample) ? HTMLElement.prototype : Object.getPrototypeOf(sample));
   return (element, value) => {
-    checkSink(element, key, value);
+    check?.(value);
     const properties = element as Properties;
-    const kind = typeof properties[key];
-    const isAbsent = value == null || value === false || (value === '' && key === 'src');
-    if (!isAbsent || !reflects || (kind !== 'string' && kind !== 'number')) properties[key] = value;
-    else if (element.hasAttribute(attribute)) element.removeAttribute(attribute);
-    else if (kind === 'string' && properties[key]) {
-      properties[key] = '';
+    const kind = isBuiltIn && isAbsent(key, value) && typeof properties[key];
+    if (!kind || kind === 'boolean') properties[key] = value;
+    else {
+      if (kind !== 'number' && properties[key] && !element.hasAttribute(attribute)) {
+        properties[key] = kind === 'string' ? '' : null;
+      }
       element.removeAttribute(attribute);
     }
   };
 }
 
-function chooseSetter(element: Element, name: string, forced: Forced): Setter {
-  const [key, writable] = findProperty(element, name) ?? [];
-  if (forced === 'prop') return propertySetter(element, key ?? camelCase(name));
-  if (name === 'disabled' && !forced && writable) return (control, value) => setDisabled(control, name, !!value);
+/** Decides where `bw-name` goes: to the property if there is a writable one, else to the attribute. */
+function chooseSetter(sample: Element, name: string, forced: Forced): Setter {
   if (name === 'content-editable') name = 'contenteditable';
-  if (SPELLS_BOOLEANS.test(name) || name.startsWith('data-')) return attributeSetter(name);
-  if (writable && !forced) return propertySetter(element, key!);
+  const [key, writable] = findProperty(sample, name);
+  if (forced === 'prop') return propertySetter(sample, key ?? camelCase(name));
+  if (SPELLS_BOOLEANS.test(name) || name.startsWith('data-')) return attributeSetter(sample, name);
+  if (writable && !forced) {
+    return name === 'disabled' ? (control, value) => setDisabled(control, name, !!value) : propertySetter(sample, key!);
+  }
   // SVG spells some attributes in camel case. Each has a read-only property of that name, or a pair for X and Y.
-  const isSvg = 'ownerSVGElement' in element && !writable;
-  const svgName = isSvg && (key ?? findProperty(element, name + '-x')?.[0].slice(0, -1));
-  const setAttribute = attributeSetter(svgName || name);
-  if (forced || !isCustom(element)) return setAttribute;
-  return (target, value) => {
-    if (isObject(value) || typeof value === 'function') (target as Properties)[camelCase(name)] = value;
-    else setAttribute(target, value);
+  const svgName = 'ownerSVGElement' in sample && !writable && (key ?? findProperty(sample, name + '-x')[0]?.slice(0, -1));
+  const setAttribute = attributeSetter(sample, svgName || name);
+  if (forced || key || !isCustom(sample)) return setAttribute;
+  const added = camelCase(name);
+  return (element, value) => {
+    // An attribute cannot hold an object.
+    if (Object(value) === value || added in element) (element as Properties)[added] = value;
+    else setAttribute(element, value);
   };
 }
 
-const setters = new WeakMap<object, Map<string, Setter>>();
-
-/** Writes `bw-name` to an element: its property if it has a writable one, else the attribute. */
-export function setByName(element: Element, name: string, value: unknown, forced?: Forced): void {
-  const prototype = Object.getPrototypeOf(element) as object;
-  const key = `${element.localName} ${forced} ${name}`;
-  let known = setters.get(prototype);
-  if (!known) setters.set(prototype, (known = new Map()));
-  if (!known.has(key)) known.set(key, chooseSetter(element, name, forced));
-  // An element's setter may read observables that are none of this binding's business.
-  untracked(() => known.get(key)!(element, value));
+export function accessProperty(name: string, forced: Forced): PropertyAccess {
+  let key: string | undefined;
+  let set: Setter | undefined;
+  return {
+    name,
+    keyOn: (element) => (key ??= findProperty(element, name)[0] ?? camelCase(name)),
+    write(element, value) {
+      const waits = awaitsDefinition(element);
+      // An element's setter may read observables that are none of this binding's business.
+      if (!waits) untracked(() => (set ??= chooseSetter(element, name, forced))(element, value));
+      // A property set now would hide the accessor that the class brings.
+      else if (!forced && Object(value) !== value) attributeSetter(element, name)(element, value);
+      return !waits;
+    },
+  };
 }
 
-/** Like `setByName`, for an element that may be defined later. Returns false while it is not. */
-export function setWhenDefined(element: Element, name: string, value: unknown, forced?: Forced): boolean {
-  const waits = forced !== 'attr' && awaitsDefinition(element);
-  // A property set now would hide the accessor that the class brings.
-  if (!waits) setByName(element, name, value, forced);
-  else if (!forced && Object(value) !== value) setByName(element, name, value, 'attr');
-  return !waits;
-}
-
-export function planProperty(site: ValueSite, element: Element, name: string, forced?: Forced): Binder {
-  checkSink(element, forced === 'attr' ? name : name.replaceAll('-', ''), '', forced === 'attr');
-  if (!isCustom(element)) {
-    return showing(site, (node, value, before) => {
-      setByName(node, name, value, forced);
-      if (value !== before) touchElement(node);
-    });
-  }
-  return following(site, (binding) => {
-    const value = site.read(binding);
-    if (Object.is(value, binding.value)) return;
-    binding.value = setWhenDefined(binding.node, name, value, forced) ? value : UNSET;
-    touchElement(binding.node);
+/** A one-way binding to an attribute, or to a property of a built-in element. */
+export function planProperty(site: ValueSite, sample: Element, name: string, forced?: Forced): Binder {
+  const set = chooseSetter(sample, name, forced);
+  return showing(site, (element, value, isNew) => {
+    set(element, value);
+    if (isNew) touchElement(element);
   });
 }

@@ -1,6 +1,6 @@
 import type { Node as Syntax, Options, Statement } from '../expression/ast.js';
 import { compile } from '../expression/compiler.js';
-import type { Evaluate } from '../expression/context.js';
+import type { Environment, Evaluate } from '../expression/context.js';
 import { parseBinding } from '../expression/parser.js';
 import { report, toFault, type Diagnostic } from '../store/diagnostics.js';
 import { untracked } from '../store/graph.js';
@@ -45,10 +45,14 @@ export class ValueSite extends Site {
 export function compileStatement({ node, options }: Statement): Evaluate {
   const read = compile(node);
   if (!options.oneTime) return read;
+  const kept = new WeakMap<Environment, [item: unknown, value: unknown]>();
   return (environment) => {
     // As in XAML, another context counts as another time. So does data that has not arrived yet.
-    environment.context.track();
+    const { item } = environment.context;
+    const [keptFor, keptValue] = kept.get(environment) ?? [];
+    if (keptValue !== undefined && keptFor === item) return keptValue;
     const value = untracked(() => read(environment));
+    if (!environment.isProvisional) kept.set(environment, [item, value]);
     return value === undefined ? read(environment) : value;
   };
 }

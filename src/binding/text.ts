@@ -1,19 +1,14 @@
 import type { Evaluate } from '../expression/context.js';
+import { guardSink } from '../expression/guard.js';
 import { parseInterpolation } from '../expression/parser.js';
-import { fail, toFault } from '../store/diagnostics.js';
+import { toFault } from '../store/diagnostics.js';
 import { following, UNSET, type Binding } from './binding.js';
 import { compileStatement, planOrReport, ValueSite, type Binder } from './site.js';
 
 export const toText = (value: unknown): string => (typeof value === 'string' ? value : String(value ?? ''));
 
-/** Text in these is code. */
-export function checkTextHolder(element: Element | null): void {
-  const name = element?.localName;
-  if (name === 'script' || name === 'style') fail('refused', `Text in a <${name}> would run data as code.`);
-}
-
 export function planText(site: ValueSite, element: Element): Binder {
-  checkTextHolder(element);
+  guardSink(element, 'text');
   return following(site, (binding) => {
     const text = toText(site.read(binding));
     if (text === binding.value) return;
@@ -54,7 +49,7 @@ export function interpolation(text: string, attribute = ''): ValueSite {
 
 export const planTextNode = (text: string, parent: Element | null): Binder<Text> =>
   planOrReport(text, () => {
-    checkTextHolder(parent);
+    if (parent) guardSink(parent, 'text');
     const site = interpolation(text);
     return following(site, (binding: Binding<Text>) => {
       const shown = toText(site.read(binding));

@@ -1,5 +1,6 @@
 import { observable } from '../store/observable.js';
 import { shared } from '../store/shared.js';
+import { touchElement } from './element-signal.js';
 
 /** Gives the error of one field of an original object, if it has one. What it reads is tracked. */
 export type ErrorLookup = (owner: object, key: PropertyKey) => string | undefined;
@@ -12,4 +13,20 @@ export function errorAt(owner: object, key: PropertyKey): string | undefined {
     const message = lookup(owner, key);
     if (message) return message;
   }
+}
+
+/** Gives the function that shows a control's error. It writes only changes, so that the page may set both too. */
+export function validityOf(control: Element & Partial<HTMLInputElement>): (message: string, flagged: boolean) => void {
+  let shownMessage = '';
+  let wasFlagged = false;
+  return (message, flagged) => {
+    if (message !== shownMessage) {
+      control.setCustomValidity?.((shownMessage = message));
+      touchElement(control);
+    }
+    if (flagged === wasFlagged) return;
+    wasFlagged = flagged;
+    if (flagged) control.setAttribute('aria-invalid', 'true');
+    else control.removeAttribute('aria-invalid');
+  };
 }

@@ -56,13 +56,13 @@ export const builtInConverters = /* @__PURE__ */ ((): Record<string, Converter> 
       return formatDate(value, this.locale, typeof options === 'string' ? { dateStyle: options } : options);
     },
     from(text: unknown) {
-      return parseDate(String(text ?? ''), this.locale, this.current);
+      return parseDate(text, this.locale, this.current);
     },
   },
   time: {
     to(value: unknown, options: DateOptions = 'short') {
       const style = typeof options === 'string' ? { timeStyle: options } : options;
-      const namesParts = style.timeStyle ?? style.dateStyle ?? style.hour ?? style.minute;
+      const namesParts = style.dateStyle ?? style.hour ?? style.minute;
       return formatDate(value, this.locale, namesParts ? style : { timeStyle: 'short', ...style });
     },
   },
@@ -81,8 +81,7 @@ export const builtInConverters = /* @__PURE__ */ ((): Record<string, Converter> 
   trim: bothWays((text) => text.trim()),
   map: {
     to(key: string, table?: Table) {
-      const value = table?.[key];
-      return Object.hasOwn(table ?? {}, key) ? value : undefined;
+      return table && Object.hasOwn(table, key) ? table[key] : undefined;
     },
     from(value: unknown, table: Table) {
       const key = Object.keys(table).find((name) => raw(table[name]) === raw(value));
@@ -91,14 +90,9 @@ export const builtInConverters = /* @__PURE__ */ ((): Record<string, Converter> 
   },
   json: { to: (value: unknown, indent = 2) => JSON.stringify(value, null, indent) },
   points: {
-    to(points: Iterable<Table> | null, x?: string, y?: string) {
-      const at = (point: unknown, path: string): unknown =>
-        path.split('.').reduce((value, key) => (value as Table | undefined)?.[key], point);
-      return Array.from(points ?? [], (point) =>
-        Array.isArray(point) ? point.slice(0, 2) : [at(point, x ?? 'x'), at(point, y ?? 'y')],
-      )
+    to: (points: Iterable<Table> | null, x = 'x', y = 'y') =>
+      Array.from(points ?? [], (point) => (Array.isArray(point) ? point.slice(0, 2) : [point?.[x], point?.[y]]))
         .filter((pair) => pair.every(Number.isFinite))
-        .join(' ');
-    },
+        .join(' '),
   },
 }))();

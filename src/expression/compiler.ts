@@ -51,7 +51,6 @@ export function compileKey(node: Node): Evaluate<PropertyKey> {
 
 export function compileList(nodes: Node[]): Evaluate<unknown[]> {
   const reads = nodes.map(compile);
-  if (!nodes.some((node) => node.type === 'spread')) return (environment) => reads.map((read) => read(environment));
   return (environment) =>
     reads.flatMap((read, index) =>
       nodes[index].type === 'spread' ? [...((read(environment) ?? []) as unknown[])] : [read(environment)],
@@ -76,7 +75,7 @@ function compileCall({ callee, args, optional, start }: NodeOf<'call'>): Evaluat
 }
 
 function compileAssignment({ operator, target, value, postfix, start }: NodeOf<'assign'>): Evaluate {
-  const refuse = (): never => fail('not-assignable', `The target of "${operator}" cannot be assigned.`, start);
+  const refuse = (): never => fail('not-assignable', 'This cannot be assigned.', start);
   const locate = compileReference(target) ?? refuse();
   const read = (value ? compile(value) : () => 1) as Evaluate<number>;
   const name = operator.slice(0, -1);

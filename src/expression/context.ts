@@ -60,6 +60,8 @@ export class Context extends Signal {
 /** All that a compiled expression is given when it runs. */
 export interface Environment extends ConverterContext {
   readonly context: Context;
+  /** True while `locale` is a guess, because the node is not in the page yet. Another run follows. */
+  readonly isProvisional?: boolean;
   /** `$el`, `$host`, `$event` or `$refs`. */
   special(name: string): unknown;
   /** Told of each element that the expression gets hold of, so that reading its properties is live. */

@@ -1,5 +1,5 @@
 import { fail } from '../store/diagnostics.js';
-import { RAW } from '../store/observer.js';
+import { isObject, RAW } from '../store/observer.js';
 import type { Environment } from './context.js';
 
 /** Refuses the keys that lead from data to code. */
@@ -15,25 +15,39 @@ export function checkKey(key: unknown): PropertyKey {
 
 /** Every value that an expression reads or is handed back passes through here. */
 export function checkValue<T>(value: T, environment: Environment): T {
-  if (typeof value !== 'object' || !value || (value as Record<symbol, unknown>)[RAW]) return value;
-  const { nodeType, window } = value as { nodeType?: number; window?: unknown };
-  if (nodeType === 9 || window === value) fail('refused', 'An expression may not reach the window or the document.');
-  if (nodeType === 1) environment.follow(value as unknown as Element);
+  // Data may have a `nodeType` or a `window` of its own.
+  if (!isObject(value) || value[RAW] || !value.addEventListener) return value;
+  if (value.nodeType === 9 || value.window === value) fail('refused', 'The window and the document are out of reach.');
+  if (value.nodeType === 1) environment.follow(value as unknown as Element);
   return value;
 }
 
-const SCRIPT_ADDRESS = /(^|;)[\0- ]*javascript:/i;
+export const isCustom = (element: Element): boolean => element.localName.includes('-');
 
-/** Refuses a write to an element's property or attribute that would turn text into markup or script. */
-export function checkSink(element: Element, name: string, value?: unknown, isAttribute?: boolean): void {
-  name = name.toLowerCase();
-  const isHandler = name.startsWith('on') && (isAttribute || name in element);
-  if (isHandler || element.localName === 'script' || /^(innerhtml|outerhtml|srcdoc)$/.test(name)) {
-    fail('refused', `"${name}" on <${element.localName}> would run data as code. Use bw-text, bw-html or bw-on-….`);
+/**
+ * Refuses a property or attribute that would turn text into markup or script. For one that holds an address, gives
+ * the check that each value has to pass.
+ */
+export function guardSink(element: Element, name: string, isAttribute?: boolean): ((value: unknown) => void) | undefined {
+  const tag = element.localName;
+  const lower = name.toLowerCase();
+  if (
+    tag === 'script' ||
+    (tag === 'style' && /text/.test(lower)) ||
+    /^(innerhtml|outerhtml|srcdoc)$/.test(lower) ||
+    // A custom element may have an `online` or `onSelect` of its own.
+    (lower.startsWith('on') && (isAttribute || name in (isCustom(element) ? HTMLElement.prototype : element)))
+  ) {
+    fail('refused', `"${name}" on <${tag}> would run data as code.`);
   }
-  if (!/^((xlink:)?href|src|(form)?action|data|to|from|values|protocol)$/.test(name)) return;
+  if (!/^((xlink:)?href|src|(form)?action|data|to|from|values|protocol)$/.test(lower)) return;
   // A custom element may take any object under these names. A built-in one makes it a string.
-  if (typeof value !== 'string' && !isAttribute && element.localName.includes('-')) return;
-  const address = String(value).replace(/[\t\n\r]/g, '') + (name === 'protocol' ? ':' : '');
-  if (SCRIPT_ADDRESS.test(address)) fail('refused', `"${name}" may not be a javascript: address.`);
+  const takesObjects = !isAttribute && isCustom(element);
+  return (value) => {
+    if (takesObjects && isObject(value)) return;
+    // Browsers skip these characters. An SVG animation's `values` lists addresses with semicolons.
+    if (/(^|;)javascript:/i.test(String(value).replace(/[\0- ]/g, '') + (lower === 'protocol' ? ':' : ''))) {
+      fail('refused', `"${name}" may not be a javascript: address.`);
+    }
+  };
 }

@@ -32,6 +32,10 @@ export function aliased(context: Context | undefined, name: string): Context | u
   return context;
 }
 
+/** What a name is a property of: the level that adds it, as a list adds `$selected`, or else the context. */
+export const holderOf = (context: Context, name: string): unknown =>
+  (name[0] === '$' && context.closest(({ locals }) => locals && name in locals)?.locals) || context.item;
+
 function* namesInReach(context: Context | undefined): Iterable<string> {
   for (let prefix = ''; context; context = context.parent, prefix += '$parent.') {
     if (context.alias) yield context.alias;
@@ -42,8 +46,8 @@ function* namesInReach(context: Context | undefined): Iterable<string> {
 }
 
 export function reportIfMissing({ name, node }: Lookup, context: Context, environment: Environment): void {
-  const { item } = context;
-  if (item == null || (node as NodeOf<'name'>).optional || name in Object(item)) return;
+  const holder = holderOf(context, name);
+  if (holder == null || (node as NodeOf<'name'>).optional || name in Object(holder)) return;
   const isGlobal = GLOBALS.test(name) && name in globalThis;
   environment.report({
     code: isGlobal ? 'refused' : 'unknown-name',
@@ -51,7 +55,7 @@ export function reportIfMissing({ name, node }: Lookup, context: Context, enviro
     // A getter, since only the first of many rows is reported.
     get message() {
       return isGlobal
-        ? `"${name}" is a global, which expressions cannot use. Move this to the view model.`
+        ? `"${name}" is a global. Use it in the view model.`
         : `The context has no "${name}".${untracked(() => suggest(name, namesInReach(context)))}`;
     },
   });
@@ -66,17 +70,12 @@ export function compileLookup(lookup: Lookup): Evaluate {
   if (name === '$parent') return (environment) => level(environment)?.parent?.item;
   if (name === '$root') return (environment) => rootOf(level(environment))?.item;
 
-  const property: Evaluate = (environment) => {
+  return (environment) => {
     const context = level(environment);
     if (!context) return;
     const alias = aliased(context, name);
-    const value = alias ? alias.item : (context.item as Record<string, unknown> | undefined)?.[name];
+    const value = alias ? alias.item : (holderOf(context, name) as Record<string, unknown> | undefined)?.[name];
     if (value === undefined && !alias) reportIfMissing(lookup, context, environment);
     return checkValue(value, environment);
-  };
-  if (name[0] !== '$') return property;
-  return (environment) => {
-    const locals = level(environment)?.closest((context) => context.locals && name in context.locals)?.locals;
-    return locals ? (locals as Record<string, unknown>)[name] : property(environment);
   };
 }

@@ -17,22 +17,25 @@ export const plainDigits = (text: string): string =>
 export function parseNumber(typed: unknown, format: Intl.NumberFormat): number | null | undefined {
   const { style, currency = '', locale } = format.resolvedOptions();
   const scale = style === 'percent' ? 'e-2' : '';
-  if (typeof typed === 'number') return +(typed + scale);
+  if (typeof typed === 'number') return typed;
   let text = plainDigits(String(typed ?? '')).trim();
   if (!text) return null;
 
-  text = text.replace(/^\((.*)\)$/, '-$1').replace(currency, '');
-  for (const { type, value } of format.formatToParts(2)) {
+  // A locale may group money otherwise than plain numbers.
+  let groupsWithDots = (1e6).toLocaleString(locale).includes('.');
+  for (const { type, value } of format.formatToParts(1e6)) {
     if (/^(currency|unit|percentSign)$/.test(type)) text = text.replace(plainDigits(value), '');
+    if (type === 'group') groupsWithDots = value === '.';
   }
-  text = text.replace(scale ? /[%٪]/ : /\p{Sc}/u, '').replace(/[−–]/, '-');
+  text = text
+    .replace(currency, '')
+    .replace(scale ? '%' : /\p{Sc}/u, '')
+    .replace(/^\((.*)\)$|[−–]/, '-$1');
 
-  const decimal = (1.5).toLocaleString(locale).replace(/\p{Nd}/gu, '') === ',' ? ',' : '.';
-  const groupsWithDots = (1e6).toLocaleString(locale).includes('.');
   // Where a dot cannot be a group mark, it is taken for the decimal mark that a numeric keypad types.
-  const [whole, fraction = '', extra] = text.split(groupsWithDots ? ',' : decimal === ',' ? /[,.]/ : /[.٫]/);
-  const match = /^\s*([+-]?)\s*(\d*|[1-9]\d{0,2}(?:[.,'’٬ ]\d{2,3})*[.,'’٬ ]\d{3})\s*$/.exec(whole);
-  if (!match || extra !== undefined || !/^\d*\s*$/.test(fraction)) return;
-  const value = +`${match[1]}${match[2].replace(/\D/g, '')}.${fraction.trim()}${scale}`;
-  return Number.isFinite(value) ? value : undefined;
+  const decimalMark = groupsWithDots ? ',' : (1.5).toLocaleString(locale).includes(',') ? /[,.]/ : /[.٫]/;
+  const [whole, fraction = '', extra] = text.trim().split(decimalMark);
+  const isWellGrouped = /^[+-]? ?(\d*|[1-9]\d{0,2}([.,'’٬ ]\d{2,3})*[.,'’٬ ]\d{3})$/.test(whole);
+  const value = +`${whole.replace(/[^\d-]/g, '')}.${fraction}${scale}`;
+  if (isWellGrouped && extra === undefined && !/\D/.test(fraction) && isFinite(value)) return value;
 }

@@ -1,25 +1,31 @@
 import { fail } from '../store/diagnostics.js';
-import type { Node, Options, Statement } from './ast.js';
+import type { Node, NodeOf, Options, Statement } from './ast.js';
 import { suggest } from './suggest.js';
-import { Tokenizer } from './tokenizer.js';
+import {
+  beginReading,
+  expect,
+  kind,
+  next,
+  position,
+  syntaxError,
+  take,
+  takeCharacters,
+  takeName,
+  token,
+  unexpected,
+} from './tokenizer.js';
 
-const MAX_LENGTH = 10_000;
 const MAX_DEPTH = 100;
 
 /** From the loosest binding to the tightest. */
-const BINARY = [
-  ['??', '||'],
-  ['&&'],
-  ['==', '!=', '===', '!=='],
-  ['<', '>', '<=', '>='],
-  ['+', '-'],
-  ['*', '/', '%'],
-  ['**'],
-];
+const BINARY = [/^(\?\?|\|\|)$/, /^&&$/, /^[=!]==?$/, /^[<>]=?$/, /^[-+]$/, /^[*/%]$/, /^\*\*$/];
 const KEYWORDS: Record<string, unknown> = { true: true, false: false, null: null, undefined, NaN, Infinity };
 const VALUE_OPTIONS = ['oneTime', 'oneWay', 'twoWay', 'toSource', 'on', 'debounce'];
 const HANDLER_OPTIONS = ['prevent', 'stop', 'self', 'once', 'window', 'debounce', 'key'];
 const OPTION_TYPES: Record<string, string> = { on: 'string', key: 'string', debounce: 'number' };
+
+let inHandler: boolean;
+let depth: number;
 
 const literal = (value: unknown, start: number): Node => ({ type: 'literal', value, start });
 
@@ -31,201 +37,172 @@ function markOptional(node: Node): void {
   else if (node.type === 'binary' && node.operator === '??') markOptional(node.right);
 }
 
-class Parser extends Tokenizer {
-  #inHandler: boolean;
-  #limit: number;
-  #depth = 0;
+/** Parses something one level further in. */
+function nested(parse: () => Node = piped): Node {
+  if (++depth > MAX_DEPTH) fail('too-complex', `An expression may have at most ${MAX_DEPTH} levels.`, position);
+  const node = parse();
+  depth--;
+  return node;
+}
 
-  constructor(text: string, offset: number, inHandler: boolean) {
-    super(text, offset);
-    this.#inHandler = inHandler;
-    this.#limit = offset + MAX_LENGTH;
+function closedBy(closer: string): Node {
+  const node = nested();
+  expect(closer);
+  return node;
+}
+
+function listClosedBy<T>(closer: string, parseItem: () => T): T[] {
+  const items = [];
+  while (!take(closer)) {
+    items.push(parseItem());
+    if (token !== closer && !take(',')) unexpected(`"," or "${closer}"`);
   }
+  return items;
+}
 
-  statement(): Statement {
-    const node = this.#piped();
-    const options: Record<string, unknown> = {};
-    const known = this.#inHandler ? HANDLER_OPTIONS : VALUE_OPTIONS;
-    while (this.take('&')) {
-      const { start } = this;
-      const name = this.name();
-      if (!known.includes(name)) fail('unknown-option', `"${name}" is no option here.${suggest(name, known)}`, start);
-      const type = OPTION_TYPES[name];
-      const value = type ? this.take(':') && (this.#primary() as { value?: unknown }).value : true;
-      if (type && typeof value !== type) fail('syntax', `The option "${name}" takes a ${type}, after a colon.`, start);
-      options[name] = value;
-    }
-    this.#checkSize();
-    return { node, options: options as Options };
+function statement(): Statement {
+  const node = piped();
+  const options: Record<string, unknown> = {};
+  const known = inHandler ? HANDLER_OPTIONS : VALUE_OPTIONS;
+  while (take('&')) {
+    const start = position;
+    const name = takeName();
+    if (!known.includes(name)) fail('unknown-option', `There is no option "${name}" here.${suggest(name, known)}`, start);
+    const type = OPTION_TYPES[name];
+    options[name] = !type || (expect(':') && (primary() as NodeOf<'literal'>).value);
+    if (type && typeof options[name] !== type) syntaxError(`Expected a ${type} for "${name}"`, start);
   }
+  return { node, options: options as Options };
+}
 
-  #checkSize(): void {
-    if (this.start <= this.#limit && this.#depth <= MAX_DEPTH) return;
-    fail('too-complex', `An expression may have ${MAX_LENGTH} characters and ${MAX_DEPTH} levels at most.`, this.start);
+function piped(input = assignment()): Node {
+  if (!take('|')) return input;
+  const start = position;
+  const name = takeName();
+  const args: Node[] = [];
+  while (take(':')) args.push(binary(0));
+  return nested(() => piped({ type: 'pipe', input, name, args, start }));
+}
+
+function assignment(): Node {
+  const test = binary(0);
+  if (take('?')) {
+    const then = nested(assignment);
+    expect(':');
+    return { type: 'conditional', test, then, otherwise: nested(assignment), start: test.start };
   }
+  if (!/^([-+*/%]|\*\*|&&|\|\||\?\?)?=$/.test(token)) return test;
+  return { ...assignTo(test, position, next()), value: nested() };
+}
 
-  #nested(parse: () => Node): Node {
-    this.#depth++;
-    const node = parse();
-    this.#depth--;
-    return node;
+function assignTo(target: Node, start: number, operator: string): NodeOf<'assign'> {
+  if (!inHandler) syntaxError('Only an event handler may assign,', start);
+  if (target.type !== 'name' && target.type !== 'member') syntaxError('Nothing to assign to', start);
+  return { type: 'assign', operator, target, start };
+}
+
+function binary(loosest: number): Node {
+  let left = unary();
+  for (let level: number; (level = BINARY.findIndex((operators) => operators.test(token))) >= loosest; ) {
+    const operator = next();
+    if (operator === '??') markOptional(left);
+    const right = operator === '**' ? nested(() => binary(level)) : binary(level + 1);
+    left = { type: 'binary', operator, left, right, start: left.start };
   }
+  return left;
+}
 
-  #inner = (): Node => this.#nested(() => this.#piped());
+function unary(): Node {
+  if (!/^(!|\+\+?|--?|typeof)$/.test(token)) return postfix(primary());
+  const start = position;
+  const operator = next();
+  const operand = nested(unary);
+  return operator.length === 2 ? assignTo(operand, start, operator) : { type: 'unary', operator, operand, start };
+}
 
-  #piped(): Node {
-    let input = this.#assignment();
-    while (this.take('|')) {
-      const { start } = this;
-      const name = this.name();
-      const args = [];
-      while (this.take(':')) args.push(this.#binary(0));
-      input = { type: 'pipe', input, name, args, start };
-    }
-    return input;
+function postfix(object: Node): Node {
+  const optional = take('?.');
+  let node: Node;
+  if (optional) markOptional(object);
+  if (take('(')) {
+    node = { type: 'call', callee: object, args: listClosedBy(')', element), optional, start: object.start };
+  } else if (take('[')) {
+    const key = closedBy(']');
+    node = { type: 'member', object, key, start: key.start };
+  } else if (optional || take('.')) {
+    const start = position;
+    node = { type: 'member', object, key: literal(takeName(), start), start };
+  } else return token === '++' || token === '--' ? { ...assignTo(object, position, next()), postfix: true } : object;
+  return nested(() => postfix(node));
+}
+
+function element(): Node {
+  const start = position;
+  return take('...') ? { type: 'spread', operand: nested(), start } : nested();
+}
+
+function entry(): [Node | undefined, Node] {
+  if (take('...')) return [undefined, nested()];
+  const start = position;
+  const name = kind === 'name' && next();
+  const key = name ? literal(name, start) : take('[') ? closedBy(']') : primary();
+  if (name && token !== ':') return [key, { type: 'name', name, start }];
+  expect(':');
+  return [key, nested()];
+}
+
+function primary(): Node {
+  const start = position;
+  if (kind === 'number') return literal(+next(), start);
+  if (kind === 'name') {
+    const name = next();
+    return Object.hasOwn(KEYWORDS, name) ? literal(KEYWORDS[name], start) : { type: 'name', name, start };
   }
+  if (token === '"' || token === "'") return literal(takeCharacters(token)[0], start);
+  if (token === '`') return template(start);
+  if (take('(')) return closedBy(')');
+  if (take('[')) return { type: 'array', items: listClosedBy(']', element), start };
+  if (take('{')) return { type: 'object', entries: listClosedBy('}', entry), start };
+  return unexpected('a value');
+}
 
-  #assignment(): Node {
-    const test = this.#binary(0);
-    const { start } = test;
-    const branch = (): Node => this.#nested(() => this.#assignment());
-    if (this.take('?')) {
-      const then = branch();
-      this.expect(':');
-      return { type: 'conditional', test, then, otherwise: branch(), start };
-    }
-    if (!/^([-+*/%]|\*\*|&&|\|\||\?\?)?=$/.test(this.token)) return test;
-    return { ...this.#assign(test, this.start, this.next()), value: this.#inner() };
+function template(start: number): Node {
+  for (const parts: Node[] = []; ; ) {
+    const [text, interrupted] = takeCharacters('`');
+    parts.push(literal(text, start));
+    if (!interrupted) return { type: 'template', parts, start };
+    parts.push(nested());
+    if (token !== '}') unexpected('"}"');
   }
+}
 
-  #assign(target: Node, start: number, operator: string): Node & { type: 'assign' } {
-    if (!this.#inHandler) fail('syntax', `Only an event handler may assign, at position ${start}.`, start);
-    if (target.type !== 'name' && target.type !== 'member') {
-      fail('syntax', `"${operator}" at position ${start} has nothing to assign to.`, start);
-    }
-    return { type: 'assign', operator, target, start };
-  }
-
-  #binary(loosest: number): Node {
-    let left = this.#unary();
-    for (let level; (level = BINARY.findIndex((operators) => operators.includes(this.token))) >= loosest; ) {
-      const operator = this.next();
-      if (operator === '??') markOptional(left);
-      const right = operator === '**' ? this.#nested(() => this.#binary(level)) : this.#binary(level + 1);
-      left = { type: 'binary', operator, left, right, start: left.start };
-    }
-    return left;
-  }
-
-  #unary(): Node {
-    const { start } = this;
-    this.#checkSize();
-    if (!/^(!|\+\+?|--?|typeof)$/.test(this.token)) return this.#postfix();
-    const operator = this.next();
-    const operand = this.#nested(() => this.#unary());
-    return operator.length === 2 ? this.#assign(operand, start, operator) : { type: 'unary', operator, operand, start };
-  }
-
-  #postfix(): Node {
-    for (let node = this.#primary(); ; ) {
-      this.#checkSize();
-      const optional = this.take('?.');
-      if (optional) markOptional(node);
-      if (this.take('(')) {
-        node = { type: 'call', callee: node, args: this.#list(')', this.#element), optional, start: node.start };
-      } else if (this.take('[')) {
-        const key = this.#closed(']');
-        node = { type: 'member', object: node, key, start: key.start };
-      } else if (optional || this.take('.')) {
-        const { start } = this;
-        node = { type: 'member', object: node, key: literal(this.name(), start), start };
-      } else if (this.token === '++' || this.token === '--') {
-        return { ...this.#assign(node, this.start, this.next()), postfix: true };
-      } else return node;
-    }
-  }
-
-  #closed(closer: string): Node {
-    const node = this.#inner();
-    this.expect(closer);
-    return node;
-  }
-
-  #list<T>(closer: string, parseItem: () => T): T[] {
-    const items = [];
-    while (!this.take(closer)) {
-      items.push(parseItem());
-      if (this.token !== closer && !this.take(',')) this.unexpected(`"," or "${closer}"`);
-    }
-    return items;
-  }
-
-  #element = (): Node => {
-    const { start } = this;
-    return this.take('...') ? { type: 'spread', operand: this.#inner(), start } : this.#inner();
-  };
-
-  #entry = (): [Node | undefined, Node] => {
-    const { start, token, kind } = this;
-    if (this.take('...')) return [undefined, this.#inner()];
-    const key = this.take('[') ? this.#closed(']') : kind === 'name' ? literal(this.next(), start) : this.#primary();
-    if (kind === 'name' && this.token !== ':') return [key, { type: 'name', name: token, start }];
-    this.expect(':');
-    return [key, this.#inner()];
-  };
-
-  #primary(): Node {
-    const { start, token, kind } = this;
-    if (kind === 'number') return literal(+this.next().replaceAll('_', ''), start);
-    if (kind === 'name') {
-      this.next();
-      return Object.hasOwn(KEYWORDS, token) ? literal(KEYWORDS[token], start) : { type: 'name', name: token, start };
-    }
-    if (token === '"' || token === "'") return literal(this.characters(token)[0], start);
-    if (token === '`') return this.#template();
-    if (this.take('(')) return this.#closed(')');
-    if (this.take('[')) return { type: 'array', items: this.#list(']', this.#element), start };
-    if (this.take('{')) return { type: 'object', entries: this.#list('}', this.#entry), start };
-    return this.unexpected('a value');
-  }
-
-  #template(): Node {
-    const { start } = this;
-    for (const parts: Node[] = []; ; ) {
-      const [text, interrupted] = this.characters('`');
-      parts.push(literal(text, start));
-      if (!interrupted) return { type: 'template', parts, start };
-      parts.push(this.#inner());
-      if (this.token !== '}') this.unexpected('"}"');
-    }
-  }
+function firstStatement(text: string, offset: number, isHandler: boolean): Statement {
+  inHandler = isHandler;
+  depth = 0;
+  beginReading(text, offset);
+  return statement();
 }
 
 /** Parses the value of a binding attribute. */
 export function parseBinding(text: string): Statement {
-  const parser = new Parser(text, 0, false);
-  const statement = parser.statement();
-  return parser.token ? parser.unexpected('an operator') : statement;
+  const only = firstStatement(text, 0, false);
+  return token ? unexpected('an operator') : only;
 }
 
 /** Parses an event handler, whose statements may assign. */
 export function parseHandler(text: string): Statement[] {
-  const parser = new Parser(text, 0, true);
-  const statements = [];
-  do statements.push(parser.statement());
-  while (parser.take(';') && parser.token);
-  return parser.token ? parser.unexpected('an operator or ";"') : statements;
+  const statements = [firstStatement(text, 0, true)];
+  while (take(';') && token) statements.push(statement());
+  return token ? unexpected('an operator or ";"') : statements;
 }
 
 /** Splits text with `{{ }}` into its literal pieces and its expressions. Empty pieces are left out. */
 export function parseInterpolation(text: string): (string | Statement)[] {
   const parts = [];
   let done = 0;
-  for (let open; (open = text.indexOf('{{', done)) >= 0; ) {
-    const parser = new Parser(text, open + 2, false);
-    parts.push(text.slice(done, open), parser.statement());
-    if (!text.startsWith('}}', parser.start)) parser.unexpected('"}}"');
-    done = parser.start + 2;
+  for (let open; (open = text.indexOf('{{', done)) >= 0; done = position + 2) {
+    parts.push(text.slice(done, open), firstStatement(text, open + 2, false));
+    if (!text.startsWith('}}', position)) unexpected('"}}"');
   }
   return [...parts, text.slice(done)].filter(Boolean);
 }

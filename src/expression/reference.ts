@@ -4,8 +4,8 @@ import type { Node } from './ast.js';
 import { compile, compileKey, compileList } from './compiler.js';
 import type { Environment, Evaluate } from './context.js';
 import { converterNamed } from './converters.js';
-import { checkSink } from './guard.js';
-import { aliased, asLookup, reportIfMissing } from './names.js';
+import { guardSink } from './guard.js';
+import { aliased, asLookup, holderOf, reportIfMissing } from './names.js';
 
 /** A place that can be assigned. It stays with its object, even when the context moves on. */
 export interface Reference {
@@ -26,7 +26,7 @@ function property(owner: unknown, key: PropertyKey): Reference | undefined {
     key,
     get: () => Reflect.get(owner as object, key),
     set(value) {
-      if ((raw(owner) as Element).nodeType === 1) checkSink(owner as Element, String(key), value);
+      if ((raw(owner) as Partial<Element>).setAttribute) guardSink(owner as Element, String(key))?.(value);
       return Reflect.set(owner as object, key, value);
     },
   };
@@ -47,13 +47,14 @@ export function compileReference(node: Node): Locate | undefined {
     if (/^\$(index|parent|root|store|refs|el|host|event|key)$/.test(name)) return;
     return (environment) => {
       const context = level(environment);
+      if (!context) return;
       const row = name === '$item' ? context : aliased(context, name);
       if (row) {
         const set = (value: unknown): boolean => (row.replace?.(row, value), !!row.replace);
         return { owner: row, key: name, get: () => row.item, set };
       }
-      if (context) reportIfMissing(lookup, context, environment);
-      return property(context?.item, name);
+      reportIfMissing(lookup, context, environment);
+      return property(holderOf(context, name), name);
     };
   }
   if (node.type === 'member') {

@@ -1,72 +1,68 @@
 import { fail } from '../store/diagnostics.js';
 
+const MAX_LENGTH = 10_000;
+
 const TOKEN =
-  /(\s*)(?:(0[xob][\da-f]+|(?:\d[\d_]*\.?\d*|\.\d+)(?:e[+-]?\d+)?)|([\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*)|([=!]==|\.\.\.|=>|\?\.(?!\d)|(?:\*\*|&&|\|\||\?\?)=?|\+\+|--|[-+*/%<>=!]=|[^]|$))/iuy;
-const ESCAPE = /\\(?:u\{([\da-fA-F]+)\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|([^]))/y;
+  /(\s*)(?:((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)|([\p{IDS}$_][\p{IDC}$\u200c\u200d]*)|([=!]==|\.\.\.|=>|\?\.(?!\d)|(?:\*\*|&&|\|\||\?\?)=?|\+\+|--|[-+*/%<>=!]=|[^]|$))/iuy;
+const CHARACTER = /\\(?:(x\p{AHex}{2}|u\p{AHex}{4}|u\{(?:10|\p{AHex})?\p{AHex}{1,4}\})|([^ux]))|[^\\]/uy;
 const ESCAPED: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', 0: '\0', '\n': '' };
 
-/** Reads one token ahead. Strings are read on the parser's request, since a template literal holds expressions. */
-export class Tokenizer {
-  /** Empty at the end of the text. */
-  token = '';
-  kind: 'number' | 'name' | 'mark' = 'mark';
-  start = 0;
-  end: number;
-  #text: string;
+// Parsing calls no outside code, so only one text is ever being read, and its state can live in the module.
+let text: string;
+let limit: number;
+let end: number;
 
-  constructor(text: string, offset: number) {
-    this.#text = text;
-    this.end = offset;
-    this.next();
-  }
+/** The token ahead. Empty at the end of the text. */
+export let token: string;
+export let kind: 'number' | 'name' | 'mark';
+/** Where the token ahead starts. */
+export let position: number;
 
-  /** Moves on, and returns the token that was current. */
-  next(): string {
-    const passed = this.token;
-    TOKEN.lastIndex = this.end;
-    const [, space, number, name, mark] = TOKEN.exec(this.#text)!;
-    this.kind = number ? 'number' : name ? 'name' : 'mark';
-    this.token = number ?? name ?? mark;
-    this.start = this.end + space.length;
-    this.end = TOKEN.lastIndex;
-    return passed;
-  }
+export function beginReading(source: string, offset: number): void {
+  text = source;
+  end = offset;
+  limit = offset + MAX_LENGTH;
+  next();
+}
 
-  /** Moves on if the token is this one. */
-  take(token: string): boolean {
-    return this.token === token && !!this.next();
-  }
+/** Moves on, and returns the token that was ahead. */
+export function next(): string {
+  const passed = token;
+  TOKEN.lastIndex = end;
+  const [, space, number, name, mark] = TOKEN.exec(text)!;
+  kind = number ? 'number' : name ? 'name' : 'mark';
+  token = number ?? name ?? mark;
+  position = end + space.length;
+  end = TOKEN.lastIndex;
+  if (position > limit) fail('too-complex', `An expression may have at most ${MAX_LENGTH} characters.`, limit);
+  return passed;
+}
 
-  expect(token: string): void {
-    if (!this.take(token)) this.unexpected(`"${token}"`);
-  }
+/** Moves on if the token ahead is this one. */
+export const take = (wanted: string): boolean => token === wanted && !!next();
 
-  name(): string {
-    return this.kind === 'name' ? this.next() : this.unexpected('a name');
-  }
+export const syntaxError = (problem: string, at = position): never =>
+  fail('syntax', `${problem} at position ${at}.`, at);
 
-  unexpected(wanted: string): never {
-    const found = this.token ? `"${this.token}"` : 'the end';
-    return fail('syntax', `Expected ${wanted} but found ${found} at position ${this.start}.`, this.start);
-  }
+export const unexpected = (wanted: string): never =>
+  syntaxError(`Expected ${wanted} but found ${token ? `"${token}"` : 'the end'}`);
 
-  /** Reads the characters after the current token, up to `quote` or a template's `${`. Says whether it was `${`. */
-  characters(quote: string): [value: string, interrupted: boolean] {
-    const text = this.#text;
-    let value = '';
-    for (let at = this.end; at < text.length; ) {
-      const interrupted = quote === '`' && text.startsWith('${', at);
-      if (interrupted || text[at] === quote) {
-        this.end = at + (interrupted ? 2 : 1);
-        this.next();
-        return [value, interrupted];
-      }
-      ESCAPE.lastIndex = at;
-      const [escape, point, unit, byte, letter] = ESCAPE.exec(text) ?? [];
-      if (!escape) value += text[at];
-      else value += letter ? (ESCAPED[letter] ?? letter) : String.fromCodePoint(parseInt(point ?? unit ?? byte, 16));
-      at += escape?.length ?? 1;
+export const expect = (wanted: string): boolean => take(wanted) || unexpected(`"${wanted}"`);
+
+export const takeName = (): string => (kind === 'name' ? next() : unexpected('a name'));
+
+/** Reads the characters after the token ahead, up to `quote` or a template's `${`. Says whether it was `${`. */
+export function takeCharacters(quote: string): [value: string, interrupted: boolean] {
+  for (let value = ''; ; end = CHARACTER.lastIndex) {
+    const interrupted = quote === '`' && text.startsWith('${', end);
+    if (interrupted || text[end] === quote) {
+      end += interrupted ? 2 : 1;
+      next();
+      return [value, interrupted];
     }
-    return fail('syntax', `The string at position ${this.start} is not closed.`, this.start);
+    CHARACTER.lastIndex = end;
+    const [character, code, letter] = CHARACTER.exec(text) ?? syntaxError('Unclosed or malformed string');
+    if (code) value += String.fromCodePoint(parseInt(code.replace(/[ux{]+/, ''), 16));
+    else value += letter ? (ESCAPED[letter] ?? letter) : character;
   }
 }
