@@ -1,0 +1,3 @@
+import { start } from './knockout.js';
+
+start('with');
