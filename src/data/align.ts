@@ -4,6 +4,9 @@ import { isEqual, type Tree } from './tree.js';
 const fingerprint = (node: Tree): string =>
   JSON.stringify([node], (_, value: unknown) => (typeof value === 'bigint' ? [`${value}`] : value));
 
+/** What a list is the items of: an array, a Map or a Set. */
+export type ListKind = 'array' | '$map' | '$set';
+
 /** What names an item of a list: a Map entry's key, or an object's `id`. */
 export function identityOf(node: Tree, isEntry = false): string | undefined {
   const id = isEntry ? (node as Tree[])[0] : isObject(node) ? node.id : undefined;
@@ -14,7 +17,8 @@ export function identityOf(node: Tree, isEntry = false): string | undefined {
  * For each item of `after`, the index of the item in `before` that it is a version of, or -1. Items match by identity,
  * then by content, and what is left by lying between the same neighbours.
  */
-export function align(before: Tree[], after: Tree[], areEntries: boolean): number[] {
+export function align(before: Tree[], after: Tree[], kind: ListKind): number[] {
+  const areEntries = kind === '$map';
   const matches = after.map(() => -1);
   const free = new Set(before.keys());
   const match = (index: number, old: number | undefined): unknown => free.delete(old!) && (matches[index] = old!);
@@ -37,6 +41,8 @@ export function align(before: Tree[], after: Tree[], areEntries: boolean): numbe
     const first = (matches[index - 1] ?? -1) + 1;
     if ((matches[end] ?? before.length) - first === end - index) {
       for (let at = index, old = first; at < end; at++, old++) {
+        // A Set has no slots: another value in the same place is another member.
+        if (kind === '$set' && !isObject(after[at])) continue;
         if (identityOf(before[old], areEntries) === identityOf(after[at], areEntries)) match(at, old);
       }
     }

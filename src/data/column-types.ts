@@ -9,7 +9,9 @@ type Reader = (text: string) => unknown;
 
 const readBoolean: Reader = (text) =>
   /^(true|yes|y|1)$/i.test(text) ||
-  (/^(false|no|n|0)$/i.test(text) ? false : refuse('value', 'is neither true nor false. Write true, false, yes, no, 1 or 0.'));
+  (/^(false|no|n|0)$/i.test(text)
+    ? false
+    : refuse('value', 'is neither true nor false. Write true, false, yes, no, 1 or 0.'));
 
 /**
  * Gives a function that converts a record's fields in place. A table must have every column that `types` names, whereas
@@ -26,13 +28,17 @@ export function recordConverter(
     let read = readBoolean;
     if (type === 'number') read = numberReader(locale, expectCommas);
     else if (type === 'date') read = dateReader(locale);
-    else if (type !== 'boolean') throw new TypeError(`load: "${type}" is no type. Use string, number, date or boolean.`);
+    else if (type !== 'boolean')
+      throw new TypeError(`load: "${type}" is no type. Use string, number, date or boolean.`);
     return [name, (text) => (text.trim() ? read(text.trim()) : null)];
   });
   return (record, line) => {
     for (const [name, read] of readers) {
       if (isTable && !Object.hasOwn(record, name)) {
-        refuse('value', `There is no column ${quoted(name)}. The header has ${Object.keys(record).map(quoted).join(', ')}.`);
+        refuse(
+          'value',
+          `There is no column ${quoted(name)}. The header has ${Object.keys(record).map(quoted).join(', ')}.`,
+        );
       }
       const text = record?.[name];
       if (typeof text !== 'string') continue;

@@ -55,7 +55,8 @@ export function findDelimiter(text: string, startsAtHeader: boolean): string | u
   }
   // In a single column, several words that stand apart from the rest look just like a title.
   if (!best && !startsAtHeader && (doubtful || /^\s*\S+ +\S.*\n("")?\n.+\n./.test(text))) {
-    const message = 'This could be a title, or the header of a single column. Name the line of the header: headerLine: 1.';
+    const message =
+      'This could be a title, or the header of a single column. Name the line of the header: headerLine: 1.';
     refuse('ambiguous', message, { line: 1 });
   }
   return best?.delimiter;
@@ -71,7 +72,7 @@ export function countRowsAboveHeader(rows: string[][]): number {
     if (filled === 1 && /^#.*: /.test(row[0])) return false;
     if (!filled || widths[index] === widest) return filled;
     const standsApart = widths[index + 1] === 0;
-    return filled > 1 && (widths[index] >= usual || (filled > usual / 2 && !standsApart));
+    return filled > 1 && (widths[index] >= usual || (widths[index] > usual / 2 && !standsApart));
   });
   return Math.max(header, 0);
 }

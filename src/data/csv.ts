@@ -11,7 +11,7 @@ interface TableOptions {
   types?: object;
 }
 
-/** Ends the cell of a single column. Without a separator on each line, the parser would search the whole file for one. */
+/** Ends the cell of a single column. With no separator on a line, the parser would search the whole file for one. */
 const END = '\0';
 
 /** Makes every name distinct, and names the columns that have none. */
@@ -29,7 +29,11 @@ function nameColumns(header: string[]): string[] {
 }
 
 /** Reads CSV or TSV. `convert` gets each record, and a way to learn its line. */
-export function parseTable(whole: string, options: TableOptions, convert: (row: Row, line: () => number) => void): Row[] {
+export function parseTable(
+  whole: string,
+  options: TableOptions,
+  convert: (row: Row, line: () => number) => void,
+): Row[] {
   const [hint = '', hinted] = /^"?sep=(.)"?[,;\t ]*\n/i.exec(whole) ?? [];
   const { headerLine, columns } = options;
   let start = hint.length;
@@ -97,7 +101,8 @@ export function parseTable(whole: string, options: TableOptions, convert: (row: 
     step({ data, errors: [error], meta: { cursor } }) {
       if (rowsToSkip > 0 && !(error && text.slice(rowStart, cursor - 1).includes('\n'))) rowsToSkip--;
       else if (error) {
-        const message = 'A quote opens a cell here and is not closed at its end. Close it, and double any quote inside.';
+        const message =
+          'A quote opens a cell here and is not closed at its end. Close it, and double any quote inside.';
         refuse('syntax', message, { line: line(error.index) });
       } else if (data.some(isFilled)) {
         const cells = data.map((cell) => clean(cell, cursor));

@@ -28,7 +28,10 @@ export const persistError = (code: PersistErrorCode, message: string, cause?: un
   Object.assign(new Error(message, { cause }), { name: 'PersistError' as const, code });
 
 export const newerData = (): PersistError =>
-  persistError('newer', 'The stored data belongs to a newer version of this page, and is left as it is. Reload the page.');
+  persistError(
+    'newer',
+    'The stored data belongs to a newer version of this page, and is left as it is. Reload the page.',
+  );
 
 export function toPersistError(cause: unknown): PersistError {
   const { name, message } = Object(cause) as Error;
@@ -37,12 +40,16 @@ export function toPersistError(cause: unknown): PersistError {
   if (name === 'QuotaExceededError') {
     return persistError('quota', "This site's storage is full. Changes are saved once there is room.", cause);
   }
-  return persistError('unavailable', `Storage is not available, so changes last only while the page is open. (${message})`, cause);
+  return persistError(
+    'unavailable',
+    `Storage is not available, so changes last only while the page is open. (${message})`,
+    cause,
+  );
 }
 
 export const databaseName = (name: string): string => 'bindwell:' + name;
 
-/** `closed` is called when the browser takes the connection away, or someone wants to upgrade or delete the database. */
+/** `closed` is called when the browser ends the connection, or someone wants to upgrade or delete the database. */
 export async function open(name: string, closed: () => void): Promise<Database> {
   const database = await openDB(databaseName(name), FORMAT, {
     upgrade: (created) => STORES.forEach((store) => created.createObjectStore(store, { keyPath: 'key' })),
@@ -75,7 +82,8 @@ export async function transact<T>(database: Database, work: (transaction: Transa
   return result;
 }
 
-export const readMeta = (transaction: Transaction): Promise<Meta | undefined> => transaction.objectStore('meta').get('meta');
+export const readMeta = (transaction: Transaction): Promise<Meta | undefined> =>
+  transaction.objectStore('meta').get('meta');
 
 export const readFields = (transaction: Transaction): Promise<FieldRow[]> => transaction.objectStore('fields').getAll();
 
@@ -90,6 +98,14 @@ export async function readRecords(transaction: Transaction, reading: Reading, ke
   reading.isWhole ||= !keys;
   return rows;
 }
+
+/** Tries it, and takes it back. */
+export const canStoreBlobs = (database: Database): Promise<boolean> =>
+  transact(database, async (transaction) => {
+    await transaction.objectStore('meta').put({ key: 'probe', value: new Blob(['?']) });
+    await transaction.objectStore('meta').delete('probe');
+    return true;
+  }).catch(() => false);
 
 /** Replaces all that is stored when `meta` is given. */
 export function write(transaction: Transaction, writing: Writing, meta?: Pick<Meta, 'version' | 'keys'>): void {
@@ -107,7 +123,7 @@ export function write(transaction: Transaction, writing: Writing, meta?: Pick<Me
         else store.delete(key);
       } catch (cause) {
         if ((cause as Error).name !== 'DataCloneError') throw cause;
-        const message = `${JSON.stringify(key)} holds a value that cannot be stored. Nothing is saved until it is removed.`;
+        const message = `${JSON.stringify(key)} holds a value that cannot be stored. Remove it, so that saving can go on.`;
         throw persistError('uncloneable', message, cause);
       }
     }

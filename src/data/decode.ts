@@ -19,7 +19,8 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const sample = bytes.subarray(0, 2000);
   sample.forEach((byte, index) => byte || zeros[index % 2]++);
   const [even, odd] = zeros;
-  if (Math.abs(even - odd) > Math.max(sample.length / 20, (even + odd) / 2)) return even > odd ? 'utf-16be' : 'utf-16le';
+  if (Math.abs(even - odd) > Math.max(sample.length / 20, (even + odd) / 2))
+    return even > odd ? 'utf-16be' : 'utf-16le';
 }
 
 function decodeUnmarked(bytes: Uint8Array, declared: string | undefined): string {

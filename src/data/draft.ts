@@ -26,7 +26,11 @@ function entriesOf(target: object): Entries {
 }
 
 function setContents(target: object, entries: Entries): void {
-  if (Array.isArray(target)) setItems(target, entries.map(([, item]) => item));
+  if (Array.isArray(target))
+    setItems(
+      target,
+      entries.map(([, item]) => item),
+    );
   else if (isMapOrSet(target)) setEntries(target, entries);
   else assignChanges(target, entriesOf(target), entries);
 }
@@ -51,7 +55,9 @@ function isAlike(a: unknown, b: unknown, seen = new Map<unknown, unknown>()): bo
     kindOf(a) === kindOf(b) &&
     first.length === second.length &&
     first.every(([key, value], index) =>
-      isObject(key) ? isAlike([key, value], second[index], seen) : byKey.has(key) && isAlike(value, byKey.get(key), seen),
+      isObject(key)
+        ? isAlike([key, value], second[index], seen)
+        : byKey.has(key) && isAlike(value, byKey.get(key), seen),
     )
   );
 }
@@ -78,7 +84,10 @@ export function draft<Model extends object>(model: Model): Draft<Model> {
     sources.set(result, { original: value, entries });
     // A Date that is a key has to stay the very same one.
     const copyKey = (key: unknown): unknown => (isBranch(key) ? copy(key, done) : key);
-    setContents(result, entries.map(([key, item]) => [copyKey(key), isData(item) ? copy(item, done) : item]));
+    setContents(
+      result,
+      entries.map(([key, item]) => [copyKey(key), isData(item) ? copy(item, done) : item]),
+    );
     return result;
   }
 

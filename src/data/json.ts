@@ -8,7 +8,7 @@ function findFault(text: string): [position: number, token: string] {
   const closers: string[] = [];
   let expected = 'value';
   let previous = '';
-  for (TOKEN.lastIndex = 0; ; ) {
+  for (TOKEN.lastIndex = 0; ;) {
     const token = TOKEN.exec(text)![1];
     const closer = closers.at(-1);
     if (token === closer && (expected === ',' || previous === '[' || previous === '{')) {

@@ -109,7 +109,11 @@ export class KeyedList {
     this.sequence = [...placed, ...tail];
     if (tail.length) this.#number(changed);
     else this.#index();
-    if (this.array) setItems(this.array, this.sequence.map((entry) => entry.item));
+    if (this.array)
+      setItems(
+        this.array,
+        this.sequence.map((entry) => entry.item),
+      );
   }
 
   #number(changed: (entry: Entry) => void): void {

@@ -1,4 +1,5 @@
-export type LoadErrorCode = 'network' | 'http' | 'too-large' | 'not-data' | 'encoding' | 'syntax' | 'ambiguous' | 'value';
+export type LoadErrorCode =
+  'network' | 'http' | 'too-large' | 'not-data' | 'encoding' | 'syntax' | 'ambiguous' | 'value';
 
 /** Why a file could not be read. The message names the file, the line, the cause and what to do. */
 export interface LoadError extends Error {
@@ -11,7 +12,8 @@ export interface LoadError extends Error {
 }
 
 export function refuse(code: LoadErrorCode, message: string, details?: Partial<LoadError>): never {
-  throw Object.assign(new Error(message), { name: 'LoadError', code }, details);
+  // WebKit gives every error a `line`, which is that of the script.
+  throw Object.assign(new Error(message), { name: 'LoadError', code, line: undefined }, details);
 }
 
 export function lineAt(text: string, position: number): number {

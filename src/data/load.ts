@@ -68,17 +68,23 @@ function isRegular(text: string, delimiter: string): boolean {
 }
 
 function findFormat(text: string, name: string, mediaType: string, options: LoadOptions): Format {
-  const [format] = [name, mediaType].flatMap((label) => FORMATS.find(([, pattern]) => pattern.test(label)) ?? []) as Format[];
+  const [format] = [name, mediaType].flatMap(
+    (label) => FORMATS.find(([, pattern]) => pattern.test(label)) ?? [],
+  ) as Format[];
   if (format === 'json' || (!format && /^\s*[[{]/.test(text))) return looksLikeJsonLines(text) ? 'jsonl' : 'json';
   if (format === 'jsonl' && /^\s*\[\s*\{/.test(text) && !looksLikeJsonLines(text)) return 'json';
   if (format && format !== 'text') return format;
-  if (options.types || options.delimiter || options.headerLine || options.columns || /^"?sep=/i.test(text)) return 'csv';
+  if (options.types || options.delimiter || options.headerLine || options.columns || /^"?sep=/i.test(text))
+    return 'csv';
   // Spreadsheets save tab-separated tables as .txt.
   return (format ? ['\t'] : ['\t', ';', ',']).some((delimiter) => isRegular(text, delimiter)) ? 'csv' : 'text';
 }
 
 function parse(text: string, name: string, mediaType: string, options: LoadOptions): unknown {
-  if (options.format !== 'text' && /^\s*<(!doctype|!--|\?xml|(html|head|body|meta|table|div|h1|script|br)[\s/>])/i.test(text)) {
+  if (
+    options.format !== 'text' &&
+    /^\s*<(!doctype|!--|\?xml|(html|head|body|meta|table|div|h1|script|br)[\s/>])/i.test(text)
+  ) {
     refuse('not-data', 'This is an HTML or XML page, not data. Check the address, and whether it needs a sign-in.');
   }
   // Data copied from a chat or a README comes in a code fence. Its first line stays, so that line numbers hold.
@@ -114,14 +120,26 @@ export async function load<T = Row[]>(source: string | URL | Blob, options: Load
     throw new TypeError('load needs an address, a File or a Blob.');
   }
   // Without the query, which may hold a secret and so stays out of messages.
-  const name = isBlob ? ((source as File).name ?? '') : `${source}`.replace(/[?#][^]*|^(data|blob):[^]*/, '').split('/').pop()!;
+  const name = isBlob
+    ? ((source as File).name ?? '')
+    : `${source}`
+        .replace(/[?#][^]*|^(data|blob):[^]*/, '')
+        .split('/')
+        .pop()!;
   try {
     signal?.throwIfAborted();
-    const [blob, mediaType] = isBlob ? [source as Blob, (source as Blob).type] : await download(source as string, signal);
+    const [blob, mediaType] = isBlob
+      ? [source as Blob, (source as Blob).type]
+      : await download(source as string, signal);
     checkSize(blob.size);
     const bytes = new Uint8Array(await blob.arrayBuffer());
     signal?.throwIfAborted();
-    return parse(decode(bytes, options.encoding, /charset="?([\w-]+)/i.exec(mediaType)?.[1]), name, mediaType, options) as T;
+    return parse(
+      decode(bytes, options.encoding, /charset="?([\w-]+)/i.exec(mediaType)?.[1]),
+      name,
+      mediaType,
+      options,
+    ) as T;
   } catch (thrown) {
     signal?.throwIfAborted();
     const error = thrown as LoadError;

@@ -4,7 +4,8 @@
 import { isPlain, isRecord } from '../store/observable.js';
 import { isObject, raw } from '../store/observer.js';
 import { isData } from '../store/snapshot.js';
-import { align, identityOf } from './align.js';
+import { align, identityOf, type ListKind } from './align.js';
+import { unpack, type OpaqueNode } from './blobs.js';
 import { ABSENT, deleteKey, isDate, setEntries, setItems, setKey, type Fields } from './objects.js';
 import { isEqual, kindOfTree, opaqueIds, unescapeName, type Tree } from './tree.js';
 
@@ -29,7 +30,13 @@ export class Merge {
   }
 
   /** Merges one tree, and gives its live value. `reviverAt` names the function for a top-level field. */
-  tree(base: Tree, mine: Tree, theirs: Tree, revive?: Reviver, reviverAt?: (name: string) => Reviver | undefined): unknown {
+  tree(
+    base: Tree,
+    mine: Tree,
+    theirs: Tree,
+    revive?: Reviver,
+    reviverAt?: (name: string) => Reviver | undefined,
+  ): unknown {
     this.#root = theirs;
     return reviverAt ? this.#object(base, mine, theirs as Fields, reviverAt) : this.#value(base, mine, theirs, revive);
   }
@@ -53,7 +60,10 @@ export class Merge {
       kindOfTree(node) === kind && (isFixed || !identityOf(node) || identityOf(node) === identityOf(theirs));
     const inPlace = isBranch && isVersion(mine) && !Object.isFrozen(own);
     if (!inPlace) {
-      const keepMine = !isEqual(base, mine) || (kind !== '$link' && isEqual(mine, theirs));
+      // A link to a record that is gone was read as null, and that is no change of mine.
+      const isLost =
+        mine === null && kindOfTree(base) === '$record' && !this.#findRecord((base as Fields).$record as IDBValidKey[]);
+      const keepMine = !(isLost || isEqual(base, mine)) || (kind !== '$link' && isEqual(mine, theirs));
       if (keepMine) return this.#adopt(isEqual(mine, theirs) ? theirs : ABSENT, own);
       base = mine = ABSENT;
     } else if (!isVersion(base)) base = ABSENT;
@@ -62,9 +72,11 @@ export class Merge {
     switch (kind) {
       case 'leaf':
         return isDate(theirs) ? new Date(theirs) : theirs;
-      case '$opaque':
-        opaqueIds.set(node.$opaque as object, node.id as string);
-        return node.$opaque;
+      case '$opaque': {
+        const value = unpack(theirs as OpaqueNode);
+        opaqueIds.set(value, node.id as string);
+        return value;
+      }
       case '$record':
         return () => this.#findRecord(node.$record as IDBValidKey[]) ?? null;
       case '$link':
@@ -72,14 +84,14 @@ export class Merge {
       case '$records':
         return [];
       case 'array':
-        return this.#list(base, mine, theirs as Tree[], false, revive);
+        return this.#list(base, mine, theirs as Tree[], kind, revive);
       case 'object': {
         const merged = this.#object(base, mine, node);
         return revive && !inPlace ? this.#adopt(theirs, raw(revive(merged as never) ?? merged)) : merged;
       }
     }
     const linkings = this.#linkings.length;
-    const items = this.#list(field(base, kind), field(mine, kind), node[kind] as Tree[], kind === '$map');
+    const items = this.#list(field(base, kind), field(mine, kind), node[kind] as Tree[], kind);
     this.origins.set(theirs, inPlace ? own : kind === '$map' ? new Map() : new Set());
     const fill = (): void => {
       const entries = items.map((item) => (kind === '$map' ? (item as unknown[]).map(raw) : [raw(item), item]));
@@ -109,41 +121,46 @@ export class Merge {
     for (const key of Object.keys(isNew ? theirs : { ...theirs, ...(mine as Fields) })) {
       const name = unescapeName(key);
       const before = field(mine, key);
-      // What was a data field when it was stored may be a command or a view by now.
-      if (before === ABSENT && Object.hasOwn(live, name) && !isData(live[name])) continue;
+      // What was a data field when it was stored may be a method or a view by now.
+      if (before === ABSENT && (Object.hasOwn(live, name) || !isPlain(live)) && !isData(live[name])) continue;
       const value = this.#value(field(base, key), before, field(theirs, key), reviverAt?.(name));
       if (isLink(value)) {
         if (isNew) live[name] = null;
         this.#linkings.push(() => setKey(this.origins.get(theirs) as object, name, value()));
       } else if (value === ABSENT) {
         // An instance has the fields that its class gives it.
-        if (isRecord(live) && isPlain(live)) deleteKey(live, name);
+        if (isPlain(live)) deleteKey(live, name);
       } else if (isNew && name !== '__proto__') live[name] = value;
       else setKey(live, name, value);
     }
     return live;
   }
 
-  #list(base: Tree, mine: Tree, theirs: Tree[], areEntries: boolean, revive?: Reviver): unknown[] {
+  #list(base: Tree, mine: Tree, theirs: Tree[], kind: ListKind, revive?: Reviver): unknown[] {
     const myItems = mine === ABSENT ? [] : (mine as Tree[]);
     const baseItems = base === ABSENT ? [] : (base as Tree[]);
-    const myBases = align(baseItems, myItems, areEntries);
-    const theirBases = align(baseItems, theirs, areEntries);
+    const myBases = align(baseItems, myItems, kind);
+    const theirBases = align(baseItems, theirs, kind);
     const myIndexes = new Map(myBases.map((old, index) => [old, index]));
     // Both sides may have added the same thing.
     const added = [...myItems.keys()].filter((index) => myBases[index] < 0);
-    const twins = align(added.map((index) => myItems[index]), theirs.filter((_, at) => theirBases[at] < 0), areEntries);
+    const twins = align(
+      added.map((index) => myItems[index]),
+      theirs.filter((_, at) => theirBases[at] < 0),
+      kind,
+    );
     const placed = new Set<number>();
     let rows: { value: Value; index?: number }[] = [];
     let nextTwin = 0;
     theirs.forEach((node, at) => {
       const old = theirBases[at];
       let index = old < 0 ? added[twins[nextTwin++]] : myIndexes.get(old);
-      if (old < 0 && index !== undefined && !areEntries && !isEqual(myItems[index], node)) index = undefined;
+      if (old < 0 && index !== undefined && kind !== '$map' && !isEqual(myItems[index], node)) index = undefined;
       if (index !== undefined) placed.add(index);
-      else if (old >= 0) return;
-      const own = index === undefined ? ABSENT : myItems[index];
-      rows.push({ value: this.#value(old < 0 ? ABSENT : baseItems[old], own, node, revive), index });
+      // I removed it. If it has no name and differs, it may be a new item in the same place, and is kept.
+      else if (old >= 0 && (identityOf(node, kind === '$map') || isEqual(node, baseItems[old]))) return;
+      const [from, own] = index === undefined ? [ABSENT, ABSENT] : [old < 0 ? node : baseItems[old], myItems[index]];
+      rows.push({ value: this.#value(from, own, node, revive), index });
     });
     const kept = myBases.filter((old) => old >= 0);
     if (kept.some((old, at) => old < kept[at - 1])) rows.sort((a, b) => (a.index ?? 2 ** 32) - (b.index ?? 2 ** 32));
@@ -160,13 +177,18 @@ export class Merge {
 
     const values = rows.map((row) => row.value);
     const hasLinks = values.some(isLink);
-    const live = (mine === ABSENT ? values.map((value) => (isLink(value) ? null : value)) : this.#live(mine)) as unknown[];
+    const live = (
+      mine === ABSENT ? values.map((value) => (isLink(value) ? null : value)) : this.#live(mine)
+    ) as unknown[];
     this.origins.set(theirs, live);
     if (hasLinks) {
       this.#linkings.push(() => {
         const array = this.origins.get(theirs) as unknown[];
         // In a new array only the links are missing, and `revive` may have replaced the other items.
-        setItems(array, values.map((value, at) => (mine === ABSENT && !isLink(value) ? raw(array[at]) : follow(value))));
+        setItems(
+          array,
+          values.map((value, at) => (mine === ABSENT && !isLink(value) ? raw(array[at]) : follow(value))),
+        );
       });
     } else if (mine !== ABSENT) setItems(live, values);
     return live;

@@ -5,7 +5,7 @@ function longestRise(numbers: (number | undefined)[]): Set<number> {
   numbers.forEach((number, index) => {
     if (number === undefined) return;
     let low = 0;
-    for (let high = tails.length; low < high; ) {
+    for (let high = tails.length; low < high;) {
       const middle = (low + high) >> 1;
       if (numbers[tails[middle]]! < number) low = middle + 1;
       else high = middle;
@@ -22,7 +22,7 @@ function longestRise(numbers: (number | undefined)[]): Set<number> {
 export function renumber(old: (number | undefined)[]): number[] {
   const kept = longestRise(old);
   const positions: number[] = [];
-  for (let start = 0; start < old.length; ) {
+  for (let start = 0; start < old.length;) {
     let end = start;
     const low = positions.at(-1);
     let step = 1;

@@ -53,7 +53,8 @@ function checkOptions(target: object, options: PersistOptions): void {
   for (const [field, key] of Object.entries(options.keys ?? {})) {
     if (typeof key !== 'string') refuse(`needs the name of a field as the key of "${field}".`);
     if (options.omit?.includes(field)) refuse(`has "${field}" in both keys and omit.`);
-    if (!Array.isArray(Reflect.get(target, field))) refuse(`has "${field}" in keys, but the model has no array of that name.`);
+    if (!Array.isArray(Reflect.get(target, field)))
+      refuse(`has "${field}" in keys, but the model has no array of that name.`);
   }
 }
 
@@ -63,7 +64,11 @@ function reviverOf({ revive, keys = {} }: PersistOptions, field: string): Revive
     try {
       return typeof revive === 'function' ? revive(record, field) : revive[field](record);
     } catch (cause) {
-      throw persistError('revive', `Reviving a record of "${field}" failed, and the stored data is left as it is.`, cause);
+      throw persistError(
+        'revive',
+        `Reviving a record of "${field}" failed, and the stored data is left as it is.`,
+        cause,
+      );
     }
   };
 }
@@ -168,7 +173,8 @@ export async function persist(target: object, options: PersistOptions): Promise<
       show('error', error);
       if (/newer|migrate|revive/.test(error.code)) end();
       // Where there is no IndexedDB at all, a timer would only keep the process alive.
-      else if ('indexedDB' in globalThis) retry = setTimeout(start, (delay = Math.min(delay * 2 || 500, LONGEST_RETRY)));
+      else if ('indexedDB' in globalThis)
+        retry = setTimeout(start, (delay = Math.min(delay * 2 || 500, LONGEST_RETRY)));
       if (error.code === 'unavailable') disconnect();
     }
     running = undefined;

@@ -1,7 +1,8 @@
 import { refuse } from './load-error.js';
 import { digitReader } from './read-number.js';
 
-const TIME = /(?:T|\b)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
+const TIME =
+  /(?:T|\b)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
 const WORD = /[\p{L}\p{M}]+/gu;
 
 /** Month numbers by name, in English and the locale. Weekdays and words such as "de" give 0. */
@@ -37,13 +38,18 @@ export function dateReader(locale: string | undefined): (text: string) => Date {
   const toDigits = digitReader(locale);
   const words = dateWords(locale);
   const dayFirst = isDayFirst(locale);
-  const invalid = (): never => refuse('value', `is no date${locale ? ` in the locale ${locale}` : ''}. Write it as 2024-12-31.`);
+  const invalid = (): never =>
+    refuse('value', `is no date${locale ? ` in the locale ${locale}` : ''}. Write it as 2024-12-31.`);
 
   function readDay(text: string): number[] {
     const numbers = text.match(/\d+/g) ?? [];
     if (/^\d{8}$/.test(text)) return [+text.slice(0, 4), +text.slice(4, 6), +text.slice(6)];
     // The last one counts, since a weekday may be spelled like a month: "mar" in Spanish.
-    const named = text.toLowerCase().match(WORD)?.map((word) => words.get(word) ?? invalid()).findLast(Boolean);
+    const named = text
+      .toLowerCase()
+      .match(WORD)
+      ?.map((word) => words.get(word) ?? invalid())
+      .findLast(Boolean);
     if (numbers.length !== (named ? 2 : 3)) invalid();
     const yearFirst = numbers[0]!.length === 4;
     const year = (yearFirst ? numbers.shift() : numbers.pop())!;

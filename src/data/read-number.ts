@@ -12,7 +12,7 @@ export function digitReader(locale: string | undefined): (text: string) => strin
     });
 }
 
-/** Without a locale, only what JavaScript would write is read. `expectCommas` says that a point may well group digits. */
+/** With no locale, reads only what JavaScript writes. `expectCommas` says that a point may group digits. */
 export function numberReader(locale: string | undefined, expectCommas: boolean): (text: string) => number {
   const toDigits = digitReader(locale);
   const parts = new Intl.NumberFormat(locale ?? 'en').formatToParts(1234567.5);

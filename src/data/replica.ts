@@ -49,7 +49,9 @@ export class Replica {
   constructor(target: object, layout: Layout) {
     this.#target = raw(target) as Fields;
     this.#layout = layout;
-    this.lists = new Map(Object.entries(layout.keys).map(([field, key]) => [field, new KeyedList(this.#target, field, key)]));
+    this.lists = new Map(
+      Object.entries(layout.keys).map(([field, key]) => [field, new KeyedList(this.#target, field, key)]),
+    );
     this.forgetStorage();
   }
 
@@ -88,7 +90,8 @@ export class Replica {
 
   /** The keys of the records that have changed here. */
   dirtyKeys(): RowKey[] {
-    for (const entry of this.#dirtyEntries()) if (!entry.removed && !entry.list.isInPlace(entry)) this.#dirty.add(entry.list);
+    for (const entry of this.#dirtyEntries())
+      if (!entry.removed && !entry.list.isInPlace(entry)) this.#dirty.add(entry.list);
     for (const list of this.lists.values()) {
       if (!this.#dirty.delete(list)) continue;
       if (list.array) this.#hold(list.array, list);

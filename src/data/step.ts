@@ -45,7 +45,8 @@ export class Step {
   add(write: Write): void {
     const { target } = write;
     if (write.type === 'splice') this.#edit(target, { index: write.index, items: [write.removed, write.added] });
-    else if (write.type === 'move') this.#edit(target, { item: valueAt(target, write.to), places: [write.from, write.to] });
+    else if (write.type === 'move')
+      this.#edit(target, { item: valueAt(target, write.to), places: [write.from, write.to] });
     else {
       const before = write.type === 'set' && write.isNew ? ABSENT : write.oldValue;
       const after = write.type === 'set' ? write.value : ABSENT;
@@ -91,7 +92,8 @@ export class Step {
     for (const fields of this.#fields.values()) {
       for (const pair of fields.values()) {
         const other = pair[side];
-        if (!arrays.has(pair[1 - side]) || !Array.isArray(other) || arrays.has(other) || Object.isFrozen(other)) continue;
+        if (!arrays.has(pair[1 - side]) || !Array.isArray(other) || arrays.has(other) || Object.isFrozen(other))
+          continue;
         arrays.add(other);
         setItems(other, carryOver(other.map(raw), removed, added));
       }

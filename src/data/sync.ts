@@ -1,7 +1,16 @@
 // One exchange with storage: read the rows in question, merge them, and write what differs, all in one transaction.
-import { untracked } from '../store/graph.js';
 import { isRecord } from '../store/observable.js';
-import { newerData, persistError, readFields, readMeta, readRecords, transact, write } from './database.js';
+import { packBlobs } from './blobs.js';
+import {
+  canStoreBlobs,
+  newerData,
+  persistError,
+  readFields,
+  readMeta,
+  readRecords,
+  transact,
+  write,
+} from './database.js';
 import type { Database, Meta, Transaction } from './database.js';
 import type { RowKey } from './keyed-list.js';
 import { Replica, type Reading, type Writing } from './replica.js';
@@ -31,21 +40,24 @@ async function readAll(transaction: Transaction): Promise<Reading> {
   return reading;
 }
 
-async function readChanged(transaction: Transaction, { replica, notices }: Exchange): Promise<Reading> {
-  if (notices.some((notice) => !notice.records)) return readAll(transaction);
-  const reading: Reading = { records: new Map(), isWhole: false };
-  let wanted = notices.flatMap((notice) => notice.records!);
-  // The page goes on while rows are read. Whatever it changes meanwhile is read too, so that no batch is split.
-  for (;;) {
-    wanted = untracked(() => wanted.concat(replica.dirtyKeys()));
-    const keys = reading.isWhole ? [] : wanted.filter((key) => !reading.records.has(JSON.stringify(key)));
+/** Reads and merges the rows that other tabs have written and those that changed here. Gives what is left to write. */
+async function catchUp(transaction: Transaction, { replica, notices, pull }: Exchange): Promise<Writing> {
+  const isWhole = notices.some((notice) => !notice.records);
+  const reading: Reading = isWhole ? await readAll(transaction) : { records: new Map(), isWhole };
+  let wanted = notices.flatMap((notice) => notice.records ?? []);
+  // The page goes on while rows are read, and a merge can change further rows. None may be written unread.
+  for (let isMerged = false; ;) {
+    const unread = (key: RowKey): boolean => !reading.records.has(JSON.stringify(key));
+    const keys = reading.isWhole ? [] : wanted.concat(replica.dirtyKeys()).filter(unread);
     let rows;
     if (keys.length) rows = await readRecords(transaction, reading, keys.length > MANY ? undefined : keys);
     else if (!reading.fields && (replica.hasDirtyFields || notices.some((notice) => notice.fields))) {
       rows = reading.fields = await readFields(transaction);
-    } else return reading;
+    } else if (isMerged) return replica.push();
+    else pull(reading);
+    isMerged = !rows;
     // A row can link to a record whose notice is still on its way.
-    wanted = (rows.flatMap((row) => linkedRecords(row?.value)) as RowKey[]).filter((key) => !replica.has(key));
+    wanted = ((rows ?? []).flatMap((row) => linkedRecords(row?.value)) as RowKey[]).filter((key) => !replica.has(key));
   }
 }
 
@@ -53,13 +65,15 @@ async function readChanged(transaction: Transaction, { replica, notices }: Excha
 export async function exchange(database: Database, task: Exchange): Promise<Meta | undefined> {
   const { replica, schema } = task;
   let writing: Writing | undefined;
+  let prepare: (() => Promise<void>) | undefined;
   try {
     const mismatch = await transact(database, async (transaction) => {
       const meta = await readMeta(transaction);
       if (meta && !isEqual([meta.version, meta.keys], [schema.version, schema.keys])) return meta;
       if (!meta) replica.forgetStorage();
-      task.pull(meta ? await readChanged(transaction, task) : { records: new Map(), isWhole: false });
-      const { fields, records } = (writing = replica.push());
+      writing = await catchUp(transaction, task);
+      const { fields, records } = writing;
+      if ((prepare = packBlobs(writing, () => canStoreBlobs(database)))) return;
       write(transaction, writing, meta ? undefined : schema);
       // Sent before the commit, which a closing tab may never hear of. The others' reads queue behind this transaction.
       if (fields.length || records.length) {
@@ -67,7 +81,8 @@ export async function exchange(database: Database, task: Exchange): Promise<Meta
         task.announce({ fields: fields.length > 0, records: keys });
       }
     });
-    writing?.settle(true);
+    writing?.settle(!prepare);
+    await prepare?.();
     return mismatch;
   } catch (error) {
     writing?.settle(false);
@@ -85,7 +100,11 @@ export async function upgrade(
     await readMeta(transaction),
     await readAll(transaction),
   ];
-  const comparable = ([meta, { fields, records }]: [Meta | undefined, Reading]): unknown => [meta, fields, [...records]];
+  const comparable = ([meta, { fields, records }]: [Meta | undefined, Reading]): unknown => [
+    meta,
+    fields,
+    [...records],
+  ];
   const before = await transact(database, readState);
   const [meta, reading] = before;
   if (!meta) return;
@@ -101,6 +120,7 @@ export async function upgrade(
     throw persistError('migrate', `${message} (${(cause as Error)?.message ?? cause})`, cause);
   }
   const writing = new Replica(data, schema).push();
+  for (let prepare; (prepare = packBlobs(writing, () => canStoreBlobs(database)));) await prepare();
   await transact(database, async (transaction) => {
     if (isEqual(comparable(await readState(transaction)), comparable(before))) write(transaction, writing, schema);
   });

@@ -103,7 +103,9 @@ export function undoable(model: object, { limit = 100, omit = [] }: UndoOptions 
   function isEdit(change: Change): boolean {
     if (change.paths.every(([field]) => omit.includes(field as string))) return false;
     // `notify` does not know the old value, and a command or a view is no data.
-    return change.type !== 'set' || (isData(change.value) && (change.isNew || !Object.is(change.value, change.oldValue)));
+    return (
+      change.type !== 'set' || (isData(change.value) && (change.isNew || !Object.is(change.value, change.oldValue)))
+    );
   }
 
   const stopListening = onEachChange(observable(model), (change) => {

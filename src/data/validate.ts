@@ -41,7 +41,10 @@ interface Run {
 }
 
 const fromSchema = ({ issues = [] }: StandardSchemaV1.Result<unknown>): Issue[] =>
-  issues.map(({ message, path = [] }) => ({ message, path: Array.from(path, (step) => (isObject(step) ? step.key : step)) }));
+  issues.map(({ message, path = [] }) => ({
+    message,
+    path: Array.from(path, (step) => (isObject(step) ? step.key : step)),
+  }));
 
 const fromMessages = (messages: Messages | void | null): Issue[] =>
   Object.entries(messages ?? {}).flatMap(([path, message]) =>
@@ -79,7 +82,8 @@ export function validate<Model extends object>(
   // Some libraries' schemas are functions too.
   const standard = (schema as StandardSchemaV1 | undefined)?.['~standard'];
   if (!standard && typeof schema !== 'function') throw new TypeError('validate needs a Standard Schema or a function.');
-  if (!isObject(model) && typeof model !== 'function') throw new TypeError('validate needs a model, or a getter of one.');
+  if (!isObject(model) && typeof model !== 'function')
+    throw new TypeError('validate needs a model, or a getter of one.');
   const finished = new Signal();
   let stopped = false;
   let latest: Run = {};
@@ -95,10 +99,13 @@ export function validate<Model extends object>(
       if (isThenable(result)) {
         // Errors do not flicker while a rule runs, and do not pass to another model.
         if (latest.model === subject) current.issues = latest.issues;
-        current.done = Promise.resolve(result).then(toIssues).catch(fromThrown).then((issues) => {
-          Object.assign(current, { issues, done: undefined });
-          if (current === latest) finished.trigger();
-        });
+        current.done = Promise.resolve(result)
+          .then(toIssues)
+          .catch(fromThrown)
+          .then((issues) => {
+            Object.assign(current, { issues, done: undefined });
+            if (current === latest) finished.trigger();
+          });
       } else current.issues = toIssues(result);
     } catch (error) {
       current.issues = fromThrown(error);
@@ -134,7 +141,7 @@ export function validate<Model extends object>(
       return !!state().done;
     },
     async check() {
-      for (let done; (done = untracked(state).done); ) await done;
+      for (let done; (done = untracked(state).done);) await done;
       return untracked(() => validation.valid);
     },
     stop() {
