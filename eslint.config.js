@@ -12,7 +12,10 @@ const layers = {
   binding: ['expression', 'collection', 'store'],
   data: ['binding', 'collection', 'store'],
   template: engine,
-  items: ['template', 'data', ...engine],
+  element: ['template', ...engine],
+  component: ['element', 'template', ...engine],
+  dialog: ['element', 'template', ...engine],
+  items: ['element', 'template', 'data', ...engine],
 };
 const above = ['elements', 'bundles', 'react', 'testing', 'check'];
 
@@ -23,7 +26,7 @@ function layerRules([layer, allowed]) {
     { regex: `^(\\.\\./)+(src/)?(${others.join('|')})/`, message },
     { regex: '^(\\.\\./)+(src/)?(index|core)\\.js$|^bindwell(/|$)', message },
   ];
-  if (layer !== 'items' && layer !== 'data') patterns.push({ regex: '^@?lit', message: 'The core script has no Lit.' });
+  if (['template', ...engine].includes(layer)) patterns.push({ regex: '^@?lit', message: 'The core has no Lit.' });
   return { files: [`src/${layer}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 

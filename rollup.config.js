@@ -3,6 +3,7 @@ import { isAbsolute, join } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import {
+  constToLet,
   litWithoutDom,
   minifyLiterals,
   papaWorkerScope,
@@ -41,6 +42,7 @@ export const scripts = classicScripts.map(({ name, source }) => ({
     papaWorkerScope(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     commonjs({ include: /node_modules/ }),
+    constToLet(),
     terser(`/*! Bindwell ${version} | MIT | Bundled code: third-party-licenses.txt */`),
   ],
   onwarn,

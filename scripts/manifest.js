@@ -7,11 +7,25 @@ import { findFiles, root } from './lib/project.js';
 
 const read = (file) => readFileSync(join(root, file), 'utf8');
 
-// src/items holds the base class whose members the item elements inherit.
-const files = ['elements', 'src/items'].flatMap((folder) => findFiles(folder, '.ts'));
+/** The analyzer takes whatever a constructor assigns for a public field, even one that is marked internal. */
+const declaredMembersOnly = {
+  name: 'declared-members-only',
+  analyzePhase({ node, moduleDoc }) {
+    const found = ts.isClassDeclaration(node) && moduleDoc.declarations.find(({ name }) => name === node.name?.text);
+    if (!found?.members) return;
+    const isInternal = (member) => ts.getJSDocTags(member).some(({ tagName }) => tagName.text === 'internal');
+    const declared = node.members.filter((member) => !isInternal(member)).map((member) => member.name?.getText());
+    found.members = found.members.filter(
+      ({ name, description, attribute }) => declared.includes(name) || description || attribute,
+    );
+  },
+};
+
+// The folders under src/ hold the base classes, whose members the elements inherit.
+const files = ['elements', 'src/element', 'src/items'].flatMap((folder) => findFiles(folder, '.ts'));
 const manifest = create({
   modules: files.map((file) => ts.createSourceFile(file, read(file), ts.ScriptTarget.ES2022, true)),
-  plugins: litPlugin(),
+  plugins: [...litPlugin(), declaredMembersOnly],
 });
 
 const isPublic = ({ name, privacy = 'public', static: isStatic }) =>

@@ -48,10 +48,23 @@ export const papaWorkerScope = () => ({
 
 const edited = (text) => ({ code: text.toString(), map: text.generateMap({ hires: 'boundary' }) });
 
-function* taggedTemplates(node) {
-  if (node.type === 'TaggedTemplateExpression') yield node;
-  for (const child of Object.values(node)) if (child && typeof child === 'object') yield* taggedTemplates(child);
+function nodesOfType(type, node, found = []) {
+  if (node.type === type) found.push(node);
+  for (const child of Object.values(node)) if (child && typeof child === 'object') nodesOfType(type, child, found);
+  return found;
 }
+
+/** One keyword compresses better than two. The compiler has already checked that no constant is assigned to. */
+export const constToLet = () => ({
+  name: 'const-to-let',
+  renderChunk(code) {
+    const text = new MagicString(code);
+    for (const { kind, start } of nodesOfType('VariableDeclaration', this.parse(code))) {
+      if (kind === 'const') text.update(start, start + kind.length, 'let');
+    }
+    return edited(text);
+  },
+});
 
 // A line break becomes a space, never nothing, because white space between inline elements shows.
 const joinLines = (text) => text.replace(/\s*\n\s*/g, ' ');
@@ -79,10 +92,8 @@ export const minifyLiterals = () => ({
   async transform(code, id) {
     if (!id.endsWith('.ts') || !/\b(css|html|svg)`/.test(code)) return null;
     const text = new MagicString(code);
-    for (const {
-      tag,
-      quasi: { quasis },
-    } of taggedTemplates(this.parse(code))) {
+    for (const { tag, quasi } of nodesOfType('TaggedTemplateExpression', this.parse(code))) {
+      const { quasis } = quasi;
       const parts = await minifiers.get(tag.name)?.(quasis.map(({ value }) => value.cooked));
       parts?.forEach((part, index) => {
         const { start, end } = quasis[index];
