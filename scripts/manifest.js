@@ -7,17 +7,21 @@ import { findFiles, root } from './lib/project.js';
 
 const read = (file) => readFileSync(join(root, file), 'utf8');
 
-/** The analyzer takes whatever a constructor assigns for a public field, even one that is marked internal. */
+/** The analyzer takes whatever a constructor assigns, or Lit's `properties` lists, for a public field. */
 const declaredMembersOnly = {
   name: 'declared-members-only',
   analyzePhase({ node, moduleDoc }) {
     const found = ts.isClassDeclaration(node) && moduleDoc.declarations.find(({ name }) => name === node.name?.text);
     if (!found?.members) return;
     const isInternal = (member) => ts.getJSDocTags(member).some(({ tagName }) => tagName.text === 'internal');
-    const declared = node.members.filter((member) => !isInternal(member)).map((member) => member.name?.getText());
+    const namesOf = (members) => members.map((member) => member.name?.getText());
+    const declared = namesOf(node.members);
+    const internal = namesOf(node.members.filter(isInternal));
     found.members = found.members.filter(
-      ({ name, description, attribute }) => declared.includes(name) || description || attribute,
+      ({ name, description, attribute }) =>
+        !internal.includes(name) && (declared.includes(name) || description || attribute),
     );
+    found.attributes &&= found.attributes.filter(({ fieldName }) => !fieldName || !internal.includes(fieldName));
   },
 };
 
