@@ -1,0 +1,23 @@
+import { suggest } from '../expression/suggest.js';
+
+/** What is wrong, apart from where. */
+export interface Finding {
+  code: string;
+  message: string;
+  /** The name that was probably meant. */
+  suggestion?: string;
+}
+
+/** Lines and columns count from 1. */
+export interface Fault extends Finding {
+  file: string;
+  line: number;
+  column: number;
+}
+
+/** The check could not be made. Its message is the reason, written for the user. */
+export class CannotRun extends Error {}
+
+/** The candidate that the runtime would suggest for this name. */
+export const nearest = (name: string, candidates: Iterable<string>): string | undefined =>
+  /`(.*)`/.exec(suggest(name, candidates))?.[1];
