@@ -2,3 +2,4 @@ export * from './collection/index.js';
 export * from './core.js';
 export * from './data/index.js';
 export * from './dialog/index.js';
+export * from './component/index.js';
