@@ -27,6 +27,8 @@ export abstract class BwToggle extends BwSimpleControl {
       // As in a <label>, a link or a button in the text is a thing of its own.
       const isForChild = path.slice(0, path.indexOf(this)).some((node) => node.matches?.('a[href], button'));
       if (this.locked || event.defaultPrevented || isForChild) return;
+      // Or Firefox lets a <label> around it click it again.
+      event.preventDefault();
       this.checked = !this.checked;
       this.emitInput();
     });

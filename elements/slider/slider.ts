@@ -174,7 +174,8 @@ export class BwSlider extends BwSimpleControl {
     const place = (step: number): string => `--_at:${last > 0 ? (100 * step) / last : 50}%`;
     const labels = [];
     for (let index = 0; index <= last; index += (isRange ? last : Math.ceil(last / MAX_LABELS)) || 1) {
-      labels.push(html`<span part="label" data-step=${index} .style=${place(index)}>${this.#labelOf(at(index))}</span>`);
+      const label = this.#labelOf(at(index));
+      labels.push(html`<span part="label" data-step=${index} .style=${place(index)}>${label}</span>`);
     }
     return html`<div aria-hidden="true" .style=${place(step)}>
       <div part="track">
@@ -191,9 +192,9 @@ export class BwSlider extends BwSimpleControl {
       report({ code: 'not-iterable', message: 'values needs an array, a Set or a view.', element: this });
     }
     const [current, ...labels] = this.renderRoot.querySelectorAll('span');
-    // The labels at the ends are centred too, and need room beyond the track.
+    // The labels at the ends are centred too, and need room beyond the track: half their width in bold.
     const ends = [labels[0], labels.at(-1)].map((label) => label?.offsetWidth ?? 0);
-    current.parentElement!.style.marginInline = ends.map((width) => `max(0.75em, ${width / 2}px)`).join(' ');
+    current.parentElement!.style.marginInline = ends.map((width) => `max(0.75em, ${width * 0.6}px)`).join(' ');
     thinLabels(labels, current);
     this.updateOnResize([this, ...labels]);
   }

@@ -14,12 +14,12 @@ const holds = (child: Element, selector: string): boolean => child.matches(`${se
 const priorityOf = (child: HTMLElement): number => Number(child.dataset.priority) || 0;
 
 /** Hides as many of the toolbar's children as it takes for the bar to fit. Returns the buttons that this hid. */
-export function fit(toolbar: Element, bar: HTMLElement, more: HTMLElement): HTMLElement[] {
+export function fit(toolbar: Element, bar: HTMLElement): HTMLElement[] {
   const children = [...toolbar.children] as HTMLElement[];
   const overflows = (): boolean => bar.scrollWidth > bar.clientWidth;
   for (const child of children) child.removeAttribute(OVERFLOW);
-  more.hidden = true;
-  bar.className = '';
+  // A class hides the menu's button, because the `hidden` attribute would take its focus at once.
+  bar.className = 'fits';
 
   const shown = children.filter((child) => child.checkVisibility());
   const buttons = buttonsOf(toolbar).filter((button) => button.checkVisibility());
@@ -27,7 +27,7 @@ export function fit(toolbar: Element, bar: HTMLElement, more: HTMLElement): HTML
   for (const child of movable.reverse().sort((a, b) => priorityOf(a) - priorityOf(b))) {
     if (!overflows()) break;
     child.toggleAttribute(OVERFLOW, true);
-    more.hidden = false;
+    bar.className = '';
     // A separator with nothing before it separates nothing.
     shown
       .filter((other) => !isOverflowed(other))
@@ -35,6 +35,6 @@ export function fit(toolbar: Element, bar: HTMLElement, more: HTMLElement): HTML
         if (other.matches('hr') && (rest[index - 1]?.matches('hr') ?? true)) other.toggleAttribute(OVERFLOW, true);
       });
   }
-  if (overflows()) bar.className = 'wraps';
+  if (overflows()) bar.classList.add('wraps');
   return buttons.filter(isOverflowed);
 }

@@ -24,6 +24,7 @@ export const toolbarStyles = css`
   ::slotted(*) {
     flex: none;
   }
+  .fits button,
   ::slotted([data-bw-overflow]) {
     display: none !important;
   }

@@ -7,6 +7,7 @@ import { showPopup } from '../shared/popup.js';
 import { buttonsOf, fit, isOverflowed } from './overflow.js';
 import { toolbarStyles } from './toolbar.styles.js';
 
+const canFocus = (button: Element): boolean => button.checkVisibility() && !button.matches(':disabled');
 const isDisabled = (button: Element): boolean => button.matches(':disabled, [aria-disabled=true]');
 
 /** Focuses the element that a key leads to, going round at the ends. Says whether it was such a key. */
@@ -35,7 +36,9 @@ export class BwToolbar extends BwElement {
   /** @internal */
   static override styles = [baseStyles, toolbarStyles];
 
-  #changes = new MutationObserver(() => this.requestUpdate());
+  #changes = new MutationObserver((records) => {
+    if (records.some((record) => record.attributeName !== 'tabindex')) this.requestUpdate();
+  });
   /** The buttons that the arrow keys reach. */
   #stops: HTMLElement[] = [];
   #current: HTMLElement | undefined;
@@ -145,12 +148,13 @@ export class BwToolbar extends BwElement {
   protected override updated(): void {
     const more = this.#part('more');
     const focused = (this.shadowRoot!.activeElement ?? this.querySelector(':focus')) as HTMLElement | null;
-    const inMenu = fit(this, this.#part('bar'), more);
+    const inMenu = fit(this, this.#part('bar'));
     render(inMenu.map((button) => this.#renderItem(button)), this.#part('menu'));
-    this.#stops = [...buttonsOf(this), more].filter((button) => button.checkVisibility() && !button.matches(':disabled'));
-    if (more.hidden) this.#close();
+    this.#stops = [...buttonsOf(this), more].filter(canFocus);
+    if (!inMenu.length) this.#close();
     // The focus must not vanish with its button.
-    if (focused && (isOverflowed(focused) || (more.hidden && !this.contains(focused)))) this.#stops.at(-1)?.focus();
+    const isLost = focused && (this.contains(focused) ? isOverflowed(focused) : !inMenu.length);
+    if (isLost) this.#stops.at(-1)?.focus();
     this.#makeTabStop();
     this.#changes.takeRecords();
     this.updateOnResize([this, ...this.children]);

@@ -1,7 +1,7 @@
 // The build minifies literals with this tag.
 const css = String.raw;
 
-/** A dialog is in the page's own tree. These rules have no specificity, so any of the page's win. */
+/** A dialog is in the page's own tree. These rules beat a reset's `button`, and lose to any class of the page's. */
 const styles = (): string => css`
   :where(.bw-dialog) {
     --_accent: var(--bw-accent, light-dark(#2456d6, #8fb0ff));
@@ -25,7 +25,7 @@ const styles = (): string => css`
     gap: 0.5em;
     margin-block-start: 1.5em;
   }
-  :where(.bw-dialog footer button) {
+  :where(.bw-dialog footer) button {
     padding: var(--bw-padding, 0.5em 0.75em);
     border: 1px solid var(--bw-control-border, #888);
     border-radius: var(--bw-radius, 0.5em);
@@ -34,7 +34,7 @@ const styles = (): string => css`
     font: inherit;
     cursor: pointer;
   }
-  :where(.bw-dialog footer [type='submit']) {
+  :where(.bw-dialog footer) button:where([type='submit']) {
     border-color: var(--_accent);
     background: var(--_accent);
     color: var(--bw-on-accent, light-dark(#fff, #0b1530));

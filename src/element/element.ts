@@ -89,6 +89,7 @@ export class BwElement extends LitElement {
    * @internal
    */
   emit(type: string, detail?: unknown, cancelable = false): boolean {
-    return untracked(() => this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, cancelable })));
+    const event = new CustomEvent(type, { detail, bubbles: true, cancelable });
+    return untracked(() => this.dispatchEvent(event));
   }
 }

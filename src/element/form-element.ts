@@ -17,7 +17,11 @@ export abstract class BwFormElement extends BwElement {
   /** @internal */
   static override properties: PropertyDeclarations = {
     required: { type: Boolean, reflect: true },
+    /** @internal */
     inactive: { state: true },
+    // Declared so that Lit takes over a value that was set before the element was defined.
+    name: { noAccessor: true, attribute: false },
+    disabled: { noAccessor: true, attribute: false },
   };
 
   /** Whether the form needs a value from it. */
