@@ -123,7 +123,7 @@ export function write(transaction: Transaction, writing: Writing, meta?: Pick<Me
         else store.delete(key);
       } catch (cause) {
         if ((cause as Error).name !== 'DataCloneError') throw cause;
-        const message = `${JSON.stringify(key)} holds a value that cannot be stored. Remove it, so that saving can go on.`;
+        const message = `${JSON.stringify(key)} holds a value that cannot be stored. Remove it to go on saving.`;
         throw persistError('uncloneable', message, cause);
       }
     }
