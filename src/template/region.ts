@@ -58,10 +58,21 @@ function planSwitch(
   };
 }
 
+/** A condition that is malformed fails when its turn comes, so that the branches before it still work. */
+function conditionOf(text: string): ValueSite {
+  try {
+    return new ValueSite(text);
+  } catch (error) {
+    return new ValueSite(text, () => {
+      throw error;
+    });
+  }
+}
+
 function planIf(templates: Element[]): RegionBinder {
   const branches = templates.map((template) => {
     const name = directiveOf(template)!;
-    const site = new ValueSite(name === 'bw-else' ? 'true' : template.getAttribute(name)!);
+    const site = conditionOf(name === 'bw-else' ? 'true' : template.getAttribute(name)!);
     return { site, content: planRest(template, name) };
   });
   return planSwitch(branches[0].site, (binding) =>

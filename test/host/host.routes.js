@@ -1,24 +1,21 @@
-/** By name: the bodies that tests have put on the server. */
-const pages = new Map();
+const STRICT = { 'Content-Security-Policy': "default-src 'self'; require-trusted-types-for 'script'" };
 
-async function readText(request) {
-  let text = '';
-  for await (const chunk of request.setEncoding('utf8')) text += chunk;
-  return text;
-}
+/** By path: the files that tests have put on the server. */
+const files = new Map();
 
-/** The server behind host pages. A test PUTs a page under /host/pages/, and the browser and its libraries GET it. */
+/** The server behind host pages. A test PUTs a file under /host/pages/, and the browser and its libraries GET it. */
 export default async function host(ctx, next) {
   if (!ctx.path.startsWith('/host/')) return next();
-  ctx.set('Cache-Control', 'no-store');
-  if (ctx.path === '/host/json') ctx.body = ctx.query;
-  else if (ctx.path === '/host/never') await new Promise((resolve) => ctx.res.once('close', resolve));
-  else if (ctx.method === 'PUT') {
-    pages.set(ctx.path, await readText(ctx.req));
-    ctx.status = 204;
-  } else if (pages.has(ctx.path)) {
-    ctx.type = ctx.path.endsWith('.js') ? 'js' : 'html';
-    ctx.body = pages.get(ctx.path);
-    if ('strict' in ctx.query) ctx.set('Content-Security-Policy', "default-src 'self'; require-trusted-types-for 'script'");
-  } else ctx.status = 404;
+  // Answered directly, because the runner marks whatever passes through it as cacheable.
+  ctx.respond = false;
+  const send = (status, type, body) =>
+    ctx.res
+      .writeHead(status, { 'Content-Type': type, 'Cache-Control': 'no-store', ...('strict' in ctx.query && STRICT) })
+      .end(body);
+
+  if (ctx.path === '/host/never') return;
+  if (ctx.path === '/host/json') return send(200, 'application/json', JSON.stringify(ctx.query));
+  if (ctx.method === 'PUT') files.set(ctx.path, (await ctx.req.setEncoding('utf8').toArray()).join(''));
+  const type = ctx.path.endsWith('.js') ? 'text/javascript' : 'text/html';
+  send(files.has(ctx.path) ? 200 : 404, `${type}; charset=utf-8`, files.get(ctx.path));
 }

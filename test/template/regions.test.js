@@ -76,8 +76,11 @@ describe('templates', () => {
         '<template bw-if="a"><b>a</b></template><template bw-else-if="a +"></template><i bw-text="a"></i>',
         { a: 1 },
       );
-      expect(diagnostics.splice(0).map(({ code, expression }) => [code, expression])).to.eql([['syntax', 'a +']]);
       expect(texts(view, 'b, i')).to.eql(['a', '1']);
+      view.context.a = 0;
+      await view.settled();
+      expect(diagnostics.splice(0).map(({ code, expression }) => [code, expression])).to.eql([['syntax', 'a +']]);
+      expect(texts(view, 'i')).to.eql(['0']);
     });
 
     it('takes a root along that was moved away, and nothing else', async () => {

@@ -1,0 +1,2 @@
+export { defineElement, type ComponentElement, type ElementDefinition } from './define-element.js';
+export type { PropertyDefinition } from './properties.js';
