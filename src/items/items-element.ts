@@ -256,14 +256,17 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
     if (isParsed(this.ownerDocument)) this.#stop ??= startRows(this);
   }
 
+  protected override beforeRender(): void {
+    // Asked here, where it is tracked, so that the end of parsing brings another update.
+    isParsed(this.ownerDocument);
+  }
+
   protected override render(): unknown {
     return html`<slot name="header"></slot>${this.renderRows()}<slot name="footer"></slot>`;
   }
 
   /** The scrolling box with the rows in it, and what is said about them. */
   protected renderRows(emptyText?: string): unknown {
-    // Asked here, where it is tracked, so that the end of parsing brings another update.
-    isParsed(this.ownerDocument);
     return html`<div part="viewport" tabindex="-1"><slot name="rows"></slot>${renderEmptyState(this, emptyText)}</div>
       ${renderFailure(this)}
       <div class="unseen" aria-live="polite">${this.announcement}</div>`;
@@ -289,9 +292,24 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
 
   // Hooks. Those that are getters, and `project`, `describeContainer` and `decorateRow`, are tracked.
 
+  /** Starts what has to run for as long as the rows do. Returns the stop functions. @internal */
+  startEffects(): (() => void)[] {
+    return [];
+  }
+
+  /** Whether a row is shown as selected. It may depend on the selection and the cursor. @internal */
+  looksSelected(key: unknown, _index: number): boolean {
+    return this.selected.has(key);
+  }
+
   /** Turns the given items into those that are shown, by sorting, filtering or flattening. @internal */
   project(source: ItemSource<Item>): ItemSource<Item> {
     return source;
+  }
+
+  /** Starts what lives for as long as the rows do, before the first is made. Returns the stop functions. @internal */
+  startWithRows(): (() => void)[] {
+    return [];
   }
 
   /** @internal */

@@ -60,8 +60,11 @@ export class Rows<Item> {
     return this.#anchor.parentNode !== this.container || !this.container.hasAttribute('data-bw-rows');
   }
 
-  /** Renders the items from `start` up to `end`, and parks the cursor's row and the pinned ones if they are outside. */
-  show(start: number, end: number): void {
+  /**
+   * Renders the items from `start` up to `end`, and parks the cursor's row and the pinned ones if they are outside.
+   * With `wants`, only those of the range that it says yes to.
+   */
+  show(start: number, end: number, wants?: (index: number) => boolean): void {
     const host = this.#host;
     const { shown } = host.data;
     const cursor = host.cursor.index;
@@ -70,6 +73,7 @@ export class Rows<Item> {
       .sort((a, b) => a - b);
     const entries: (number | Heading)[] = parked.filter((index) => index < start);
     for (let index = start; index < end; index++) {
+      if (wants && index !== cursor && !wants(index)) continue;
       const heading = host.headingBefore(index, index === start);
       if (heading) entries.push(heading);
       entries.push(index);
@@ -99,9 +103,9 @@ export class Rows<Item> {
 
   /** Brings each row's `selected` and `active` up to date. */
   refreshStates(): void {
-    const { selected, cursor } = this.#host;
-    const active = cursor.index;
-    for (const [index, row] of this.#byIndex) row.setState(selected.has(row.key), index === active);
+    const host = this.#host;
+    const active = host.cursor.index;
+    for (const [index, row] of this.#byIndex) row.setState(host.looksSelected(row.key, index), index === active);
   }
 
   clear(): void {
@@ -138,7 +142,7 @@ export class Rows<Item> {
     const row = new Row(createElement('div', { 'data-bw-row': '' }), shown.items[index], index, host.templates.place);
     row.key = key;
     row.loaded = shown.has(index);
-    row.setState(host.selected.has(key), isActive);
+    row.setState(host.looksSelected(key, index), isActive);
     if (!row.loaded) row.element.setAttribute('data-bw-loading', '');
     host.fillRow(row);
     row.effect(() => host.decorateRow(row), this.#site);

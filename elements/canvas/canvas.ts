@@ -1,0 +1,197 @@
+import { html, nothing, type CSSResult, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { TWO_WAY } from '../../src/binding/element-controls.js';
+import { Site } from '../../src/binding/site.js';
+import type { Accessor } from '../../src/items/accessor.js';
+import { ItemsElement } from '../../src/items/items-element.js';
+import { hasCommandKey } from '../../src/items/keyboard.js';
+import type { Row } from '../../src/items/row.js';
+import { renderEmptyState, renderFailure } from '../../src/items/status.js';
+import { observable } from '../../src/store/observable.js';
+import { Camera } from './camera.js';
+import { canvasRowStyles, canvasStyles } from './canvas.styles.js';
+import type { Corner } from './editing.js';
+import { Geometry, SIDES, toNumber, type Box } from './geometry.js';
+import { handleEditKey, handleViewKey } from './keys.js';
+import { drawLinks, type CanvasLink } from './links.js';
+import { Pointers } from './pointers.js';
+
+const CORNERS: Corner[] = [-1, 1].flatMap((x) => [-1, 1].map((y) => ({ x, y })));
+
+const placing = ({ x, y, width, height }: Box): string =>
+  `transform: translate(${x}px, ${y}px); width: ${width}px; height: ${height}px`;
+
+/**
+ * Items placed by their own coordinates, which the user can select, move, resize, zoom and pan.
+ *
+ * @tag bw-canvas
+ * @fires {CustomEvent<{ item: Item, changes: Record<string, unknown> }>} item-edit - The user is moving or resizing an item. `changes` has the new values by path. Cancel it to leave the item as it is.
+ * @fires {CustomEvent<{ zoom: number }>} zoom-change - The user has zoomed.
+ * @slot under - An `<svg>` or a picture beneath the items, in their coordinates.
+ * @slot over - The same, above the items.
+ * @csspart link - A connector's `<path>`.
+ * @csspart handle - A corner to resize by.
+ * @csspart band - The rubber band.
+ */
+export class BwCanvas<Item = unknown> extends ItemsElement<Item> {
+  /** @internal */
+  static override styles: CSSResultGroup = [ItemsElement.styles, canvasStyles];
+
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    itemX: { attribute: 'item-x' },
+    itemY: { attribute: 'item-y' },
+    itemWidth: { attribute: 'item-width' },
+    itemHeight: { attribute: 'item-height' },
+    movable: { type: Boolean },
+    resizable: { type: Boolean },
+    zoom: { type: Number },
+    links: {},
+    band: { state: true },
+  };
+
+  /** An item's left edge: a path or, if it need not be edited, a function. */
+  declare itemX: Accessor<Item>;
+  /** An item's top edge. */
+  declare itemY: Accessor<Item>;
+  /** An item's width. One with none is as wide as its content. */
+  declare itemWidth: Accessor<Item>;
+  /** An item's height. One with none is as high as its content. */
+  declare itemHeight: Accessor<Item>;
+  /** Lets the user move items. */
+  declare movable: boolean;
+  /** Lets the user resize the selected item. */
+  declare resizable: boolean;
+  /** Pixels to a unit of the model, from 0.1 to 10. Two-way. */
+  declare zoom: number;
+  /** Connectors, each `{ from, to }` with the keys of two items. The attribute takes JSON. */
+  declare links: Iterable<CanvasLink> | null | undefined;
+  /** The rubber band, while there is one. @internal */
+  declare band: Box | undefined;
+
+  /** @internal */
+  override readonly window: Camera<Item> = new Camera(this);
+  /** @internal */
+  readonly geometry: Geometry<Item> = new Geometry(this);
+  #pointers = new Pointers(this);
+  #site = new Site('');
+
+  constructor() {
+    super();
+    [this.itemX, this.itemY, this.itemWidth, this.itemHeight] = SIDES;
+    this.movable = this.resizable = false;
+    this.zoom = 1;
+  }
+
+  /** @internal */
+  override get [TWO_WAY](): Record<string, string | string[]> {
+    return { ...super[TWO_WAY], zoom: 'zoom-change' };
+  }
+
+  /** So that all four arrows go from item to item where they do not move one. @internal */
+  override get orientation(): 'wrap' {
+    return 'wrap';
+  }
+
+  /** @internal */
+  override get pageStyles(): CSSResult[] {
+    return [...super.pageStyles, canvasRowStyles];
+  }
+
+  /** @internal */
+  override startEffects(): (() => void)[] {
+    const sizes = new ResizeObserver(() => this.window.updateSoon());
+    sizes.observe(this.viewport!);
+    return [() => sizes.disconnect(), drawLinks(this, this.renderRoot.querySelector('g')!)];
+  }
+
+  /** @internal */
+  override describeContainer(): Record<string, unknown> {
+    return { ...super.describeContainer(), 'data-movable': this.movable ? '' : null };
+  }
+
+  /** @internal */
+  override fillRow(row: Row<Item>): void {
+    super.fillRow(row);
+    row.effect(() => {
+      const values = this.geometry.valuesOf(row.item);
+      const numbers = values.map(toNumber);
+      const [x = 0, y = 0, width, height] = numbers;
+      const { style } = row.element;
+      style.transform = `translate(${x}px, ${y}px)`;
+      style.width = width === undefined ? '' : width + 'px';
+      style.height = height === undefined ? '' : height + 'px';
+      // A size may be left out.
+      const bad = numbers.findIndex((number, index) => number === undefined && (index < 2 || values[index] != null));
+      if (bad < 0) return;
+      const message = `The ${SIDES[bad]} of "${this.data.labelOf(row.item)}" is ${String(values[bad])}, which is no number.`;
+      this.#site.report({ code: 'not-a-number', message }, this);
+    });
+  }
+
+  /** @internal */
+  override handleKey(event: KeyboardEvent, row: Row<Item>): boolean {
+    if (this.isFromControl(event, row)) return false;
+    return handleEditKey(this, event, row) || handleViewKey(this, event, false) || super.handleKey(event, row);
+  }
+
+  /** Shift adds, as Ctrl does, since the items between two on a plane are not those between them in the array. @internal */
+  override handleClick(event: MouseEvent, row: Row<Item>, isTouch: boolean): void {
+    if (!event.shiftKey || hasCommandKey(event)) return super.handleClick(event, row, isTouch);
+    this.focusIndex(row.index);
+    this.selected.choose(row.index, 'toggle');
+  }
+
+  protected override beforeRender(): void {
+    super.beforeRender();
+    this.window.draw();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    this.window.draw();
+    super.updated(changed);
+    if (changed.has('zoom') || changed.has('itemX') || changed.has('itemY')) this.window.updateSoon();
+  }
+
+  protected override renderRows(): unknown {
+    const { press, wheel } = this.#pointers;
+    const onKey = (event: KeyboardEvent): unknown =>
+      event.target === event.currentTarget && handleViewKey(this, event, true) && event.preventDefault();
+    return html`<div part="viewport" tabindex="-1" @pointerdown=${press} @wheel=${wheel} @keydown=${onKey}>
+        <div class="plane">
+          <slot name="under"></slot>
+          <svg aria-hidden="true">
+            <marker id="head" viewBox="0 0 8 8" refX="7" refY="4" markerWidth="5" markerHeight="5" orient="auto">
+              <path d="M0 0 8 4 0 8z" fill="currentColor" />
+            </marker>
+            <g></g>
+          </svg>
+          <slot name="rows"></slot><slot name="over"></slot>${this.#renderHandles()}
+          ${this.band ? html`<div part="band" .style=${placing(this.band)}></div>` : nothing}
+        </div>
+        ${renderEmptyState(this)}
+      </div>
+      ${renderFailure(this)}
+      <div class="unseen" aria-live="polite">${this.announcement}</div>`;
+  }
+
+  #renderHandles(): unknown {
+    const { selected, data } = this;
+    const index = this.resizable && selected.entries.size === 1 ? selected.index : -1;
+    if (!data.shown.has(index) || !data.isEnabledAt(index)) return nothing;
+    const box = this.geometry.boxOf(observable(data.shown.items[index]), this.rows.at(index)?.element);
+    const handle = (corner: Corner): unknown => {
+      const cursor = corner.x === corner.y ? 'nwse' : 'nesw';
+      // They keep their size at any zoom, and stand outside, so that a small item can still be taken hold of.
+      const style = `left: ${50 + 50 * corner.x}%; top: ${50 + 50 * corner.y}%; cursor: ${cursor}-resize;
+        transform: scale(${1 / this.window.scale}) translate(${3 * corner.x}px, ${3 * corner.y}px)`;
+      return html`<div part="handle" .corner=${corner} .style=${style}></div>`;
+    };
+    return html`<div class="frame" .style=${placing(box)}>${CORNERS.map(handle)}</div>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bw-canvas': BwCanvas;
+  }
+}

@@ -1,0 +1,76 @@
+import { toReader, fieldAt } from '../../src/items/accessor.js';
+import { Computed } from '../../src/store/graph.js';
+import { observable } from '../../src/store/observable.js';
+import type { BwCanvas } from './canvas.js';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** In the model's units. */
+export interface Box extends Point {
+  width: number;
+  height: number;
+}
+
+export const SIDES = ['x', 'y', 'width', 'height'] as const;
+
+export const overlap = (a: Box, b: Box): boolean =>
+  a.x <= b.x + b.width && b.x <= a.x + a.width && a.y <= b.y + b.height && b.y <= a.y + a.height;
+
+export const boxBetween = (a: Point, b: Point): Box => ({
+  x: Math.min(a.x, b.x),
+  y: Math.min(a.y, b.y),
+  width: Math.abs(a.x - b.x),
+  height: Math.abs(a.y - b.y),
+});
+
+/** Files give numbers as text. */
+export function toNumber(value: unknown): number | undefined {
+  const number = typeof value === 'string' && value.trim() ? +value : value;
+  return Number.isFinite(number) ? (number as number) : undefined;
+}
+
+/** Reads and writes the place and size of items. */
+export class Geometry<Item> {
+  #canvas: BwCanvas<Item>;
+  #readers = new Computed(() => this.accessors.map((accessor) => toReader(accessor)));
+
+  constructor(canvas: BwCanvas<Item>) {
+    this.#canvas = canvas;
+  }
+
+  /** In the order of `SIDES`. */
+  get accessors(): BwCanvas<Item>['itemX'][] {
+    const { itemX, itemY, itemWidth, itemHeight } = this.#canvas;
+    return [itemX, itemY, itemWidth, itemHeight];
+  }
+
+  /** What the item holds, in the order of `SIDES`. Tracked, if the item is observable. */
+  valuesOf(item: Item): unknown[] {
+    return this.#readers.value.map((read) => read(item));
+  }
+
+  /** An item with no size of its own has that of its row, or none while it is not rendered. */
+  boxOf(item: Item, row?: HTMLElement | null): Box {
+    const [x = 0, y = 0, width, height] = this.valuesOf(item).map(toNumber);
+    return { x, y, width: width ?? row?.offsetWidth ?? 0, height: height ?? row?.offsetHeight ?? 0 };
+  }
+
+  /** Offers the change as `item-edit`, and makes it unless that is cancelled. A function accessor has no way back. */
+  edit(item: Item, wanted: Partial<Record<keyof Box, unknown>>): void {
+    const values = this.valuesOf(item);
+    const changes: Record<string, unknown> = {};
+    this.accessors.forEach((path, index) => {
+      const side = SIDES[index];
+      if (side in wanted && wanted[side] !== values[index] && typeof path === 'string') changes[path] = wanted[side];
+    });
+    const canvas = this.#canvas;
+    if (!Object.keys(changes).length || !canvas.emit('item-edit', { item: canvas.data.present(item), changes }, true)) return;
+    for (const path in changes) {
+      const field = fieldAt(observable(item), path);
+      if (field) Reflect.set(...field, changes[path]);
+    }
+  }
+}
