@@ -7,6 +7,16 @@ export const CONTROLS =
   'a[href], button, input, select, textarea, summary, [contenteditable], [tabindex], [data-bw-rows], ' +
   'bw-checkbox, bw-switch, bw-slider, bw-combobox';
 
+/** Controls that have no use of their own for the arrow keys. */
+export const PLAIN_CONTROLS = 'a, button, summary, [type=checkbox], [type=button], bw-checkbox, bw-switch';
+
+/** Makes Tab pass over the other rows, so that the element is one stop plus the controls of one row. */
+export function skipOtherRows<Item>({ rows }: ItemsElement<Item>, current: object): void {
+  const others = [...rows.all].filter((row) => row !== current);
+  for (const { element } of others) element.inert = true;
+  setTimeout(() => others.forEach(({ element }) => (element.inert = false)));
+}
+
 /** Whether an event comes from a control, or its label, inside this element. */
 export function isFromControl(event: Event, within: Element): boolean {
   const path = event.composedPath();

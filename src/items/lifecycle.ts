@@ -16,6 +16,7 @@ export function startRows<Item>(host: ItemsElement<Item>): () => void {
       untracked(() => host.loader.follow(src || undefined));
     }),
     ...host.selected.start(),
+    ...host.startWithRows(),
     effect(() => setAttributes(rows.container, host.describeContainer())),
     effect(() => {
       const before = shape;
@@ -36,6 +37,7 @@ export function startRows<Item>(host: ItemsElement<Item>): () => void {
       void [host.selected.entries, host.selection];
       untracked(() => (index < 0 || rows.at(index) || !host.showsRows ? rows.refreshStates() : window.update()));
     }),
+    ...host.startEffects(),
   ];
   return () => {
     for (const stop of stops) stop();

@@ -33,7 +33,10 @@ export function hearRows<Item>(host: ItemsElement<Item>, container: HTMLElement)
     if (!isComposing(event) && host.handleKey(event, row)) event.preventDefault();
   });
   on('focusin', (event, row) => {
-    host.cursor.moveTo(row.index);
+    // The items may have changed a moment ago, and the rows not yet.
+    const { shown } = host.data;
+    const index = shown.keyAt(row.index) === row.key ? row.index : shown.indexOf(row.key);
+    if (index >= 0) host.cursor.moveTo(index);
     // Tab has come to a row that is out of view. A window that regains the focus should stay as it is scrolled.
     if (event.relatedTarget && row.element.hasAttribute('data-bw-parked')) host.window.reveal(row.index);
   });
