@@ -1,0 +1,118 @@
+import { localeOf } from '../../src/binding/locale.js';
+import { toText } from '../../src/binding/text.js';
+import { Site } from '../../src/binding/site.js';
+import { createElement, setAttributes } from '../../src/element/attributes.js';
+import { toReader } from '../../src/items/accessor.js';
+import { toFault } from '../../src/store/diagnostics.js';
+import { Computed, Signal } from '../../src/store/graph.js';
+import { autoColumns, createColumn } from './auto-columns.js';
+import type { BwColumn } from './column.js';
+import type { BwGrid } from './grid.js';
+import { formatterFor, isNumeric, type ValueType } from './values.js';
+
+/** A column as it is now, read once, so that a row has one thing to track and not each property of each column. */
+export interface Column extends ValueType {
+  element: BwColumn;
+  /** Cells are made anew when this changes. */
+  key: unknown;
+  path: string | undefined;
+  editable: boolean;
+  /** Whether it is the column of checkboxes. */
+  selects: boolean;
+  /** Whether its cells hold one text node and nothing else. */
+  isPlain: boolean;
+  read(item: unknown): unknown;
+  textOf(item: unknown): string;
+  /** Gives a cell the column's attributes. */
+  dress(cell: HTMLElement): void;
+  /** What its cells are cloned from. */
+  blank: HTMLElement;
+}
+
+const isColumn = (node: Node): node is BwColumn => (node as Element).localName === 'bw-column';
+
+/** Which columns a grid has, in the order in which they are shown. */
+export class Columns<Item> {
+  #grid: BwGrid<Item>;
+  #childrenChanged = new Signal();
+  #auto: Computed<BwColumn[]>;
+  #checkboxes: BwColumn | undefined;
+  #site = new Site('');
+
+  #all = new Computed(() => {
+    this.#childrenChanged.track();
+    const grid = this.#grid;
+    const declared = [...grid.children].filter(isColumn);
+    const elements = (declared.length ? declared : this.#auto.value)
+      .filter((element) => !element.isHidden)
+      .sort((a, b) => +!a.frozen - +!b.frozen);
+    if (grid.selected.isMultiple && elements.length) {
+      elements.unshift((this.#checkboxes ??= createColumn({ width: '2.5em', frozen: true })));
+    }
+    return elements.map((element, index) => this.#describe(element, index, elements));
+  });
+
+  constructor(grid: BwGrid<Item>) {
+    this.#grid = grid;
+    this.#auto = autoColumns(grid);
+    new MutationObserver((records) => {
+      const nodes = records.flatMap((record) => [...record.addedNodes, ...record.removedNodes]);
+      if (nodes.some(isColumn)) this.#childrenChanged.trigger();
+    }).observe(grid, { childList: true });
+  }
+
+  /** Tracked. A new array after each change, except one of a width or a heading. */
+  get all(): Column[] {
+    return this.#all.value;
+  }
+
+  #describe(element: BwColumn, index: number, all: BwColumn[]): Column {
+    const grid = this.#grid;
+    const { path, type, format, frozen, renderCell, templates } = element;
+    const isPlain = !!path && !renderCell && !templates.inSlot().length;
+    const editable = !!path && element.editable;
+    const selects = element === this.#checkboxes;
+    const anyEditable = all.some((other) => other.editable);
+    const read = toReader(path);
+    const valueType = { element, type, format: /^\d+$/.test(format as string) ? +format! : format, locale: localeOf(grid) };
+    // A column whose type or format is wrong still shows its values.
+    const orElse = <T>(error: unknown, fallback: T): T => (this.#site.report(toFault(error), element), fallback);
+    let toCellText: (value: unknown) => string;
+    try {
+      toCellText = formatterFor(valueType);
+    } catch (error) {
+      toCellText = orElse(error, toText);
+    }
+    const dress = (cell: HTMLElement): void => {
+      setAttributes(cell, {
+        'aria-colindex': index + 1,
+        'aria-readonly': (anyEditable && !editable) || null,
+        'data-path': path,
+        'data-bw-cell': selects ? 'select' : isNumeric(type) ? 'number' : '',
+        'data-frozen': frozen ? (selects || all[index + 1]?.frozen ? '' : 'last') : null,
+      });
+      cell.style.insetInlineStart = frozen ? `var(--_start-${index})` : '';
+    };
+    const blank = createElement('div', { role: 'gridcell', tabindex: -1 });
+    dress(blank);
+    return {
+      ...valueType,
+      key: isPlain || selects ? element : (element.parentNode ? element : grid).templates.place,
+      path,
+      editable,
+      selects,
+      isPlain,
+      read,
+      textOf(item) {
+        const value = read(item);
+        try {
+          return toCellText(value);
+        } catch (error) {
+          return orElse(error, toText(value));
+        }
+      },
+      dress,
+      blank,
+    };
+  }
+}

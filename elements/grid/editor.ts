@@ -1,0 +1,150 @@
+import { translate } from '../../src/binding/settings.js';
+import { fieldAt } from '../../src/items/accessor.js';
+import { toFault } from '../../src/store/diagnostics.js';
+import { runtime } from '../../src/store/runtime.js';
+import { afterEffects } from '../../src/store/scheduler.js';
+import type { Cell } from './cells.js';
+import type { BwGrid } from './grid.js';
+import { editorText, readEditor, typeOf, type ValueType } from './values.js';
+
+/** Sets a field, and makes the objects on the way to it that are missing. A read-only one stays as it is. */
+export function assign(item: unknown, path: string, value: unknown): void {
+  const field = fieldAt(item, path);
+  const dot = path.lastIndexOf('.');
+  if (field) Reflect.set(...field, value);
+  else if (dot > 0) assign(item, path.slice(0, dot), { [path.slice(dot + 1)]: value });
+}
+
+const stateOf = ({ value, checked, indeterminate }: HTMLInputElement): string => [value, checked, indeterminate].join();
+
+interface Edit {
+  cell: Cell;
+  input: HTMLInputElement;
+  path: string;
+  valueType: ValueType;
+  /** An editor that is still in this state writes nothing, so that it cannot undo what a feed has changed meanwhile. */
+  untouched: string;
+}
+
+/** The one editor of a grid. It lies over its cell, whose content goes on following the item. */
+export class Editor<Item> {
+  #grid: BwGrid<Item>;
+  #edit: Edit | undefined;
+
+  constructor(grid: BwGrid<Item>) {
+    this.#grid = grid;
+  }
+
+  isIn(cell: Cell | undefined): boolean {
+    return !!cell && cell === this.#edit?.cell;
+  }
+
+  /** Says whether the cell can be edited. While another holds text that cannot be read, the focus goes back to that. */
+  open(cell: Cell): boolean {
+    const grid = this.#grid;
+    const { row, column } = cell;
+    const isOpenTo = row.index < 0 ? row === grid.head.rows[1] : row.loaded && grid.data.isEnabledAt(row.index);
+    if (!column.editable || !isOpenTo) return false;
+    if (this.isIn(cell) || !this.#commit()) this.#edit!.input.focus();
+    else this.#create(cell);
+    grid.cells.reveal();
+    return true;
+  }
+
+  /** Says whether the key was handled. */
+  handleKey(event: KeyboardEvent): boolean {
+    const { cells, newRow } = this.#grid;
+    const { cell, input } = this.#edit!;
+    const { key, shiftKey } = event;
+    const isTab = event.code === 'Tab';
+    if (key === 'Escape') this.#close();
+    else if (key !== 'Enter' && key !== 'F2' && !isTab) {
+      // The user may have scrolled away, or a feed may have sorted the row elsewhere.
+      if (cell.row.element.hasAttribute('data-bw-parked')) cells.reveal();
+      if (event.target !== input) input.focus();
+      return false;
+    } else if (this.#commit()) {
+      const editable = cell.siblings.filter((other) => other.column.editable);
+      const next = isTab && editable[editable.indexOf(cell) + (shiftKey ? -1 : 1)];
+      if (next) this.open(next);
+      else if (cell.row.index < 0 && key !== 'F2' && !shiftKey) return (newRow.commit(cell.row), true);
+    }
+    // The edit may move the row, and a message makes it taller.
+    afterEffects(() => this.#grid.matches(':focus-within') && cells.reveal());
+    return true;
+  }
+
+  #create(cell: Cell): void {
+    const grid = this.#grid;
+    const { row, column } = cell;
+    const value = column.read(row.item);
+    // An empty field takes its type from the first item's.
+    const current = value ?? column.read(grid.data.shown.items[0]);
+    const type = column.type ?? typeOf(current);
+    const valueType = { ...column, type, current };
+    const input = cell.addInput({
+      type: { boolean: 'checkbox', date: 'date' }[type],
+      'aria-label': column.element.heading,
+      'data-bw-editor': '',
+      autocomplete: 'off',
+      // Without it Safari does not focus a checkbox that is clicked.
+      tabindex: 0,
+    });
+    if (type !== 'boolean') input.value = editorText(valueType, value);
+    else [input.checked, input.indeterminate] = [!!value && value !== 'false', value == null];
+    // Looking at another window is no reason to commit, and neither is a row being moved.
+    input.onblur = () => runtime.moving || (input.getRootNode() as Document).activeElement === input || this.#commit();
+    this.#edit = { cell, input, path: column.path!, valueType, untouched: stateOf(input) };
+    cell.own({ dispose: () => this.isIn(cell) && this.#close() });
+    grid.rows.pinned.add(row.key);
+    cell.first.toggleAttribute('data-bw-editing', true);
+    // So that the editor, too, is told of an error that its cell shows.
+    grid.errors.setUnreadable();
+    input.focus({ preventScroll: true });
+    input.select();
+  }
+
+  /** Says whether the editor is closed now. */
+  #commit(): boolean {
+    if (!this.#edit) return true;
+    const grid = this.#grid;
+    const { cell, input, valueType, untouched } = this.#edit;
+    try {
+      if (stateOf(input) !== untouched || input.validity.badInput) {
+        const value = readEditor(valueType, input);
+        if (value === undefined) throw new Error('');
+        this.#write(this.#edit, value);
+      }
+    } catch (error) {
+      const message = (grid.announcement = toFault(error).message || translate('unreadable', 'Enter a valid value.'));
+      input.setCustomValidity(message);
+      grid.errors.setUnreadable([cell, message]);
+      return false;
+    }
+    this.#close();
+    return true;
+  }
+
+  #write({ cell: { row, column }, input, path }: Edit, value: unknown): void {
+    const grid = this.#grid;
+    if (Object.is(value, column.read(row.item))) return;
+    // A listener may move the focus, as `confirm()` does, which must not commit a second time.
+    const { onblur } = input;
+    input.onblur = null;
+    const detail = { item: grid.data.present(row.stored as Item), changes: { [path]: value } };
+    const goesAhead = row.index < 0 || grid.emit('item-edit', detail, true);
+    input.onblur = onblur;
+    if (goesAhead) assign(row.item, path, value);
+  }
+
+  #close(): void {
+    if (!this.#edit) return;
+    const { cell, input } = this.#edit;
+    this.#edit = cell.input = undefined;
+    this.#grid.rows.pinned.delete(cell.row.key);
+    this.#grid.errors.touch(cell);
+    if (input.matches(':focus')) cell.first.focus({ preventScroll: true });
+    cell.first.removeAttribute('data-bw-editing');
+    input.remove();
+  }
+}

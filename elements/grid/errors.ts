@@ -1,0 +1,40 @@
+import { errorAt } from '../../src/binding/validity.js';
+import { fieldAt } from '../../src/items/accessor.js';
+import { Signal } from '../../src/store/graph.js';
+import { raw } from '../../src/store/observer.js';
+import type { Cell } from './cells.js';
+
+/** Which cells show an error: one whose editor cannot be read, and those that fail `validate()` once touched or submitted. */
+export class CellErrors {
+  #changed = new Signal();
+  /** The touched paths by the item's key, so that they outlast scrolling and fresh data. */
+  #touched = new Map<unknown, Set<unknown>>();
+  #submitted = false;
+  #unreadable: [Cell, message: string] | undefined;
+
+  touch({ row, column }: Cell): void {
+    this.#touched.set(row.key, new Set(this.#touched.get(row.key)).add(column.path));
+    this.setUnreadable();
+  }
+
+  setUnreadable(fault?: [Cell, message: string]): void {
+    this.#unreadable = fault;
+    this.#changed.trigger();
+  }
+
+  hearForm(type: string): void {
+    this.#submitted = type !== 'reset';
+    if (!this.#submitted) this.#touched.clear();
+    this.#changed.trigger();
+  }
+
+  /** Brings the cells of one row up to date. Tracked. */
+  show(cells: Cell[]): void {
+    this.#changed.track();
+    for (const cell of cells) {
+      const { row, column: { path } } = cell;
+      const field = path && (this.#submitted || this.#touched.get(row.key)?.has(path)) && fieldAt(row.item, path);
+      cell.showError(cell === this.#unreadable?.[0] ? this.#unreadable[1] : field ? errorAt(raw(field[0]), field[1]) : '');
+    }
+  }
+}

@@ -1,0 +1,155 @@
+import { css } from 'lit';
+
+export const gridRowStyles = css`
+  :where(bw-grid > [data-bw-rows]) {
+    isolation: isolate;
+  }
+  :where(bw-grid > * > [data-bw-sticky]) {
+    position: sticky;
+    z-index: 2;
+    inset-block-start: 0;
+  }
+  :where(bw-grid > * > [data-bw-row], [data-bw-header]:not([hidden]), [data-bw-new]:not([hidden])) {
+    display: grid;
+    grid-template-columns: var(--_columns);
+    padding: 0;
+    border-block-end: 1px solid color-mix(in srgb, var(--_border) 60%, var(--_surface));
+  }
+  :where(bw-grid > * > [data-bw-row]:not([aria-selected='true']), [data-bw-new]) {
+    background: var(--_surface);
+  }
+  @media (hover: hover) {
+    :where(bw-grid > * > [aria-selected='false']:not([aria-disabled]):hover) {
+      background: var(--_hover);
+    }
+  }
+  :where([data-bw-header]) {
+    background: var(--_hover);
+    font-weight: 600;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+  :where([data-bw-cell]) {
+    box-sizing: border-box;
+    align-content: center;
+    padding: var(--_padding);
+    overflow: clip;
+    outline: none;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+    touch-action: manipulation;
+  }
+  :where([data-bw-cell='number']) {
+    font-variant-numeric: tabular-nums;
+    text-align: end;
+  }
+  :where([data-bw-cell='select']) {
+    display: grid;
+    place-content: center;
+    padding: 0;
+  }
+  :where([data-bw-cell='select'] > input) {
+    pointer-events: none;
+  }
+  :where([data-bw-cell] > [type='checkbox']) {
+    inline-size: 1em;
+    block-size: 1em;
+    margin: 0;
+    font: inherit;
+    accent-color: var(--_accent);
+  }
+  :where([data-bw-cell]:focus-visible, [data-bw-editor]:not([type='checkbox'])) {
+    outline: var(--_ring);
+    outline-offset: -2px;
+  }
+  :where([data-bw-cell]:not([data-frozen]):focus-within) {
+    scroll-margin-inline-start: var(--_frozen);
+  }
+  :where([data-bw-header] > :not([data-bw-cell='select'])) {
+    position: relative;
+    display: flex;
+    gap: 0.4em;
+    align-items: center;
+  }
+  :where([data-bw-header] > [data-bw-cell='number']) {
+    flex-direction: row-reverse;
+  }
+  :where([data-bw-header] > * > span) {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  :where([data-bw-cell][data-sort]) {
+    cursor: pointer;
+  }
+  :where([data-bw-cell][data-sort$='ing'], [data-bw-cell][data-sort]:is(:hover, :focus-visible))::after {
+    content: '↑' attr(data-rank) / '';
+    color: var(--_accent);
+  }
+  :where([data-bw-cell][data-sort='descending'])::after {
+    content: '↓' attr(data-rank) / '';
+  }
+  :where([data-bw-cell][data-sort='none'])::after {
+    opacity: 0.4;
+  }
+  :where([data-bw-resizer]) {
+    position: absolute;
+    inset-block: 0;
+    inset-inline-end: 0;
+    inline-size: 10px;
+    border-inline-end: 1px solid var(--_border);
+    cursor: col-resize;
+    touch-action: none;
+  }
+  @media (pointer: coarse) {
+    :where([data-bw-resizer]) {
+      inline-size: 24px;
+    }
+  }
+  :where([data-bw-new] > [data-hint]:not([data-bw-editing]))::before {
+    content: attr(data-hint);
+    color: var(--_muted);
+  }
+  :where([data-bw-editing]) {
+    position: relative;
+    align-content: start;
+    color: transparent;
+  }
+  :where([data-bw-editing], [data-bw-cell][aria-invalid])::before {
+    content: '\\200b';
+  }
+  :where([data-bw-editor]:not([type='checkbox'])) {
+    position: absolute;
+    inset: 0 0 auto;
+    box-sizing: border-box;
+    inline-size: 100%;
+    padding: inherit;
+    border: 0;
+    background: var(--_surface);
+    color: var(--_text);
+    font: inherit;
+    text-align: inherit;
+  }
+  :where([data-bw-editor][type='checkbox']) {
+    position: absolute;
+    inset: auto;
+    block-size: 1lh;
+  }
+  :where([data-bw-cell][data-frozen]) {
+    position: sticky;
+    z-index: 1;
+    background: inherit;
+  }
+  :where([data-bw-row] > [data-bw-cell][data-frozen='last']) {
+    border-inline-end: 1px solid var(--_border);
+  }
+  :where([data-bw-cell][aria-invalid]) {
+    --_ring: 2px solid var(--_danger);
+    box-shadow: inset 0 -2px var(--_danger);
+  }
+  :where([data-bw-error]) {
+    display: block;
+    margin-block-start: 0.75em;
+    color: var(--_danger);
+    white-space: normal;
+  }
+`;

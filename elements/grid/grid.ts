@@ -1,0 +1,166 @@
+import type { CSSResult, PropertyDeclarations } from 'lit';
+import { planClasses } from '../../src/binding/appearance.js';
+import { TWO_WAY } from '../../src/binding/element-controls.js';
+import { ValueSite } from '../../src/binding/site.js';
+import type { Paged } from '../../src/collection/paged.js';
+import type { ItemSource, SortOrder } from '../../src/collection/source.js';
+import { toReader, type Accessor } from '../../src/items/accessor.js';
+import { ItemsElement } from '../../src/items/items-element.js';
+import { isFromControl } from '../../src/items/keyboard.js';
+import type { Row } from '../../src/items/row.js';
+import { effect } from '../../src/store/effects.js';
+import { CellCursor } from './cell-cursor.js';
+import { cellAround, fillItemRow } from './cells.js';
+import { Columns } from './columns.js';
+import { Editor } from './editor.js';
+import { CellErrors } from './errors.js';
+import { hearCells } from './events.js';
+import { gridRowStyles } from './grid.styles.js';
+import { Head } from './head.js';
+import { NewRow } from './new-row.js';
+import { Sorting } from './sorting.js';
+import { layOut } from './widths.js';
+
+export interface ItemEditDetail<Item> {
+  item: Item;
+  /** The new values, by path. */
+  changes: Record<string, unknown>;
+}
+
+export interface ItemAddDetail<Item> {
+  item: Item;
+}
+
+/**
+ * A table of any length, to sort, select from and edit.
+ *
+ * @tag bw-grid
+ * @fires {CustomEvent<{ sort: SortOrder[] }>} sort-change - The user has changed the order.
+ * @fires {CustomEvent<ItemEditDetail<Item>>} item-edit - The user is committing a cell. Cancel it to leave the item as it is.
+ * @fires {CustomEvent<ItemAddDetail<Item>>} item-add - The user is committing the new-item row. Cancel it to add nothing and keep what they typed.
+ * @slot - The `<bw-column>` elements. With none, the columns come from the data.
+ * @cssprop [--bw-column-width=8em] - The least width of a column that has no fixed one.
+ */
+export class BwGrid<Item = unknown> extends ItemsElement<Item> {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    sort: {},
+    rowClass: { attribute: 'row-class' },
+    newItem: { type: Boolean, attribute: 'new-item' },
+    createItem: { attribute: false },
+  };
+
+  /** The order of the rows, as `[{ path, direction }]`. It also takes a path and, in the attribute, JSON. Two-way. */
+  declare sort: readonly SortOrder[] | string | null | undefined;
+  /** A row's classes: a path, or a function, that gives what `bw-class` takes. */
+  declare rowClass: Accessor<Item> | undefined;
+  /** Shows a row under the header in which the user can type a new item. */
+  declare newItem: boolean;
+  /** Makes the item that the new-item row's values are assigned to. The default is an empty object. */
+  declare createItem: (() => Item) | undefined;
+
+  /** @internal */
+  readonly columns: Columns<Item> = new Columns(this);
+  /** @internal */
+  readonly head: Head<Item> = new Head(this);
+  /** @internal */
+  readonly sorting: Sorting<Item> = new Sorting(this);
+  /** @internal */
+  readonly cells: CellCursor<Item> = new CellCursor(this);
+  /** @internal */
+  readonly editor: Editor<Item> = new Editor(this);
+  /** @internal */
+  readonly newRow: NewRow<Item> = new NewRow(this);
+  /** @internal */
+  readonly errors = new CellErrors();
+  #bindClasses = planClasses(new ValueSite('', ({ context }) => toReader(this.rowClass)(context.item as Item)));
+
+  constructor() {
+    super();
+    this.sort = [];
+    this.newItem = false;
+  }
+
+  /** @internal */
+  get [TWO_WAY](): Record<string, string | string[]> {
+    return { ...(super[TWO_WAY] as object), sort: 'sort-change' };
+  }
+
+  /** @internal */
+  override get pageStyles(): CSSResult[] {
+    return [...super.pageStyles, gridRowStyles];
+  }
+
+  /** @internal */
+  override get rowShape(): unknown {
+    return !this.rowClass;
+  }
+
+  /** @internal */
+  override get focusTarget(): HTMLElement | undefined {
+    return this.cells.cell?.first;
+  }
+
+  /** @internal */
+  override project(source: ItemSource<Item>): ItemSource<Item> {
+    return this.sorting.project(source);
+  }
+
+  /** @internal */
+  override startWithRows(): (() => void)[] {
+    const listening = new AbortController();
+    hearCells(this, listening.signal);
+    return [() => listening.abort(), this.sorting.start(), effect(() => layOut(this)), this.head.start()];
+  }
+
+  /** @internal */
+  override describeContainer(): Record<string, unknown> {
+    const { length, remote } = this.data.shown;
+    const columns = this.columns.all;
+    const isOpenEnded = remote && (this.items as Paged<Item>).total === undefined;
+    return {
+      ...super.describeContainer(),
+      role: 'grid',
+      'aria-required': null,
+      'aria-rowcount': isOpenEnded ? -1 : length + this.head.rows.length,
+      'aria-colcount': columns.length,
+      'aria-readonly': !columns.some((column) => column.editable) || null,
+    };
+  }
+
+  /** @internal */
+  override describeRow(row: Row<Item>): Record<string, unknown> {
+    const { 'aria-selected': selected, 'aria-disabled': disabled } = super.describeRow(row);
+    const index = row.index + this.head.rows.length + 1;
+    return { role: 'row', 'aria-rowindex': index, 'aria-selected': selected, 'aria-disabled': disabled };
+  }
+
+  /** @internal */
+  override decorateRow(row: Row<Item>): void {
+    super.decorateRow(row);
+    if (row.active) this.cells.offer(row);
+  }
+
+  /** @internal */
+  override fillRow(row: Row<Item>): void {
+    fillItemRow(this, row);
+    if (this.rowClass && row.loaded) this.#bindClasses(row.element, row);
+  }
+
+  /** @internal */
+  override isFromControl(event: Event): boolean {
+    const cell = cellAround(this, event.target);
+    return !!cell && (cell.column.selects || isFromControl(event, cell.first));
+  }
+
+  /** The head has keys too, so they are all heard cell by cell. @internal */
+  override handleKey(): boolean {
+    return false;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bw-grid': BwGrid;
+  }
+}

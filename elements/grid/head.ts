@@ -1,0 +1,81 @@
+import { translate } from '../../src/binding/settings.js';
+import { createElement, setAttributes } from '../../src/element/attributes.js';
+import { Row } from '../../src/items/row.js';
+import { effect } from '../../src/store/effects.js';
+import { Signal, untracked } from '../../src/store/graph.js';
+import { keepCells, type Cell } from './cells.js';
+import type { BwGrid } from './grid.js';
+import { resizeByPointer } from './widths.js';
+
+/** The rows that stick to the top: the header, and the new-item row. Their indexes are negative, and end at -1. */
+export class Head<Item> {
+  #grid: BwGrid<Item>;
+  #rows: Row[] = [];
+  #changed = new Signal();
+
+  constructor(grid: BwGrid<Item>) {
+    this.#grid = grid;
+  }
+
+  /** Tracked. */
+  get rows(): Row[] {
+    this.#changed.track();
+    return this.#rows;
+  }
+
+  /** Returns the stop function. */
+  start(): () => void {
+    const grid = this.#grid;
+    return effect(() => {
+      const count = grid.newItem ? 2 : 1;
+      // Header templates are rendered again in another scope.
+      void grid.templates.place;
+      const group = createElement('div', { role: 'rowgroup', 'data-bw-sticky': '' });
+      const rows = (this.#rows = untracked(() => Array.from({ length: count }, (_, line) => this.#create(group, line, count))));
+      grid.rows.container.prepend(group);
+      this.#changed.trigger();
+      return () => {
+        for (const row of rows) row.dispose();
+        group.remove();
+      };
+    });
+  }
+
+  #create(group: Element, line: number, count: number): Row {
+    const grid = this.#grid;
+    const element = createElement('div', { role: 'row', 'aria-rowindex': line + 1, [line ? 'data-bw-new' : 'data-bw-header']: '' });
+    const row = new Row(group.appendChild(element), line ? {} : undefined, line - count, grid.templates.place);
+    if (line) grid.newRow.fill(row);
+    else keepCells(grid, row, (cell) => this.#fill(cell), (cells) => cells.forEach((cell) => this.#paint(cell)));
+    row.effect(() => {
+      element.hidden = !grid.columns.all.length;
+      grid.cells.offer(row);
+    });
+    return row;
+  }
+
+  #fill(cell: Cell): void {
+    const { element, selects } = cell.column;
+    const { templates } = element;
+    cell.first.role = 'columnheader';
+    if (selects) return cell.addCheckbox(translate('selectAll', 'Select all'));
+    const [label, handle] = [createElement('span'), createElement('span', { 'data-bw-resizer': '' })];
+    cell.first.append(label, handle);
+    resizeByPointer(cell, handle);
+    cell.context = templates.place.context ?? cell.context;
+    cell.frame = templates.place.frame;
+    templates.fill(label, cell, () => templates.inSlot('header')[0] ?? element.heading);
+  }
+
+  #paint({ first, column, input }: Cell): void {
+    const { sorting, selected, data, inactive } = this.#grid;
+    if (!input) return setAttributes(first, sorting.describe(column));
+    const { entries } = selected;
+    const { shown } = data;
+    let index = 0;
+    while (entries.size && index < shown.length && (entries.has(shown.keyAt(index)) || !data.isEnabledAt(index))) index++;
+    input.checked = index > 0 && index === shown.length;
+    input.indeterminate = !input.checked && entries.size > 0;
+    input.disabled = inactive || !shown.length;
+  }
+}

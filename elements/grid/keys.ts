@@ -1,0 +1,90 @@
+import { clamp } from '../../src/element/attributes.js';
+import {
+  choiceOf,
+  CONTROLS,
+  distanceOf,
+  hasCommandKey,
+  isFromControl,
+  isLetter,
+  logicalKey,
+  navigate,
+  PLAIN_CONTROLS,
+  skipOtherRows,
+} from '../../src/items/keyboard.js';
+import type { Cell } from './cells.js';
+import type { BwGrid } from './grid.js';
+import { resizeByKey } from './widths.js';
+
+/** Goes up or down, between the items and into the rows above them. */
+function moveVertically<Item>(grid: BwGrid<Item>, line: number, distance: number, event: KeyboardEvent): void {
+  const { cells, cursor, selected } = grid;
+  const target = line >= 0 ? cursor.step(distance) : distance < 0 && distance > -Infinity ? -1 : cursor.enabledFrom(0, 1);
+  const staysAbove = line < 0 ? target < 0 || line + distance === -1 : distance === -1 && (target < 0 || target >= line);
+  if (staysAbove) {
+    if (!event.shiftKey) cells.moveTo(clamp(line + distance, -grid.head.rows.length, -1), cells.columnIndex);
+    return;
+  }
+  const index = Number.isFinite(distance) ? target : cursor.step(distance);
+  cells.moveTo(index, cells.columnIndex);
+  if (event.shiftKey || !selected.isMultiple) return navigate(grid, index, event);
+  // Passing over rows must not undo the boxes that the user has ticked.
+  cursor.moveTo(index);
+  selected.anchor = grid.data.shown.remember(index);
+}
+
+/** Says whether the key was one that moves. */
+function move<Item>(grid: BwGrid<Item>, cell: Cell, event: KeyboardEvent): boolean {
+  const { cells } = grid;
+  const line = cell.row.index;
+  const key = logicalKey(event, grid);
+  const sideways = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity }[key];
+  const distance = distanceOf(grid, event);
+  if (event.altKey || !(sideways ?? distance)) return false;
+  if (event.shiftKey && !distance && line === -grid.head.rows.length) {
+    if (!cell.column.selects) resizeByKey(grid, cell, sideways!);
+    return true;
+  }
+  if (sideways) cells.moveTo(line, clamp(cells.columnIndex + sideways, 0, cell.siblings.length - 1));
+  if (distance && (!sideways || hasCommandKey(event))) moveVertically(grid, line, distance, event);
+  cells.reveal();
+  return true;
+}
+
+/** Takes the focus to the first control in a cell. Says whether there is one. */
+function enterControl({ first, column }: Cell): boolean {
+  const controls = column.selects ? [] : [...first.querySelectorAll<HTMLElement>(CONTROLS)];
+  return controls.some((control) => (control.focus(), control.matches(':focus-within')));
+}
+
+/** What a click, Space or Enter does in a header cell. */
+export function pressHeader<Item>(grid: BwGrid<Item>, { column }: Cell, event: KeyboardEvent | MouseEvent): void {
+  if (column.selects) grid.selected.toggleAll();
+  else grid.sorting.cycle(column, event.shiftKey || hasCommandKey(event));
+}
+
+/** The keys of the WAI-ARIA grid pattern. Says whether the key was handled. */
+export function handleKey<Item>(grid: BwGrid<Item>, cell: Cell, event: KeyboardEvent): boolean {
+  const { editor, selected } = grid;
+  const { key } = event;
+  const line = cell.row.index;
+  const isHeader = line === -grid.head.rows.length;
+  if (editor.isIn(cell)) return editor.handleKey(event);
+  if (event.code === 'Tab') skipOtherRows(grid, cell.row);
+  if (!cell.column.selects && isFromControl(event, cell.first)) {
+    if (key !== 'Escape' && key !== 'F2') {
+      return key.startsWith('Arrow') && (event.target as Element).matches(PLAIN_CONTROLS) && move(grid, cell, event);
+    }
+    cell.first.focus();
+  } else if (key === 'F2') return editor.open(cell) || enterControl(cell);
+  else if (isHeader && (key === 'Enter' || key === ' ')) pressHeader(grid, cell, event);
+  else if (key === 'Enter') return editor.open(cell) || enterControl(cell) || (grid.activate(line), true);
+  else if (key === ' ') selected.choose(line, choiceOf(event, true));
+  else if (key === 'Escape') return line < 0 && !isHeader && grid.newRow.discard();
+  else if (hasCommandKey(event) && selected.isMultiple && isLetter(event, 'a')) selected.toggleAll();
+  else {
+    // The character goes on to the editor, in place of the text that is selected there. AltGr counts as Ctrl with Alt.
+    if (key.length === 1 && (event.altKey ? event.ctrlKey : !hasCommandKey(event))) editor.open(cell);
+    return move(grid, cell, event);
+  }
+  return true;
+}

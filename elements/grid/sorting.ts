@@ -1,0 +1,86 @@
+import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
+import { localeOf } from '../../src/binding/locale.js';
+import { translate } from '../../src/binding/settings.js';
+import { Site } from '../../src/binding/site.js';
+import { toSortOrder } from '../../src/collection/order.js';
+import { sourceOf, type ItemSource, type SortOrder } from '../../src/collection/source.js';
+import { view } from '../../src/collection/view.js';
+import { toFault } from '../../src/store/diagnostics.js';
+import { effect } from '../../src/store/effects.js';
+import { Computed } from '../../src/store/graph.js';
+import type { Column } from './columns.js';
+import type { BwGrid } from './grid.js';
+
+/** The order of a grid's rows. */
+export class Sorting<Item> {
+  #grid: BwGrid<Item>;
+  #site = new Site('');
+  /** As text, so that an equal order, such as a two-way binding hands back, does not sort again. */
+  #order = new Computed(() => {
+    const element = this.#grid;
+    const sort: unknown = element.sort;
+    try {
+      const isJson = typeof sort === 'string' && /^\s*[[{]/.test(sort);
+      return JSON.stringify(toSortOrder(isJson ? parseJsonAttribute(element, 'sort', sort) : sort || null));
+    } catch (error) {
+      this.#site.report(toFault(error), element);
+      return '[]';
+    }
+  });
+  #locale = new Computed(() => localeOf(this.#grid));
+
+  constructor(grid: BwGrid<Item>) {
+    this.#grid = grid;
+  }
+
+  /** A copy. Tracked. */
+  get steps(): Required<SortOrder>[] {
+    return JSON.parse(this.#order.value) as Required<SortOrder>[];
+  }
+
+  project(source: ItemSource<Item>): ItemSource<Item> {
+    const sort = source.remote ? [] : this.steps;
+    return sort.length ? sourceOf(view(this.#grid.data.collection, { sort, locale: this.#locale.value })) : source;
+  }
+
+  /** Starts passing the order to a paged source, which keeps its own until the grid has one. Returns the stop function. */
+  start(): () => void {
+    let hasSorted = false;
+    return effect(() => {
+      const sort = this.steps;
+      if ((hasSorted ||= sort.length > 0)) this.#grid.data.source?.remote?.query({ sort });
+    });
+  }
+
+  /** A header cell's attributes. ARIA wants `aria-sort` on one header at a time. */
+  describe({ path, element }: Column): Record<string, unknown> {
+    const { steps } = this;
+    const rank = steps.findIndex((step) => step.path === path);
+    const direction = steps[rank]?.direction;
+    return {
+      'aria-sort': rank ? null : direction,
+      'data-sort': direction ?? (path && element.sortable ? 'none' : null),
+      'data-rank': direction && steps.length > 1 ? rank + 1 : null,
+    };
+  }
+
+  /** Takes a column from ascending to descending to unsorted, alone or beside the other sorted columns. */
+  cycle({ path, element }: Column, keepOthers: boolean): void {
+    if (!path || !element.sortable) return;
+    const grid = this.#grid;
+    const sort = this.steps.filter((step) => keepOthers || step.path === path);
+    const at = sort.findIndex((step) => step.path === path);
+    const values = { column: element.heading };
+    if (at < 0) {
+      sort.push({ path, direction: 'ascending' });
+      grid.announcement = translate('sortedAscending', 'Sorted by {column}, ascending', values);
+    } else if (sort[at].direction === 'ascending') {
+      sort[at].direction = 'descending';
+      grid.announcement = translate('sortedDescending', 'Sorted by {column}, descending', values);
+    } else {
+      sort.splice(at, 1);
+      grid.announcement = translate('unsorted', 'Not sorted by {column}', values);
+    }
+    grid.emit('sort-change', { sort: (grid.sort = sort) });
+  }
+}
