@@ -94,7 +94,7 @@ export const following =
   (node, scope) =>
     new Binding(site, node, scope, update).start();
 
-/** A binder that hands `show` each new value of the expression. An object may have changed inside, so it always counts. */
+/** A binder that hands `show` each new value of the expression. An object always counts: it may change inside. */
 export const showing = <Target extends Node = Element>(
   site: ValueSite,
   show: (node: Target, value: unknown, isNew: boolean) => void,

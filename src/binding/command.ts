@@ -39,7 +39,8 @@ function planWithParameter(site: ValueSite, parameterSite?: ValueSite): Binder {
     let blocked: boolean | 'busy' = false;
 
     const parameter = (event?: Event): unknown => {
-      if (parameterSite) return parameterSite.read(Object.assign(new Binding(parameterSite, element, scope), { event }));
+      if (parameterSite)
+        return parameterSite.read(Object.assign(new Binding(parameterSite, element, scope), { event }));
       if (trigger === 'item-activate') return (event as CustomEvent<{ item: unknown }>).detail.item;
       return scope.context.closest((level) => level.isRow)?.item;
     };
@@ -82,5 +83,7 @@ function planWithParameter(site: ValueSite, parameterSite?: ValueSite): Binder {
 
 export function planCommand(site: ValueSite, template: Element): Binder {
   const text = template.getAttribute('bw-command-parameter');
-  return text === null ? planWithParameter(site) : planOrReport(text, () => planWithParameter(site, new ValueSite(text)));
+  return text === null
+    ? planWithParameter(site)
+    : planOrReport(text, () => planWithParameter(site, new ValueSite(text)));
 }

@@ -19,7 +19,8 @@ export function propertyControl(element: Element, property: PropertyAccess, { op
       const key = property.keyOn(element);
       const declared = marked<Record<string, string | string[] | undefined>>(element, TWO_WAY)?.[key];
       control.ownEventsOnly = !!declared;
-      const usual = key === 'open' ? ['toggle', 'close'] : key === 'value' || key === 'checked' ? ['input', 'change'] : [];
+      const usual =
+        key === 'open' ? ['toggle', 'close'] : key === 'value' || key === 'checked' ? ['input', 'change'] : [];
       const announced = (options.twoWay || options.toSource || key === 'open') && property.name + '-changed';
       return [declared ?? [...usual, announced], options.on].flat().filter(Boolean) as string[];
     },

@@ -36,7 +36,7 @@ function compileHandler({ node, options }: Statement): Handler {
   return { run, options, matchesKey: options.key ? compileShortcut(options.key) : undefined };
 }
 
-/** One listener for all of an attribute's statements. It falls silent with its scope, so a row has nothing to remove. */
+/** One listener for all of an attribute's statements. It falls silent with its scope, so a row removes nothing. */
 class Listener {
   #site: Site;
   #handlers: Handler[];
@@ -65,7 +65,10 @@ class Listener {
       if (stop) event.stopPropagation();
       if (debounce) {
         clearTimeout(state);
-        this.#remember(handler, setTimeout(() => this.#run([handler], event), debounce));
+        this.#remember(
+          handler,
+          setTimeout(() => this.#run([handler], event), debounce),
+        );
       } else due.push(handler);
       if (once) this.#remember(handler, true);
     }

@@ -32,7 +32,9 @@ export function textControl(input: HTMLInputElement): Control {
       if (value != null) moment = piece && isMoment(value) ? value : undefined;
       if (value != null && moment != null) {
         // An input shows no seconds, and finds them invalid, unless its step asks for them.
-        text = localStamp(toDate(value)).slice(0, +input.step % 60 ? 19 : 16).slice(...piece!);
+        text = localStamp(toDate(value))
+          .slice(0, +input.step % 60 ? 19 : 16)
+          .slice(...piece!);
       }
       if (text === input.value && !input.validity.badInput) return;
       const { selectionStart, selectionEnd } = input;
@@ -46,7 +48,9 @@ export function textControl(input: HTMLInputElement): Control {
       if (type === 'number' || type === 'range') return value ? +value : null;
       if (moment == null) return value;
       // Another month may lack the day.
-      return value ? (withPiece(moment, STAMP_PIECES[type]![0], type === 'month' ? value + '-01' : value) ?? UNSET) : null;
+      return value
+        ? (withPiece(moment, STAMP_PIECES[type]![0], type === 'month' ? value + '-01' : value) ?? UNSET)
+        : null;
     },
   };
 }

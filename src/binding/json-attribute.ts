@@ -7,7 +7,7 @@ function faultPosition(text: string): number {
   const open: string[] = [];
   // The kinds of token that may come next: `k` is a key, `v` a value.
   let wanted = 'v';
-  for (JSON_TOKEN.lastIndex = 0; ; ) {
+  for (JSON_TOKEN.lastIndex = 0; ;) {
     const [, string, scalar, mark] = JSON_TOKEN.exec(text)!;
     const token = string ?? scalar ?? mark;
     const kind = string && wanted[0] === 'k' ? 'k' : string || scalar || mark === '{' || mark === '[' ? 'v' : mark;

@@ -12,7 +12,10 @@ export const isComposing = (event: Event): boolean =>
 /** Compiles a shortcut such as `Ctrl+Shift+S`. `Mod` is Command on Apple's systems, and Ctrl elsewhere. */
 export function compileShortcut(shortcut: string): (event: KeyboardEvent) => boolean {
   const mod = /Mac|iP/.test(navigator.platform) ? 'meta' : 'ctrl';
-  const held = shortcut.replace(/\bmod\b/i, mod).split(/\+(?!$)/).map(keyName);
+  const held = shortcut
+    .replace(/\bmod\b/i, mod)
+    .split(/\+(?!$)/)
+    .map(keyName);
   const key = held.pop()!;
   for (const name of held) if (!MODIFIERS.includes(name)) fail('syntax', `"${name}" is no modifier key.`);
   // Which marks need Shift depends on the keyboard.

@@ -6,7 +6,7 @@ const watchedRoots = new WeakSet<Node>();
 /** The nearest `lang`, across shadow roots. Tracked. */
 export function localeOf(start: Element | ShadowRoot): string | undefined {
   languageChanged.track();
-  for (let node: Node | undefined = start; node; ) {
+  for (let node: Node | undefined = start; node;) {
     const root = node.getRootNode();
     // A detached row is its own root for a moment, and not worth an observer.
     if (node.isConnected && !watchedRoots.has(root)) {

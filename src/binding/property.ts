@@ -103,7 +103,8 @@ function chooseSetter(sample: Element, name: string, forced: Forced): Setter {
     return name === 'disabled' ? (control, value) => setDisabled(control, name, !!value) : propertySetter(sample, key!);
   }
   // SVG spells some attributes in camel case. Each has a read-only property of that name, or a pair for X and Y.
-  const svgName = 'ownerSVGElement' in sample && !writable && (key ?? findProperty(sample, name + '-x')[0]?.slice(0, -1));
+  const svgName =
+    'ownerSVGElement' in sample && !writable && (key ?? findProperty(sample, name + '-x')[0]?.slice(0, -1));
   const setAttribute = attributeSetter(sample, svgName || name);
   if (forced || key || !isCustom(sample)) return setAttribute;
   const added = camelCase(name);

@@ -21,7 +21,7 @@ export function planText(site: ValueSite, element: Element): Binder {
   });
 }
 
-/** Compiles text with `{{ }}`. A lone expression keeps its type. `attribute` says where the text goes, if not in the page. */
+/** Compiles text with `{{ }}`. A lone expression keeps its type. `attribute` is where the text goes, if any. */
 export function interpolation(text: string, attribute = ''): ValueSite {
   const parts = parseInterpolation(text).map((part) => (typeof part === 'string' ? part : compileStatement(part)));
   if (parts.length === 1) return new ValueSite(text, parts[0] as Evaluate);

@@ -1,6 +1,6 @@
 import { fail } from '../store/diagnostics.js';
 import type { Node, NodeOf } from './ast.js';
-import type { Evaluate } from './context.js';
+import type { Environment, Evaluate } from './context.js';
 import { converterNamed } from './converters.js';
 import { checkKey, checkValue } from './guard.js';
 import { asLookup, compileLookup } from './names.js';
@@ -91,6 +91,25 @@ function compileAssignment({ operator, target, value, postfix, start }: NodeOf<'
   };
 }
 
+/** A run such as `a + b + c` is a loop, so that its length costs no stack. */
+function compileOperators(node: Node): Evaluate {
+  const steps: ((left: number, environment: Environment) => unknown)[] = [];
+  for (; node.type === 'binary'; node = node.left) {
+    const right = compile(node.right) as Evaluate<number>;
+    const settles = SETTLES[node.operator];
+    const apply = BINARY[node.operator];
+    steps.push((left, environment) =>
+      settles ? (settles(left) ? left : right(environment)) : apply(left, right(environment)),
+    );
+  }
+  const first = compile(node);
+  return (environment) => {
+    let value = first(environment);
+    for (let index = steps.length; index--;) value = steps[index](value as number, environment);
+    return value;
+  };
+}
+
 /** Turns a syntax tree into closures, once. Running them involves no parsing and no dispatch on node types. */
 export function compile(node: Node): Evaluate {
   const lookup = asLookup(node);
@@ -129,17 +148,8 @@ export function compile(node: Node): Evaluate {
       const apply = UNARY[node.operator];
       return (environment) => apply(operand(environment));
     }
-    case 'binary': {
-      const left = compile(node.left) as Evaluate<number>;
-      const right = compile(node.right) as Evaluate<number>;
-      const settles = SETTLES[node.operator];
-      const apply = BINARY[node.operator];
-      if (!settles) return (environment) => apply(left(environment), right(environment));
-      return (environment) => {
-        const value = left(environment);
-        return settles(value) ? value : right(environment);
-      };
-    }
+    case 'binary':
+      return compileOperators(node);
     case 'conditional': {
       const [test, then, otherwise] = [node.test, node.then, node.otherwise].map(compile);
       return (environment) => (test(environment) ? then : otherwise)(environment);

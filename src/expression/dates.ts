@@ -80,7 +80,9 @@ function readDay(text: string, locale: string | undefined): Date | undefined {
 
 /** Reads a day in the locale's order, or as `2024-03-01`, into the type of `current`, whose time of day it keeps. */
 export function parseDate(typed: unknown, locale: string | undefined, current: unknown): unknown {
-  const text = plainDigits(String(typed ?? '')).trim().toLowerCase();
+  const text = plainDigits(String(typed ?? ''))
+    .trim()
+    .toLowerCase();
   if (!text) return null;
   // Swedish writes dates as ISO 8601 does.
   const date = readDay(text, DAY_ONLY.test(text) ? 'sv' : locale);

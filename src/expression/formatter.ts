@@ -6,7 +6,8 @@ export function formatter<Options, Format>(
   locale: string | undefined,
   options: NoInfer<Options> | undefined,
 ): Format {
-  const key = Kind.name + locale + JSON.stringify(options);
+  // A formatter keeps the time zone that it was made in, and a laptop travels.
+  const key = Kind.name + locale + JSON.stringify(options) + new Date().getTimezoneOffset();
   if (!formatters.has(key)) formatters.set(key, new Kind(locale, options));
   return formatters.get(key) as Format;
 }

@@ -28,7 +28,11 @@ export const isCustom = (element: Element): boolean => element.localName.include
  * Refuses a property or attribute that would turn text into markup or script. For one that holds an address, gives
  * the check that each value has to pass.
  */
-export function guardSink(element: Element, name: string, isAttribute?: boolean): ((value: unknown) => void) | undefined {
+export function guardSink(
+  element: Element,
+  name: string,
+  isAttribute?: boolean,
+): ((value: unknown) => void) | undefined {
   const tag = element.localName;
   const lower = name.toLowerCase();
   if (

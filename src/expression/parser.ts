@@ -67,7 +67,8 @@ function statement(): Statement {
   while (take('&')) {
     const start = position;
     const name = takeName();
-    if (!known.includes(name)) fail('unknown-option', `There is no option "${name}" here.${suggest(name, known)}`, start);
+    if (!known.includes(name))
+      fail('unknown-option', `There is no option "${name}" here.${suggest(name, known)}`, start);
     const type = OPTION_TYPES[name];
     options[name] = !type || (expect(':') && (primary() as NodeOf<'literal'>).value);
     if (type && typeof options[name] !== type) syntaxError(`Expected a ${type} for "${name}"`, start);
@@ -103,7 +104,7 @@ function assignTo(target: Node, start: number, operator: string): NodeOf<'assign
 
 function binary(loosest: number): Node {
   let left = unary();
-  for (let level: number; (level = BINARY.findIndex((operators) => operators.test(token))) >= loosest; ) {
+  for (let level: number; (level = BINARY.findIndex((operators) => operators.test(token))) >= loosest;) {
     const operator = next();
     if (operator === '??') markOptional(left);
     const right = operator === '**' ? nested(() => binary(level)) : binary(level + 1);
@@ -167,7 +168,7 @@ function primary(): Node {
 }
 
 function template(start: number): Node {
-  for (const parts: Node[] = []; ; ) {
+  for (const parts: Node[] = []; ;) {
     const [text, interrupted] = takeCharacters('`');
     parts.push(literal(text, start));
     if (!interrupted) return { type: 'template', parts, start };
