@@ -3,7 +3,7 @@ import { checkValue } from '../expression/guard.js';
 import { toFault, type Diagnostic } from '../store/diagnostics.js';
 import { Effect, untracked } from '../store/graph.js';
 import { isObject } from '../store/observer.js';
-import { followElement } from './element-signal.js';
+import { followElement, touchElement } from './element-signal.js';
 import { localeOf } from './locale.js';
 import type { Frame, Owned, Scope } from './scope.js';
 import { elementOf, type Binder, type Site, type ValueSite } from './site.js';
@@ -62,6 +62,10 @@ export class Binding<Target extends Node = Element> extends Effect implements En
 
   follow(element: Element): void {
     followElement(element);
+  }
+
+  touch(element: Element): void {
+    touchElement(element);
   }
 
   override report(diagnostic: Diagnostic): void {

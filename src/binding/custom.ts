@@ -8,7 +8,7 @@ export interface BindingTools {
   write(value: unknown): void;
 }
 
-/** Runs like an effect: now, and when the value or anything else that it read changes. May return a clean-up. */
+/** Runs like an effect: now, and when anything that it read changes. May return a clean-up. */
 export type BindingDefinition<Value = unknown, Target extends Element = HTMLElement> = (
   element: Target,
   value: Value,

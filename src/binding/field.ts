@@ -127,9 +127,10 @@ export class Field extends Binding {
       };
       for (const type of types) listen(scope, node, type, listener, capture);
     };
-    const { on = events[0] } = this.site.options;
+    const { on } = this.site.options;
+    const types = new Set(on ? [...events, on] : events);
     // Before other listeners, which may make the model show again. A custom element needs its own to run first.
-    if (this.#locate) hear(new Set([...events, on]), (event) => this.#hearEdit(event), !isCustom(node));
+    if (this.#locate) hear(types, (event) => this.#hearEdit(event), !isCustom(node));
     hear(SURROUNDING_EVENTS, (event) => this.#hearSurrounding(event));
     requestNotices(node);
     return events;

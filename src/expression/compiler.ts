@@ -51,10 +51,15 @@ export function compileKey(node: Node): Evaluate<PropertyKey> {
 
 export function compileList(nodes: Node[]): Evaluate<unknown[]> {
   const reads = nodes.map(compile);
-  return (environment) =>
-    reads.flatMap((read, index) =>
-      nodes[index].type === 'spread' ? [...((read(environment) ?? []) as unknown[])] : [read(environment)],
-    );
+  return (environment) => {
+    const values = [];
+    for (let index = 0; index < reads.length; index++) {
+      const value = reads[index](environment);
+      if (nodes[index].type !== 'spread') values.push(value);
+      else for (const item of (value ?? []) as unknown[]) values.push(item);
+    }
+    return values;
+  };
 }
 
 function compileCall({ callee, args, optional, start }: NodeOf<'call'>): Evaluate {

@@ -66,6 +66,8 @@ export interface Environment extends ConverterContext {
   special(name: string): unknown;
   /** Told of each element that the expression gets hold of, so that reading its properties is live. */
   follow(element: Element): void;
+  /** Told of each element that the expression assigns to. */
+  touch(element: Element): void;
   report(diagnostic: Diagnostic): void;
 }
 

@@ -19,14 +19,17 @@ export interface Reference {
 /** Gives nothing where there is nothing to write to: past a null, or through a converter with no way back. */
 export type Locate = Evaluate<Reference | undefined>;
 
-function property(owner: unknown, key: PropertyKey): Reference | undefined {
+function property(owner: unknown, key: PropertyKey, environment: Environment): Reference | undefined {
   if (Object(owner) !== owner) return;
   return {
     owner: raw(owner as object),
     key,
     get: () => Reflect.get(owner as object, key),
     set(value) {
-      if ((raw(owner) as Partial<Element>).setAttribute) guardSink(owner as Element, String(key))?.(value);
+      if ((raw(owner) as Partial<Element>).setAttribute) {
+        guardSink(owner as Element, String(key))?.(value);
+        environment.touch(owner as Element);
+      }
       return Reflect.set(owner as object, key, value);
     },
   };
@@ -54,13 +57,13 @@ export function compileReference(node: Node): Locate | undefined {
         return { owner: row, key: name, get: () => row.item, set };
       }
       reportIfMissing(lookup, context, environment);
-      return property(holderOf(context, name), name);
+      return property(holderOf(context, name), name, environment);
     };
   }
   if (node.type === 'member') {
     const owner = compile(node.object);
     const key = compileKey(node.key);
-    return (environment) => property(owner(environment), key(environment));
+    return (environment) => property(owner(environment), key(environment), environment);
   }
   if (node.type === 'binary' && node.operator === '??') return compileReference(node.left);
   if (node.type !== 'pipe') return;

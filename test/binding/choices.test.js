@@ -74,7 +74,8 @@ describe('radios', () => {
     it(`stand for ${JSON.stringify(options)}`, async () => {
       const { model, writes } = recording(options[0], { options });
       const view = await mount(
-        '<template bw-each="options"><input type="radio" name="r" bw-checked="$parent.value" bw-value="$item"></template>',
+        '<template bw-each="options">' +
+          '<input type="radio" name="r" bw-checked="$parent.value" bw-value="$item"></template>',
         model,
       );
       expect(checks(view)).to.equal('10');

@@ -31,7 +31,8 @@ describe('bw-on', () => {
 
   it('applies prevent, stop, self and once to their own statement', async () => {
     const { view, logged } = await logging(`<div bw-on-click="log('outer')">
-      <p bw-on-click="log('self') & self; log('once') & once; log('all') & prevent & stop"><input type="checkbox"></p></div>`);
+      <p bw-on-click="log('self') & self; log('once') & once; log('all') & prevent & stop">
+      <input type="checkbox"></p></div>`);
     await click(view.find('input'));
     view.find('p').click();
     expect([logged, view.find('input').checked]).to.eql([['once', 'all', 'self', 'all'], false]);

@@ -75,7 +75,8 @@ describe('text inputs', () => {
 
   it('are emptied by a handler that takes the text', async () => {
     const { view, input, model } = await focused(
-      `<input bw-on-keydown="list.push(draft) & key:'Enter'; draft = '' & key:'Enter'" bw-value="draft & debounce:60000">`,
+      `<input bw-on-keydown="list.push(draft) & key:'Enter'; draft = '' & key:'Enter'"
+        bw-value="draft & debounce:60000">`,
       { draft: 'x', list: [] },
     );
     await type('milk\n');

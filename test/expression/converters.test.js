@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { configure, defineConverter, store } from 'bindwell';
+import { bind, configure, defineConverter, store } from 'bindwell';
 import { mount } from 'bindwell/testing';
 import { codesOf, expectDiagnostics, fill, until } from '../binding/support.js';
 import { emulateTimeZone, supports } from '../support/input.js';
@@ -79,10 +79,16 @@ describe('converters', () => {
     );
     expect(view.find('b').textContent).to.equal('Total 1,234.5');
     expect(view.find('s').textContent).to.equal((1.5).toLocaleString('de-CH', { style: 'currency', currency: 'CHF' }));
+    const shadow = view.find('div').appendChild(document.createElement('p')).attachShadow({ mode: 'open' });
+    shadow.innerHTML = '<b bw-text="1.5 | number"></b>';
+    bind(shadow, {});
+    await view.settled();
+    expect(shadow.textContent).to.equal('1.5');
     strings.total = 'Summe';
     view.find('div').lang = 'de';
     await view.settled();
     expect([view.find('b').textContent, view.find('u').textContent]).to.eql(['Summe 1.234,5', '1,234.5']);
+    expect(shadow.textContent).to.equal('1,5');
   });
 });
 

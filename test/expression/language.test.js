@@ -109,6 +109,19 @@ describe('reading an element', () => {
     expect(view.find('b').textContent).to.equal('yy');
   });
 
+  it('binds one element to another, both ways', async () => {
+    const view = await mount(`<input type="range" value="5" bw-ref="slider">
+      <input type="number" bw-value="$refs.slider.value"><b bw-text="$refs.slider.value"></b>`);
+    const [slider, number] = view.findAll('input');
+    slider.focus();
+    await press('ArrowRight');
+    expect(number.value).to.equal('6');
+    number.focus();
+    await press('ArrowUp');
+    await view.settled();
+    expect([slider.value, view.find('b').textContent]).to.eql(['7', '7']);
+  });
+
   it('does not hold back a control that is bound as well', async () => {
     const view = await mount(
       `<b bw-text="$refs.s.value + $refs.r.value"></b>
