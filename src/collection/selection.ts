@@ -100,7 +100,9 @@ export class Selection<Item> {
       const key = by === 'key' ? raw(value) : all.keyOf(value as Item);
       // What a two-way binding hands back needs no search.
       const isKnown = all === this.#checkedAgainst && before.has(key) && !waited.has(key);
-      this.#entries.set(key, isKnown ? before.get(key) : by === 'key' ? undefined : (value as Item));
+      // Nor may its key cost it an item that the source cannot give again, such as one from an earlier search.
+      const keepsItem = isKnown || (by === 'key' && (waited.has(key) || !!all.remote));
+      this.#entries.set(key, keepsItem ? before.get(key) : by === 'key' ? undefined : (value as Item));
       if (!isKnown) this.#waiting.add(key);
     }
     this.#check([...this.#waiting], all);

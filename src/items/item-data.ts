@@ -58,6 +58,11 @@ export class ItemData<Item> {
     return this.#all.value;
   }
 
+  /** Reads an original item's key, for a projection, which cannot ask `shown`. */
+  get keyOf(): KeyOf<Item> {
+    return this.#keyOf.value;
+  }
+
   get groups(): readonly GroupRange[] | undefined {
     return this.#projected.value?.groups?.();
   }
