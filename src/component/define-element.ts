@@ -28,6 +28,23 @@ export interface ElementDefinition<Properties = Values> {
   viewModel?(host: ComponentElement<Properties>): object;
 }
 
+let waiting: (() => void)[] | undefined;
+
+/**
+ * Renders a component, and then those in its template. Chromium allows only a few dozen element callbacks inside each
+ * other. Going depth first lets an endless recursion reach its limit before it has grown wide.
+ */
+function renderInTurn(render: () => void): void {
+  if (waiting) return void waiting.push(render);
+  const nested = (waiting = []);
+  try {
+    render();
+  } finally {
+    waiting = undefined;
+  }
+  nested.forEach(renderInTurn);
+}
+
 function createClass(name: string, definition: ElementDefinition): CustomElementConstructor {
   const properties = { ...definition.properties, template: {} } as Record<string, PropertyDefinition>;
   const keys = Object.keys(properties);
@@ -84,7 +101,6 @@ function createClass(name: string, definition: ElementDefinition): CustomElement
       (this as unknown as Values)[key] = isFlag ? text !== 'false' : (text ?? undefined);
     }
 
-    /** Renders at once, and so depth first, which is what lets an endless recursion be stopped early. */
     connectedCallback(): void {
       if (this.#scope || isPattern(this)) return;
       const depth = untracked(() => scopeAround(this))?.frame.depth ?? 0;
@@ -92,7 +108,7 @@ function createClass(name: string, definition: ElementDefinition): CustomElement
       this.#scope = new Scope(new Context(undefined), innerFrame(undefined, { origin: this, host: this, depth }));
       this.#scope.context.isRoot = true;
       this.#root.replaceChildren(anchor);
-      Component.#render(anchor, this.#scope);
+      renderInTurn(() => Component.#render(anchor, this.#scope!));
     }
 
     disconnectedCallback(): void {

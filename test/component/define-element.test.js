@@ -144,8 +144,11 @@ describe('defineElement', () => {
         template: '<input bw-value="$host.value"><input type="checkbox" bw-checked="$host.checked">',
         properties: { value: { twoWay: true }, checked: { type: Boolean, twoWay: true } },
       });
-      const view = await mount(`<${tag} bw-value="name" bw-checked="on"></${tag}>`, { name: '', on: false });
-      await click(inside(view.find(tag), 'input'));
+      const view = await mount(`<${tag} bw-checked="on"></${tag}><${tag} bw-value="name"></${tag}>`, {
+        name: '',
+        on: false,
+      });
+      await click(inside(view.root.lastChild, 'input'));
       await type('Ann');
       await click(inside(view.find(tag), '[type=checkbox]'));
       await view.settled();
