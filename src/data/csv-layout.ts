@@ -71,6 +71,9 @@ export function countRowsAboveHeader(rows: string[][]): number {
     const filled = row.filter(isFilled).length;
     if (filled === 1 && /^#.*: /.test(row[0])) return false;
     if (!filled || widths[index] === widest) return filled;
+    // Mostly empty, above a row that is all names: a padded title, or the names of groups of columns.
+    const next = rows[index + 1]?.slice(0, usual) ?? [];
+    if (filled <= usual / 2 && next.length === usual && next.every((cell) => /\p{L}/u.test(cell))) return false;
     const standsApart = widths[index + 1] === 0;
     return filled > 1 && (widths[index] >= usual || (widths[index] > usual / 2 && !standsApart));
   });

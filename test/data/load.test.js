@@ -96,6 +96,10 @@ describe('load reads', () => {
     ]);
   });
 
+  it('the second row as the header, where the first names groups of columns', async () => {
+    expect(await read('Who,,Where,\na,b,c,d\n1,2,3,4')).to.deep.equal([{ a: '1', b: '2', c: '3', d: '4' }]);
+  });
+
   it('a column named __proto__ as data', async () => {
     expect(Object.entries((await read('__proto__,b\n1,2'))[0])).to.deep.equal([
       ['__proto__', '1'],
