@@ -1,4 +1,4 @@
-import { CONTROLS, handleListKey, isFromControl, logicalKey } from '../../src/items/keyboard.js';
+import { CONTROLS, handleListKey, isFromControl, logicalKey, PLAIN_CONTROLS, skipOtherRows } from '../../src/items/keyboard.js';
 import type { Row } from '../../src/items/row.js';
 import { contentOf } from '../../src/template/plan.js';
 import type { BwList } from './list.js';
@@ -13,16 +13,6 @@ export const holdsControls = (template: Element): boolean =>
       ),
   );
 
-/** Controls that have no use of their own for the arrow keys. */
-const PLAIN = 'a, button, summary, [type=checkbox], [type=button], bw-checkbox, bw-switch';
-
-/** Makes Tab pass over the other rows, so that the list is one stop plus the controls of one row. */
-function skipOtherRows<Item>({ rows }: BwList<Item>, current: Row<Item>): void {
-  const others = [...rows.all].filter((row) => row !== current);
-  for (const { element } of others) element.inert = true;
-  setTimeout(() => others.forEach(({ element }) => (element.inert = false)));
-}
-
 /** The keys of a list whose rows hold controls. Says whether the key was handled. */
 export function handleGridKey<Item>(list: BwList<Item>, event: KeyboardEvent, row: Row<Item>): boolean {
   if (event.code === 'Tab') skipOtherRows(list, row);
@@ -35,7 +25,7 @@ export function handleGridKey<Item>(list: BwList<Item>, event: KeyboardEvent, ro
   const key = logicalKey(event, list);
   let target;
   if (key === 'F2' || (key === 'Escape' && inControl)) target = stops[+!inControl];
-  else if (inControl && !(stops[at].matches(PLAIN) && key.startsWith('Arrow'))) return false;
+  else if (inControl && !(stops[at].matches(PLAIN_CONTROLS) && key.startsWith('Arrow'))) return false;
   else if (list.layout === 'vertical' && /^Arrow(Left|Right)$/.test(key)) target = stops[at + (key === 'ArrowLeft' ? -1 : 1)];
   else return handleListKey(list, event);
   target?.focus();
