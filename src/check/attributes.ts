@@ -12,9 +12,8 @@ import { checkWayBack, needsWayBack } from './two-way.js';
 /** The names that take any value on any element. */
 const UNTYPED = /^((class|style)(-.*)?|text|html|show|focused|command-parameter)$/;
 /** What a name on a native element is compared with, and the real attributes that come close to one of them. */
-const OFTEN_MEANT = ['text', 'html', 'show', 'focused', 'command', 'command-parameter', 'context', 'context-type'].concat(
-  ['class', 'style', 'each', 'else-if', 'value', 'checked', 'disabled', 'ignore', 'cloak'],
-);
+const OFTEN_MEANT = `text html show focused command command-parameter context context-type class style each else-if
+  value checked disabled ignore cloak`.split(/\s+/);
 const LOOK_ALIKES = /^(content|command-?for|.{1,3})$/;
 
 export function checkInterpolation(job: Job, scope: Scope, source: Source, element?: Element): void {
@@ -52,7 +51,8 @@ function checkEvent(translator: Translator, type: string | undefined): void {
     else if (!entries?.every(([key]) => key?.type === 'literal')) {
       translator.report(node, 'syntax', 'bw-on takes an object such as { myEvent: handler }.');
     } else {
-      for (const [key, handler] of entries) checkHandler(translator, String((key as { value: unknown }).value), handler);
+      for (const [key, handler] of entries)
+        checkHandler(translator, String((key as { value: unknown }).value), handler);
     }
   }
 }
@@ -85,7 +85,10 @@ export class ElementCheck {
     const { output, declarations } = this.#job;
     if (/^(context(-type)?|ref|ignore|cloak)$/.test(name)) return;
     if (/^(if|else(-if)?|each|key|as|use|when)$/.test(name)) {
-      return output.report(attribute.namePlace, { code: 'misplaced', message: `bw-${name} works only on a <template>.` });
+      return output.report(attribute.namePlace, {
+        code: 'misplaced',
+        message: `bw-${name} works only on a <template>.`,
+      });
     }
     const translator = new Translator(this.#job, this.#scope, attribute, this.#element);
     if (/^on(-|$)/.test(name)) return checkEvent(translator, name.slice(3));
@@ -93,7 +96,8 @@ export class ElementCheck {
     if (!statement) return;
     const { node } = statement;
     if (name === 'command') return this.#command(translator, node);
-    if (!UNTYPED.test(name) && !declarations.bindings.has(name)) return this.#property(translator, attribute, statement);
+    if (!UNTYPED.test(name) && !declarations.bindings.has(name))
+      return this.#property(translator, attribute, statement);
     if (declarations.bindings.get(name)) {
       const value = translator.value(node, 'wrong-type', `Wrong value for bw-${name}.`);
       output.evaluate(`$.take<BindwellBindings[${quote(name)}]>(${value})`);
@@ -107,7 +111,8 @@ export class ElementCheck {
     if (written) {
       return checkAction(translator, node, valueCode(this.#job, this.#scope, written, this.#element), 'its parameter');
     }
-    const item = this.#owner?.item ?? levelsFrom(this.#scope.level).find(({ isRow }) => isRow)?.item;
+    const activated = hasProperty(this.#owner?.element, 'items') ? this.#owner?.item : undefined;
+    const item = activated ?? levelsFrom(this.#scope.level).find(({ isRow }) => isRow)?.item;
     if (item || this.#scope.isDetached) checkAction(translator, node, item ?? ANY, "the row's item");
     else checkAction(translator, node, ofType('symbol & {}'), 'no parameter');
   }

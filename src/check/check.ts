@@ -41,7 +41,9 @@ function chooseCompiler(pages: Page[], options: CheckOptions): Compiler | undefi
 
 function cannotCompile(compiler: Compiler, errors: CompilerError[], { origins }: Workspace): CannotRun {
   const lines = errors.slice(0, 10).map(({ file, line, column, message }) => {
-    const where = origins.has(file) ? `${relative('', origins.get(file)!)}: ` : `${relative('', file)}:${line}:${column}: `;
+    const where = origins.has(file)
+      ? `${relative('', origins.get(file)!)}: `
+      : `${relative('', file)}:${line}:${column}: `;
     return `\n  ${file ? where : ''}${message}`;
   });
   return new CannotRun(`TypeScript ${compiler.version} could not check the types.${lines.join('')}`);

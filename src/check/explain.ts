@@ -33,11 +33,14 @@ function unknownName(mark: MarkOf<'name'>, error: CompilerError, probe?: Compile
     const advice = 'Only some of its possible types do: test which it is with bw-if or bw-when, or add a ?? fallback.';
     return optional || lenient ? undefined : { code: 'unknown-name', message: `${message} ${advice}` };
   }
-  const suggestion = nearest(name, [...(aliases ?? []), ...literalsIn(probe.message).filter(Boolean)]);
+  // The nearest level first. Compilers differ in the order that they print a union in.
+  const depth = (path: string): number => path.split('.').length;
+  const inReach = literalsIn(probe.message).filter(Boolean).sort();
+  const suggestion = nearest(name, [...(aliases ?? []), ...inReach.sort((a, b) => depth(a) - depth(b))]);
   // `?.` and `??` let the context lack a name. One that is nearly another is still taken for a slip.
   if (optional && (!suggestion || suggestion.startsWith('$parent.'))) return;
   if (aliases && !suggestion && (GLOBALS.test(name) || name in globalThis)) {
-    return { code: 'refused', message: `"${name}" is a global, which expressions cannot use. Move this to the view model.` };
+    return { code: 'refused', message: `"${name}" is a global. Use it in the view model.` };
   }
   return { code: 'unknown-name', message, suggestion };
 }

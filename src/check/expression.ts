@@ -132,7 +132,8 @@ export class Translator {
     const [first, second] = [this.code(left), this.code(right)];
     if (!/^(&&|\|\||[=!]==?)$/.test(operator)) return `(${present(first)} ${operator} ${present(second)})`;
     const text = [left, right].find((side) => side.type === 'literal' && typeof side.value === 'string');
-    return `(${text && operator.length === 3 ? this.mark(text, { kind: 'comparison' }) : ''}${first} ${operator} ${second})`;
+    const mark = text && operator.length === 3 ? this.mark(text, { kind: 'comparison' }) : '';
+    return `(${mark}${first} ${operator} ${second})`;
   }
 
   #call(node: NodeOf<'call' | 'pipe'>, callee: string, args: Node[]): string {

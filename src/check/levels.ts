@@ -8,7 +8,8 @@ import type { Job, Scope } from './scope.js';
 import { ANY, isIdentifier, jsonType, ofType, present, quote } from './syntax.js';
 
 /** The attributes whose value is a path into an element's items. */
-const ITEM_PATH = /^(item-(?!template$).*|group-by)$/;
+const ITEM_PATH = /^(item-(?!template$).*|group-by|row-class|path)$/;
+const SCOPE_BINDINGS = ['bw-context', 'bw-prop-context'];
 
 /** The variable for an element's `bw-context-type`, if it has one. */
 export function declaredContext({ output, types }: Job, element: Element): string | undefined {
@@ -23,6 +24,10 @@ export function declaredContext({ output, types }: Job, element: Element): strin
   output.report(place, type);
   return ANY;
 }
+
+/** The variable for the level that `bw-context` adds. */
+export const contextOf = (job: Job, scope: Scope, attribute: Attribute, element: Element): string =>
+  job.output.declare(`$.known(${present(valueCode(job, scope, attribute, element))})`);
 
 function jsonCode({ output }: Job, scope: Scope, attribute: Attribute): string {
   if (scope.interpolates && attribute.text.includes('{{')) return ANY;
@@ -47,9 +52,9 @@ function givenCode(job: Job, scope: Scope, element: Element, bindings: string[],
 
 /** The variable for the context that a `<bw-scope>`'s own attributes give it. */
 export function scopeContext(job: Job, scope: Scope, element: Element): string {
-  const given = givenCode(job, scope, element, ['bw-prop-context'], 'data');
+  const given = givenCode(job, scope, element, SCOPE_BINDINGS, 'data');
   const store = job.output.page.attribute(element, 'store');
-  if (!store || has(element, 'bw-prop-context')) return job.output.declare(`$.known(${given})`);
+  if (!store || SCOPE_BINDINGS.some((name) => has(element, name))) return job.output.declare(`$.known(${given})`);
   return store.text.includes('{{') ? ANY : job.output.once(storeCode(job, store.text, startOf(store)));
 }
 
@@ -67,7 +72,7 @@ export function itemOfElement(job: Job, scope: Scope, element: Element, kit: Kit
 export function checkItemPaths(job: Job, scope: Scope, element: Element, kit: KitElement, item: string): void {
   for (const attribute of job.output.page.attributes(element)) {
     const { name, text } = attribute;
-    const isPath = (name === 'path' || ITEM_PATH.test(name)) && kit.members.some((found) => found.attribute === name);
+    const isPath = ITEM_PATH.test(name) && kit.members.some((found) => found.attribute === name);
     if (!isPath || text.startsWith('$') || !text.split('.').every(isIdentifier)) continue;
     const translator = new Translator(job, scope, attribute);
     let code = item;

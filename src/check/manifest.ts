@@ -18,6 +18,8 @@ export interface KitElement {
   tag: string;
   className: string;
   module: string;
+  /** Whether the class takes the type of its items. */
+  isGeneric: boolean;
   members: Member[];
 }
 
@@ -62,7 +64,8 @@ export function readKitElements(): Map<string, KitElement> {
   for (const { path, declarations } of (JSON.parse(readText(file)) as Manifest).modules) {
     for (const { name, tagName: tag, members = [], attributes = [] } of declarations) {
       const module = kitModule(path.replace(/^dist\//, ''));
-      if (tag) elements.set(tag, { tag, className: name, module, members: toMembers(members, attributes) });
+      const isGeneric = members.some(({ type }) => /\bItem\b/.test(type?.text ?? ''));
+      if (tag) elements.set(tag, { tag, className: name, module, isGeneric, members: toMembers(members, attributes) });
     }
   }
   return elements;

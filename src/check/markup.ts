@@ -1,10 +1,8 @@
-import { checkInterpolation, ElementCheck, isSealed, valueCode } from './attributes.js';
+import { checkInterpolation, ElementCheck, isSealed } from './attributes.js';
 import { nearest } from './fault.js';
-import { checkItemPaths, declaredContext, hostCode, itemOfElement, scopeContext } from './levels.js';
-import { hasProperty } from './manifest.js';
+import { checkItemPaths, contextOf, declaredContext, hostCode, itemOfElement, scopeContext } from './levels.js';
 import { childrenOf, has, isElement, startOf, textOf, valueOf, type ChildNode, type Element } from './page.js';
 import { addLevel, unknownLevel, type Job, type Scope } from './scope.js';
-import { present } from './syntax.js';
 import { isRegion, Templates } from './templates.js';
 
 /** Walks a page as the runtime would bind it, and writes the code that has the same types. */
@@ -55,21 +53,21 @@ export class Markup {
     if (declared && !context && tag !== 'bw-scope') scope = { ...scope, level: { ...scope.level, item: declared } };
 
     const kit = job.kit.get(tag);
-    const item = kit && itemOfElement(job, scope, element, kit);
-    const owner = kit && { element: kit, item: hasProperty(kit, 'items') ? item : undefined };
-    new ElementCheck(job, scope, element, owner).run();
-    if (!kit && tag.startsWith('bw-')) this.#reportUnknownTag(element);
     // A column shows the items of the grid that it is in.
-    const shown = item ?? (tag === 'bw-column' ? scope.elementItem : undefined);
+    const shown = tag === 'bw-column' ? scope.elementItem : kit && itemOfElement(job, scope, element, kit);
+    new ElementCheck(job, scope, element, kit && { element: kit, item: shown }).run();
+    if (!kit && tag.startsWith('bw-')) this.#reportUnknownTag(element);
     if (kit && shown) checkItemPaths(job, scope, element, kit, shown);
 
     let inside: Scope = { ...scope, elementItem: shown ?? scope.elementItem };
-    const given = context && job.output.declare(`$.known(${present(valueCode(job, scope, context, element))})`);
     if (tag === 'bw-scope') {
       const own = scopeContext(job, scope, element);
       inside = addLevel(inside, { item: declared ?? own, isRoot: true });
       inside.interpolates = scope.inTemplate || has(element, 'interpolate');
-    } else if (given) inside = addLevel(inside, { item: declared ?? given });
+    } else if (context) {
+      const given = contextOf(job, scope, context, element);
+      inside = addLevel(inside, { item: declared ?? given });
+    }
     if (tag === 'bw-define') inside.host = hostCode(element);
 
     if (isSealed(element)) return;
@@ -78,7 +76,10 @@ export class Markup {
   }
 
   #reportUnknownTag({ tagName, sourceCodeLocation }: Element): void {
-    const meant = nearest(tagName.slice(3), Array.from(this.#job.kit.keys(), (tag) => tag.slice(3)));
+    const meant = nearest(
+      tagName.slice(3),
+      Array.from(this.#job.kit.keys(), (tag) => tag.slice(3)),
+    );
     if (!meant) return;
     const place = startOf({ text: tagName, offset: (sourceCodeLocation?.startOffset ?? 0) + 1 });
     const message = `There is no element <${tagName}>.`;

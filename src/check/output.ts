@@ -4,7 +4,7 @@ import { ANY, pathLiteral } from './syntax.js';
 
 /** What stands at one position of the generated code, and so what a compiler error there means. */
 export type Meaning =
-  /** `aliases` is set for a name that is read from the context. `lenient` allows a name that only part of a union has. */
+  /** `aliases` is set for a name in the context. `lenient` allows a name that only part of a union has. */
   | { kind: 'name'; name: string; aliases?: string[]; optional?: boolean; lenient?: boolean }
   | { kind: 'callee'; subject: string; hiddenArguments?: number }
   | { kind: 'comparison' }

@@ -89,7 +89,7 @@ export class Page {
   /** Walks the file and the decoded text in step, since the parser has replaced entities and line ends. */
   #offsetOf({ source: { text, offset }, at }: Place): number {
     const raw = this.#text;
-    for (let done = 0; done < at && offset < raw.length; ) {
+    for (let done = 0; done < at && offset < raw.length;) {
       ENTITY.lastIndex = offset;
       const entity = ENTITY.exec(raw)?.[0];
       const decoded = entity && textOf(parseFragment(entity).childNodes[0]);

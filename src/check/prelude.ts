@@ -36,14 +36,15 @@ export declare function none(value: 0): void;
 
 type Keys<T> = T extends unknown ? keyof T : never;
 type Names<T, Prefix extends string> = string extends Keys<T> ? never : \`\${Prefix}\${Keys<T> & string}\`;
-type Reach<Levels, Prefix extends string> =
-  Levels extends readonly [infer First, ...infer Rest] ? Names<First, Prefix> | Reach<Rest, \`\${Prefix}$parent.\`> : never;
+type Reach<Levels, Prefix extends string> = Levels extends readonly [infer First, ...infer Rest]
+  ? Names<First, Prefix> | Reach<Rest, \`\${Prefix}$parent.\`> : never;
 export declare function missing<Name extends string, Levels extends unknown[]>(name: Name, ...levels: Levels):
   Name extends Keys<Levels[0]> ? 0 : '' | Reach<Levels, ''>;
 
 type Item<T> = IsAny<T> extends true ? any
   : T extends ReadonlyMap<any, infer Value> ? Value : T extends Iterable<infer Value> ? Value : never;
-type Children<T, Key> = T extends unknown ? Key extends keyof T ? (IsAny<Item<T[Key]>> extends true ? never : Item<T[Key]>) : never : never;
+type Children<T, Key> = T extends unknown
+  ? Key extends keyof T ? (IsAny<Item<T[Key]>> extends true ? never : Item<T[Key]>) : never : never;
 export declare function iterable(source: object & Iterable<unknown>): void;
 export declare function itemOf<T>(source: T): Known<Item<T>>;
 export declare function keyOf<T>(source: T): Known<T extends ReadonlyMap<infer Key, any> ? Key : never>;
@@ -57,10 +58,11 @@ export type EventOf<Name> = Name extends keyof Events
 interface Targets { target: any; currentTarget: any; relatedTarget: any }
 export declare function caller<T>(parameter: T): (action: ((parameter: T) => unknown) | (() => unknown)) => void;
 
-type Wide<T> = T extends string ? string : T extends Function ? T : T extends object ? { [Key in keyof T]: Wide<T[Key]> } : T;
+type Wide<T> = T extends string ? string : T extends Function ? T
+  : T extends object ? { [Key in keyof T]: Wide<T[Key]> } : T;
 export declare function misfit<Target>(): <T>(value: T) => [T] extends [string]
   ? string extends T ? (string extends Wide<Target> ? 0 : 1) : 1
-  : [T] extends [Wide<Target>] ? 0 : 1;
+  : [T] extends [Wide<Target>] ? 0 : [NonNullable<Target>] extends [T] ? 0 : 1;
 export type Choice<T> = [NonNullable<T>] extends [string] ? NonNullable<T> : string;
 export declare function scalar<T>(value: T): T extends object ? 0 : 1;
 

@@ -38,8 +38,9 @@ const FORCED = {
 };
 
 /** Turned off where the user has set them. Some are unknown to older compilers, so none is named otherwise. */
-const UNWANTED =
-  /^(composite|incremental|tsBuildInfoFile|declaration.*|emitDeclarationOnly|isolatedDeclarations|out(Dir|File)|noCheck|noLib|noResolve|noUnused.*|list.*|explainFiles|traceResolution|generateTrace)$/;
+const UNWANTED = `composite incremental tsBuildInfoFile declaration declarationDir declarationMap emitDeclarationOnly
+  isolatedDeclarations outDir outFile noCheck noLib noResolve noUnusedLocals listFiles explainFiles traceResolution
+  generateTrace`.split(/\s+/);
 
 export const findConfig = (folder: string): string | undefined =>
   foldersUpFrom(folder)
@@ -65,7 +66,7 @@ export function readProject(compiler: Compiler, path: string, visited: string[] 
 /** The text of the tsconfig.json that checks these files. */
 export function configFor(files: string[], project?: Project): string {
   const { options = {} } = project ?? {};
-  const unwanted = Object.keys(options).filter((name) => UNWANTED.test(name));
+  const unwanted = Object.keys(options).filter((name) => UNWANTED.includes(name));
   const kit = { bindwell: [kitModule('src/index.js')], 'bindwell/elements': [kitModule('elements/index.js')] };
   const compilerOptions = {
     ...(project ? {} : { types: [], jsx: 'preserve' }),

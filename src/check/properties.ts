@@ -2,38 +2,44 @@
 import type { Node } from '../expression/ast.js';
 import type { Translator } from './expression.js';
 import { nearest } from './fault.js';
+import { converterCode } from './globals.js';
 import { hasProperty, type KitElement, type Member } from './manifest.js';
 import { startOf, type Attribute, type Place } from './page.js';
 import type { Job } from './scope.js';
 import { importOf, ofType, present, quote } from './syntax.js';
 
 /** What every HTML element takes, as an attribute or a property, with no hyphens. */
-const GLOBAL =
-  /^(aria.*|accesskey|auto(capitalize|correct|focus)|class(name)?|contenteditable|dir|draggable|enterkeyhint|exportparts|hidden|id|inert|innertext|inputmode|is|item(id|prop|ref|scope|type)|lang|nonce|part|popover|role|scroll(left|top)|slot|spellcheck|style|tabindex|textcontent|title|translate|writingsuggestions)$/;
+const GLOBAL = `accesskey autocapitalize autocorrect autofocus class classname contenteditable dir draggable
+  enterkeyhint exportparts hidden id inert innertext inputmode is itemid itemprop itemref itemscope itemtype lang nonce
+  part popover role scrollleft scrolltop slot spellcheck style tabindex textcontent title translate
+  writingsuggestions`.split(/\s+/);
 
 const flatten = (name: string): string => name.replaceAll('-', '').toLowerCase();
 const hyphenate = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
-export const isGlobalName = (name: string): boolean => name.startsWith('data-') || GLOBAL.test(flatten(name));
+export const isGlobalName = (name: string): boolean => /^(data|aria)-/.test(name) || GLOBAL.includes(flatten(name));
 
 /** The member that `bw-name` sets. As at run time, case and hyphens do not count in a property's name. */
 export const findMember = ({ members }: KitElement, name: string): Member | undefined =>
   members.find(({ property }) => property && flatten(property) === flatten(name)) ??
   members.find(({ attribute }) => attribute === name);
 
-/** One of the kit's elements in a page, with the code of its item if it has items. */
+/** One of the kit's elements in a page, with the code of the item that it shows, if any. */
 export interface Owner {
   element: KitElement;
   item?: string;
 }
 
-function typeOf({ element: { module, className }, item }: Owner): string {
-  return `${importOf(module)}.${className}${item ? `<typeof ${item}>` : ''}`;
+function typeOf({ element: { module, className, isGeneric }, item }: Owner): string {
+  return `${importOf(module)}.${className}${isGeneric && item ? `<typeof ${item}>` : ''}`;
 }
 
 /** The parts of a type that is made only of keywords and literals. Any other needs the compiler. */
 function plainParts({ type }: Member): string[] | undefined {
-  const parts = type?.replace(/^\s*\|/, '').split('|').map((part) => part.trim());
+  const parts = type
+    ?.replace(/^\s*\|/, '')
+    .split('|')
+    .map((part) => part.trim());
   return parts?.every((part) => /^(string|number|boolean|null|undefined|'[^']*')$/.test(part)) ? parts : undefined;
 }
 
@@ -68,7 +74,8 @@ export function checkProperty(translator: Translator, owner: Owner, member: Memb
     const value = translator.value(node, 'wrong-type', lead);
     return output.evaluate(`$.take<boolean | readonly unknown[] | ReadonlySet<unknown>>(${value})`);
   }
-  // JavaScript and JSON give `string` where the property has a choice of strings. That is no sign of a fault.
+  // A wider type is no sign of a fault: JavaScript gives `string` for a choice of strings, and a field that holds the
+  // selection may name only a part of the item.
   const needsProof = !/^(literal|array|object|conditional)$/.test(node.type);
   const mark = translator.mark(node, { kind: 'value', code: 'wrong-type', lead, needsProof });
   const value = present(translator.code(node));
@@ -89,6 +96,9 @@ export function checkPlainAttribute(job: Job, owner: Owner, attribute: Attribute
     return;
   }
   const label = `"${name}" of <${tag}>`;
+  // Any other type of column is a converter's name.
+  if (tag === 'bw-column' && name === 'type' && !/^(text|boolean)$/.test(text))
+    converterCode(job, text, startOf(attribute));
   const parts = plainParts(member);
   if (parts) {
     const value = parts.includes('number') && text.trim() && !isNaN(+text) ? +text : text;

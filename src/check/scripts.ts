@@ -34,7 +34,7 @@ export const isModule = ({ code }: Script): boolean => /(^|[;}])\s*(import\s*[\w
 const isLibrary = (file: string): boolean => /^bindwell(\.core)?\.js$|\.min\.js$/.test(basename(file));
 
 const DECLARATION =
-  /[{}]|\b(export\s+)?(default\s+)?(?:(?:abstract|declare|async)\s+)*(class|interface|type|const|let|var|function)\s+([\p{ID_Continue}$]+)/gmu;
+  /[{}]|\b((?:[a-z]+ +){0,3})(class|interface|type|const|let|var|function)\s+([\p{ID_Continue}$]+)/gmu;
 
 export interface Declared {
   isType: boolean;
@@ -48,13 +48,13 @@ export function declaredIn({ code }: Script): Map<string, Declared> {
   const exported = new Set(listed.flat().map((name) => name.trim()));
   let depth = 0;
   for (const match of code.replace(STRING_OR_COMMENT, ' ').matchAll(DECLARATION)) {
-    const [token, exports, isDefault, keyword, name] = match;
+    const [token, modifiers, keyword, name] = match;
     depth += +(token === '{') - +(token === '}');
     // A brace in a regular expression can upset the count, so a line that is not indented passes too.
     if (!name || (depth > 0 && match.input[match.index - 1] !== '\n')) continue;
     const isType = keyword === 'interface' || keyword === 'type';
     if (names.has(name) && !isType) continue;
-    names.set(name, { isType, isExported: (!!exports && !isDefault) || exported.has(name) });
+    names.set(name, { isType, isExported: /\bexport +(?! |default)/.test(modifiers) || exported.has(name) });
   }
   return names;
 }

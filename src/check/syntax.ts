@@ -25,26 +25,34 @@ export const present = (code: string): string => `(${code})!`;
 
 export const ofType = (type: string): string => `$.make<${type}>()`;
 
-function objectType(objects: object[]): string {
+/** Objects that stand under a key and have that key again are a tree, whose nodes are all of one type. */
+function withDescendants(value: unknown, key: string): object[] {
+  if (Array.isArray(value)) return value.flatMap((item) => withDescendants(item, key));
+  if (typeof value !== 'object' || !value) return [];
+  return [value, ...withDescendants((value as Record<string, unknown>)[key], key)];
+}
+
+function objectType(samples: object[], under?: string): string {
+  const objects = under ? withDescendants(samples, under) : samples;
   const fields = new Map<string, unknown[]>();
   for (const [key, value] of objects.flatMap(Object.entries)) {
     if (!fields.has(key)) fields.set(key, []);
     fields.get(key)!.push(value);
   }
-  const members = Array.from(
-    fields,
-    ([key, values]) => `${quote(key)}${values.length < objects.length ? '?' : ''}: ${jsonType(values)}`,
-  );
+  const members = Array.from(fields, ([key, values]) => {
+    const type = key === under ? 'any' : jsonType(values, key);
+    return `${quote(key)}${values.length < objects.length ? '?' : ''}: ${type}`;
+  });
   return members.length ? `{ ${members.join('; ')} }` : 'any';
 }
 
 /** The type that all these JSON values have. Objects are merged; null, `[]` and `{}` can become anything. */
-export function jsonType(samples: unknown[]): string {
+export function jsonType(samples: unknown[], under?: string): string {
   const values = samples.filter((value) => value !== null);
   const arrays = values.filter((value) => Array.isArray(value));
   const objects = values.filter((value) => typeof value === 'object' && !Array.isArray(value)) as object[];
   const types = new Set<string>(values.map((value) => typeof value).filter((type) => type !== 'object'));
-  if (arrays.length) types.add(`(${jsonType(arrays.flat())})[]`);
-  if (objects.length) types.add(objectType(objects));
+  if (arrays.length) types.add(`(${jsonType(arrays.flat(), under)})[]`);
+  if (objects.length) types.add(objectType(objects, under));
   return [...types].join(' | ') || 'any';
 }

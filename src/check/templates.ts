@@ -3,7 +3,7 @@ import { parseBinding } from '../expression/parser.js';
 import { valueCode } from './attributes.js';
 import { Translator } from './expression.js';
 import { nearest } from './fault.js';
-import { declaredContext } from './levels.js';
+import { contextOf, declaredContext } from './levels.js';
 import { hasProperty, type KitElement } from './manifest.js';
 import type { Markup } from './markup.js';
 import { childrenOf, has, isElement, startOf, valueOf, type Attribute, type Element, type Place } from './page.js';
@@ -38,11 +38,14 @@ export class Templates {
     if (!this.#seen.has(template)) this.#seen.set(template, { host, silent: this.#job.output.silent });
   }
 
-  /** Checks the templates that no markup uses, such as dialogs. Only `bw-context-type` gives them a type. */
+  /** Checks the templates that no markup uses, such as dialogs. Their surroundings are not known. */
   checkUnused(): void {
     for (const [template, { host, silent }] of this.#seen) {
       this.#job.output.silent = silent;
-      if (!this.#uses.has(template)) this.#render(template, { level: unknownLevel, isDetached: true, host });
+      if (this.#uses.has(template)) continue;
+      // A defined element is its own template's context.
+      const level = host && template.parentNode?.nodeName === 'bw-define' ? { item: host, isRoot: true } : unknownLevel;
+      this.#render(template, { level, isDetached: true, host });
     }
     this.#job.output.silent = false;
   }
@@ -58,14 +61,20 @@ export class Templates {
     while (has(template, 'bw-if') && !has(branches.at(-1)!, 'bw-else') && isElse(following[0])) {
       branches.push(following.shift()!);
     }
-    this.#choose(branches, ['bw-if', 'bw-else-if'], () => scope, (branch) => this.#render(branch, scope));
+    this.#choose(
+      branches,
+      ['bw-if', 'bw-else-if'],
+      () => scope,
+      (branch) => this.#render(branch, scope),
+    );
   }
 
   /** Checks the templates of an element that shows items. */
   items(element: Element, kit: KitElement, item: string, scope: Scope): void {
     const isRow = !hasProperty(kit, 'item');
     const locals: Record<string, string> = isRow ? { $selected: ofType('boolean') } : {};
-    if (hasProperty(kit, 'itemChildren')) Object.assign(locals, { $level: ofType('number'), $expanded: locals.$selected });
+    if (hasProperty(kit, 'itemChildren'))
+      Object.assign(locals, { $level: ofType('number'), $expanded: locals.$selected });
     const rowOf = (value: string, template?: Element): Scope =>
       addLevel(scope, { item: value, isRow, locals, alias: template && valueOf(template, 'bw-as')?.trim() });
     const templates = childrenOf(element)
@@ -73,10 +82,11 @@ export class Templates {
       .filter((child) => child.tagName === 'template' && !isRegion(child) && !has(child, 'bw-ignore'));
 
     for (const slot of new Set(templates.map((template) => valueOf(template, 'slot')))) {
-      const group = ofType(`{ key: any; items: readonly (typeof ${item})[]; count: number }`);
-      const value = slot === 'group' ? this.#job.output.declare(group) : /^(tab|editor|)$/.test(slot ?? '') && item;
-      if (!value) continue;
       const choices = templates.filter((template) => valueOf(template, 'slot') === slot);
+      if (slot === 'header') for (const template of choices) this.#render(template, scope);
+      const group = ofType(`{ key: any; items: readonly (typeof ${item})[]; count: number }`);
+      const value = slot === 'group' ? this.#job.output.declare(group) : (!slot || slot === 'tab') && item;
+      if (!value) continue;
       // One with no condition is for the items that are left.
       choices.sort((a, b) => +has(b, 'bw-when') - +has(a, 'bw-when'));
       const scopeOf = (template: Element): Scope => rowOf(value, template);
@@ -105,12 +115,15 @@ export class Templates {
     this.#markup.withSwitch(template, () => {
       if (condition) code = valueCode(this.#job, scopeOf(template), condition, template);
     });
-    this.#job.output.branch(code, () => render(template), () => this.#choose(rest, names, scopeOf, render));
+    this.#job.output.branch(
+      code,
+      () => render(template),
+      () => this.#choose(rest, names, scopeOf, render),
+    );
   }
 
   /** `bw-each`, `bw-context` and `bw-use` nest in that order. `bw-context-type` is about the innermost level. */
   #render(template: Element, around: Scope): void {
-    const { output } = this.#job;
     this.#uses.set(template, (this.#uses.get(template) ?? 0) + 1);
     this.#markup.withSwitch(template, () => {
       this.#checkNames(template);
@@ -118,10 +131,7 @@ export class Templates {
       const [each, context, use] = ['bw-each', 'bw-context', 'bw-use'].map((name) => this.#attribute(template, name));
       let scope: Scope = { ...around, inTemplate: true, interpolates: true };
       if (each) scope = this.#repeat(template, each, scope, context ? undefined : declared);
-      if (context) {
-        const item = output.declare(`$.known(${present(valueCode(this.#job, scope, context, template))})`);
-        scope = addLevel(scope, { item });
-      }
+      if (context) scope = addLevel(scope, { item: contextOf(this.#job, scope, context, template) });
       if (declared) scope.level = { ...scope.level, item: declared };
       if (use) this.#use(use, template, scope, () => scope);
       else this.#markup.nodes(childrenOf(template), scope);
@@ -131,7 +141,10 @@ export class Templates {
   #checkNames(template: Element): void {
     for (const { name, namePlace } of this.#job.output.page.attributes(template)) {
       if (!name.startsWith('bw-') || TEMPLATE_NAMES.includes(name) || name === 'bw-ref') continue;
-      const meant = nearest(name.slice(3), TEMPLATE_NAMES.map((known) => known.slice(3)));
+      const meant = nearest(
+        name.slice(3),
+        TEMPLATE_NAMES.map((known) => known.slice(3)),
+      );
       const message = `${name} does nothing on a <template>.`;
       this.#job.output.report(namePlace, { code: 'misplaced', message, suggestion: meant && `bw-${meant}` });
     }
@@ -160,9 +173,17 @@ export class Templates {
     const translator = new Translator(this.#job, scope, attribute, element);
     const follow = (node: Node): void => {
       if (node.type === 'conditional') {
-        output.branch(translator.code(node.test), () => follow(node.then), () => follow(node.otherwise));
+        output.branch(
+          translator.code(node.test),
+          () => follow(node.then),
+          () => follow(node.otherwise),
+        );
       } else if (node.type === 'binary' && node.operator === '&&') {
-        output.branch(translator.code(node.left), () => follow(node.right), () => output.evaluate(ANY));
+        output.branch(
+          translator.code(node.left),
+          () => follow(node.right),
+          () => output.evaluate(ANY),
+        );
       } else if (node.type === 'literal' && node.value && typeof node.value === 'string') {
         this.#useId(node.value, translator.placeOf(node), scopeOf);
       } else output.evaluate(translator.code(node));
@@ -178,7 +199,8 @@ export class Templates {
     const template = templates[ids.indexOf(id)];
     if (!template) {
       const message = `There is no <template id="${id}">.`;
-      if (output.page.isWhole) output.report(place, { code: 'unknown-template', message, suggestion: nearest(id, ids) });
+      if (output.page.isWhole)
+        output.report(place, { code: 'unknown-template', message, suggestion: nearest(id, ids) });
       return;
     }
     // A template that uses itself is checked a second time, since the children may be of another type.

@@ -14,7 +14,9 @@ export function needsWayBack(element: Element, name: string, member?: Member): b
   if (name === 'checked' || name === 'files') return tag === 'input' || !!member?.twoWay;
   if (name !== 'value') return !!member?.twoWay;
   if (tag === 'input') {
-    return !has(element, 'bw-type') && !/^(checkbox|radio|hidden|button|submit|reset)$/i.test(valueOf(element, 'type')!);
+    return (
+      !has(element, 'bw-type') && !/^(checkbox|radio|hidden|button|submit|reset)$/i.test(valueOf(element, 'type')!)
+    );
   }
   return tag === 'textarea' || tag === 'select' || has(element, 'contenteditable') || !!member?.twoWay;
 }
