@@ -20,6 +20,8 @@ export class Rows<Item> {
   readonly container = createElement('div', { 'data-bw-rows': '', slot: 'rows' });
   /** Keys of rows that stay in the page when they are out of view, as one that is being dragged must. */
   readonly pinned = new Set<unknown>();
+  /** Elements that take the window's paddings in the container's place, since nothing sticks within a padding. */
+  spacers: HTMLElement[] | undefined;
   /** The rows of the range that was last shown, in order. */
   inFlow: Row<Item>[] = [];
   #host: ItemsElement<Item>;

@@ -216,12 +216,14 @@ export class VirtualWindow<Item> {
   }
 
   #pad(before: number, after: number): void {
-    const { style } = this.#host.rows.container;
+    const { container, spacers } = this.#host.rows;
+    const { style } = container;
     const space = before || after ? `${before}px ${after}px` : '';
     const isHorizontal = this.#host.orientation === 'horizontal';
     this.#before = before;
     style.paddingInline = isHorizontal ? space : '';
-    style.paddingBlock = isHorizontal ? '' : space;
+    style.paddingBlock = isHorizontal || spacers ? '' : space;
+    spacers?.forEach((spacer, index) => (spacer.style.blockSize = `${index ? after : before}px`));
     style.overflowAnchor = space && 'none';
   }
 }
