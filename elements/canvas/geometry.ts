@@ -1,5 +1,5 @@
 import { toReader, fieldAt } from '../../src/items/accessor.js';
-import { Computed } from '../../src/store/graph.js';
+import { Derived } from '../../src/element/derived.js';
 import { observable } from '../../src/store/observable.js';
 import type { BwCanvas } from './canvas.js';
 
@@ -35,7 +35,7 @@ export function toNumber(value: unknown): number | undefined {
 /** Reads and writes the place and size of items. */
 export class Geometry<Item> {
   #canvas: BwCanvas<Item>;
-  #readers = new Computed(() => this.accessors.map((accessor) => toReader(accessor)));
+  #readers = new Derived(() => this.accessors.map((accessor) => toReader(accessor)));
 
   constructor(canvas: BwCanvas<Item>) {
     this.#canvas = canvas;

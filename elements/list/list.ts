@@ -7,7 +7,7 @@ import { ItemsElement } from '../../src/items/items-element.js';
 import { Reorder } from '../../src/items/reorder.js';
 import type { Row } from '../../src/items/row.js';
 import type { Heading } from '../../src/items/rows.js';
-import { Computed } from '../../src/store/graph.js';
+import { Derived } from '../../src/element/derived.js';
 import { GroupHeadings } from './group-headings.js';
 import { listRowStyles } from './list.styles.js';
 import { handleGridKey, holdsControls } from './row-controls.js';
@@ -43,7 +43,7 @@ export class BwList<Item = unknown> extends ItemsElement<Item> {
 
   #headings = new GroupHeadings(this);
   #reorder = new Reorder(this, () => this.reorderable && !this.inactive);
-  #pattern = new Computed(() => {
+  #pattern = new Derived(() => {
     if (this.interactiveRows) return 'grid';
     if (this.selection === 'none') return 'list';
     const { templates, itemTemplate, renderItem } = this;

@@ -3,7 +3,7 @@ import { toText } from '../binding/text.js';
 import { Sequence, type KeyOf } from '../collection/sequence.js';
 import { sourceOf, type GroupRange, type ItemSource } from '../collection/source.js';
 import { report, toFault } from '../store/diagnostics.js';
-import { Computed } from '../store/graph.js';
+import { Derived } from '../element/derived.js';
 import { observable } from '../store/observable.js';
 import { raw } from '../store/observer.js';
 import { defaultLabel, toReader } from './accessor.js';
@@ -16,29 +16,29 @@ export class ItemData<Item> {
   #lastAll: Sequence<Item> | undefined;
 
   /** `items`, with JSON from the attribute parsed. Boxed, so that setting the same array again counts as a change. */
-  #given = new Computed((): [unknown] => {
+  #given = new Derived((): [unknown] => {
     const { items } = this.#host;
     return [typeof items === 'string' ? parseJsonAttribute(this.#host, 'items', items) : items];
   });
 
   // Read through the store even when it is plain, so that the element's own edits are seen.
-  #source = new Computed(() => this.#attempt(() => sourceOf<Item>(this.collection)));
-  #projected = new Computed(() => this.#attempt(() => this.#host.project(this.#source.value ?? sourceOf<Item>(null))));
+  #source = new Derived(() => this.#attempt(() => sourceOf<Item>(this.collection)));
+  #projected = new Derived(() => this.#attempt(() => this.#host.project(this.#source.value ?? sourceOf<Item>(null))));
 
-  #keyOf = new Computed((): KeyOf<Item> => {
+  #keyOf = new Derived((): KeyOf<Item> => {
     const read = toReader(this.#host.itemKey);
     return this.#host.itemKey ? (item) => raw(read(item)) ?? item : (item) => item;
   });
-  #labelOf = new Computed(() => toReader<Item>(this.#host.itemLabel || defaultLabel));
-  #disabledOf = new Computed(() => toReader(this.#host.itemDisabled));
+  #labelOf = new Derived(() => toReader<Item>(this.#host.itemLabel || defaultLabel));
+  #disabledOf = new Derived(() => toReader(this.#host.itemDisabled));
 
-  #shown = new Computed(() => {
+  #shown = new Derived(() => {
     const source = this.#projected.value;
     const items = this.#attempt(() => source?.items()) ?? [];
     return (this.#lastShown = new Sequence(items, this.#keyOf.value, source?.remote, this.#lastShown));
   });
 
-  #all = new Computed(() => {
+  #all = new Derived(() => {
     const source = this.#projected.value;
     if (!source?.unfiltered) return this.shown;
     const items = this.#attempt(() => source.unfiltered!()) ?? [];

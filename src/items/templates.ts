@@ -4,7 +4,8 @@ import { deeper, scopeAround, type Frame, type Scope } from '../binding/scope.js
 import { Site, ValueSite } from '../binding/site.js';
 import type { Context } from '../expression/context.js';
 import { report, toFault } from '../store/diagnostics.js';
-import { Computed, Signal, untracked } from '../store/graph.js';
+import { Derived } from '../element/derived.js';
+import { Signal, untracked } from '../store/graph.js';
 import { Instance } from '../template/instance.js';
 import { originalOf, planOf } from '../template/plan.js';
 import { findTemplate, regionAt } from '../template/region.js';
@@ -32,8 +33,8 @@ export class Templates {
   #changed = new Signal();
   #children: Element[] | undefined;
   #site = new Site('');
-  #around = new Computed(() => scopeAround(this.#host));
-  #place = new Computed(() => {
+  #around = new Derived(() => scopeAround(this.#host));
+  #place = new Derived(() => {
     const around = this.#around.value;
     return { context: around?.context, frame: { ...around?.frame, origin: this.#host, depth: deeper(around?.frame) } };
   });

@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { command, observable, raw, settled, view } from 'bindwell';
 import { cleanup, mount } from 'bindwell/testing';
 import { html } from 'lit';
+import { LeakCounter } from '../support/gc.js';
 import { click, press } from '../support/input.js';
 import { diagnosticsOf, numbered, pets, record, rowsOf, textsOf, until } from './item-helpers.js';
 
@@ -269,6 +270,22 @@ export function itemsContract(tag, options = {}) {
     it('says so when its items are no collection', async () => {
       const [diagnostic] = await diagnosticsOf(() => bound({ items: 42 }));
       expect(diagnostic.message).to.contain('Items must be');
+    });
+
+    it('is garbage collected once it is removed, while its items live on', async () => {
+      const items = observable(pets());
+      const leaks = new LeakCounter();
+      const useOnce = async () => {
+        const { page, element } = await bound({ items, current: items[1] });
+        page.dispose();
+        await settled();
+        expect(element.selectedItem).to.equal(items[1]);
+        leaks.track(element);
+      };
+      for (let round = 0; round < 5; round++) await useOnce();
+      // A browser may hold on to the element that had the focus last.
+      expect(await leaks.survivors()).to.be.at.most(1);
+      expect(items).to.have.length(4);
     });
 
     if (multiple) {
