@@ -1,4 +1,6 @@
-import { extendScope } from './scope/extend.js';
+import { load } from '../src/data/load.js';
+import { persist } from '../src/data/persist.js';
+import { scopeExtensions } from './scope/extensions.js';
 
 export * from './canvas/index.js';
 export * from './checkbox/index.js';
@@ -15,4 +17,5 @@ export * from './tabs/index.js';
 export * from './toolbar/index.js';
 export * from './tree/index.js';
 
-extendScope();
+// Here and not with the scope, which would then bring the CSV parser and IndexedDB to every page that only binds.
+Object.assign(scopeExtensions(), { load, persist });
