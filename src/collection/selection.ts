@@ -47,7 +47,7 @@ export class Selection<Item> {
 
   /** Where the first selected item is shown, or -1. An index that waits for its item counts. */
   get index(): number {
-    for (const key of this.entries.keys()) return this.#source.shown.indexOf(key);
+    for (const [key, item] of this.entries) return this.#source.shown.indexOf(key, item);
     return (this.#request?.values[0] as number | undefined) ?? -1;
   }
 
@@ -112,7 +112,7 @@ export class Selection<Item> {
   #check(keys: unknown[], all: Sequence<Item>): void {
     for (let key of keys) {
       const wasWaiting = this.#waiting.delete(key);
-      let index = all.indexOf(key);
+      let index = all.indexOf(key, wasWaiting ? this.#entries.get(key) : undefined);
       // An attribute can only spell a numeric key.
       if (index < 0 && wasWaiting && typeof key === 'string' && key === `${+key}` && (index = all.indexOf(+key)) >= 0) {
         this.#entries.delete(key);

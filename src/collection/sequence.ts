@@ -52,14 +52,19 @@ export class Sequence<Item = unknown> {
     return key;
   }
 
-  indexOf(key: unknown): number {
-    const hint = this.#hints.get(key) ?? 0;
+  /** Where the item with this key is, or -1. `item` is a guess at that item, which the engine can search for far faster. */
+  indexOf(key: unknown, item?: Item): number {
+    let hint = this.#hints.get(key) ?? 0;
     if (this.#found.has(key)) return this.#found.get(key)!;
     if (hint < this.length && this.keyAt(hint) === key) return hint;
     if (typeof key === 'string' && key.startsWith(UNLOADED)) return Math.min(+key.slice(UNLOADED.length), this.length - 1);
     if (this.#complete) return -1;
     if (this.remote || ++this.#scans > SCANS_BEFORE_MAP) untracked(() => this.#indexAll());
-    else this.#found.set(key, untracked(() => this.#scan(key, hint)));
+    else {
+      const place = item === undefined ? -1 : this.items.indexOf(raw(item));
+      if (place >= 0) hint = place;
+      this.#found.set(key, untracked(() => this.#scan(key, hint)));
+    }
     const index = this.#found.get(key) ?? -1;
     if (index >= 0) this.remember(index);
     return index;

@@ -213,7 +213,7 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
   /** @internal */
   indexOfItem(item: Item): number {
     const { shown } = this.data;
-    return shown.indexOf(shown.keyOf(item));
+    return shown.indexOf(shown.keyOf(item), item);
   }
 
   /** Takes the cursor, the view and the focus to an item. @internal */
