@@ -1,0 +1,36 @@
+import { distanceOf } from '../../src/items/keyboard.js';
+import type { BwCombobox } from './combobox.js';
+
+/** The keys of an editable combobox, and of a select-only one. Says whether the key was used up. */
+export function handleComboboxKey<Item>(box: BwCombobox<Item>, event: KeyboardEvent): boolean {
+  const { key, altKey } = event;
+  const { open, pointing, readonlyInput, cursor, selected, typeAhead } = box;
+  const distance = distanceOf(box, event);
+  if (key.length > 1 && key !== 'Shift') typeAhead.reset();
+
+  if (event.code === 'Tab' || (key === 'ArrowUp' && altKey)) {
+    if (pointing && !selected.isMultiple) box.pick(cursor.index);
+    box.leave();
+    return altKey;
+  }
+  if (key === 'Escape' && open) box.close();
+  else if (readonlyInput && typeAhead.takes(event)) {
+    box.show();
+    box.point(typeAhead.find(key));
+  } else if (key === 'Enter' || (key === ' ' && readonlyInput)) {
+    if (pointing) box.pick(cursor.index, true);
+    else if (open) box.leave();
+    else if (readonlyInput) box.show();
+    // Enter submits the form, as in any text field.
+    else return false;
+  } else if (key === 'Backspace' && selected.isMultiple && !box.input.value) selected.unchoose(selected.keys.slice(-1));
+  else if (!readonlyInput && /^(Home|End|ArrowLeft|ArrowRight)$/.test(key)) return (box.pointing = false);
+  else if (distance) {
+    box.show();
+    if (altKey) return true;
+    // The first press goes to the selected option, or else to the nearer end.
+    const isAbsolute = !isFinite(distance) || pointing;
+    if (isAbsolute || !box.pointing) box.point(cursor.step(isAbsolute ? distance : -distance * Infinity));
+  } else return false;
+  return true;
+}
