@@ -1,0 +1,135 @@
+import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
+import { Site } from '../../src/binding/site.js';
+import { sourceOf, type ItemSource, type RemoteItems } from '../../src/collection/source.js';
+import { toReader } from '../../src/items/accessor.js';
+import { effect } from '../../src/store/effects.js';
+import { Computed, Signal, untracked } from '../../src/store/graph.js';
+import { observable } from '../../src/store/observable.js';
+import { isObject, onWrite, raw } from '../../src/store/observer.js';
+import { checkStates } from './checks.js';
+import { LazyChildren } from './lazy-children.js';
+import { hasDescendants, outline, type TreeNode } from './outline.js';
+import type { BwTree } from './tree.js';
+
+/** A tree's data as flat lists. It reads the original items, so that only rendered ones get proxies. All is tracked. */
+export class TreeModel<Item> {
+  readonly lazy: LazyChildren<Item>;
+  readonly expanded = new Computed(() => this.#keysIn('expanded-keys', this.#tree.expandedKeys));
+  readonly checked = new Computed(() => this.#keysIn('checked-keys', this.#tree.checkedKeys));
+  readonly checkStates = new Computed(() => checkStates(this.all.value, this.checked.value));
+
+  readonly all = new Computed(() => this.#outline((source) => source.items()));
+
+  /** The nodes that have no collapsed ancestor. */
+  readonly shown = new Computed((): TreeNode<Item>[] => {
+    const all = this.all.value;
+    const expanded = this.expanded.value;
+    const shown = [];
+    for (let index = 0; index < all.length; ) {
+      const node = all[index];
+      shown.push(node);
+      index = hasDescendants(node) && !expanded.has(node.key) ? node.end : index + 1;
+    }
+    return shown;
+  });
+
+  #tree: BwTree<Item>;
+  #site = new Site('');
+  /** The collections of children that have been read. */
+  #lists = new WeakSet<object>();
+  #hasViews = false;
+  #written = new Signal();
+
+  constructor(tree: BwTree<Item>) {
+    this.#tree = tree;
+    this.lazy = new LazyChildren(tree);
+  }
+
+  /** Whether a node has children, or may turn out to. */
+  isBranch(node: TreeNode<Item>): boolean {
+    const { itemChildren, itemHasChildren } = this.#tree;
+    if (hasDescendants(node)) return true;
+    if (typeof itemChildren !== 'function' || node.item == null) return false;
+    const load = this.lazy.get(node.key);
+    if (load?.children && load.item === node.item && !load.loading && !load.error) return false;
+    return !itemHasChildren || !!toReader(itemHasChildren)(node.item);
+  }
+
+  isOpen(node: TreeNode<Item>): boolean {
+    return this.expanded.value.has(node.key) && this.isBranch(node);
+  }
+
+  project({ remote }: ItemSource<Item>): ItemSource<Item> {
+    return {
+      items: () => this.shown.value.map((node) => node.item),
+      unfiltered: () => {
+        const all = this.all.value;
+        // What a view hides still exists.
+        const nodes = this.#hasViews ? this.#outline((source) => source.unfiltered?.() ?? source.items()) : all;
+        return nodes.map((node) => node.item);
+      },
+      remote: remote && this.#countingNodes(remote),
+    };
+  }
+
+  /** Starts following the children, and loading those of open nodes. Returns the stop functions. */
+  start(): (() => void)[] {
+    // The data may have changed while nobody listened.
+    this.#written.trigger();
+    return [
+      onWrite((write) => {
+        const path = untracked(() => this.#tree.itemChildren) || 'children';
+        const isOnPath = typeof path === 'string' && 'key' in write && path.split('.').includes(write.key as string);
+        if (isOnPath || this.#lists.has(write.target)) this.#written.trigger();
+      }),
+      effect(() => {
+        const { itemChildren } = this.#tree;
+        if (typeof itemChildren !== 'function') return;
+        const open = this.shown.value.filter((node) => this.isOpen(node));
+        // Tracks `forget`, for nodes that have their children.
+        this.lazy.get(null);
+        untracked(() => open.forEach((node) => this.lazy.need(node, itemChildren)));
+      }),
+    ];
+  }
+
+  #outline(list: (source: ItemSource<Item>) => readonly Item[]): TreeNode<Item>[] {
+    const { data, itemChildren } = this.#tree;
+    const read = typeof itemChildren === 'function' ? undefined : toReader<Item>(itemChildren || 'children');
+    const itemsOf = (source: ItemSource<Item> | undefined): readonly Item[] | undefined => {
+      this.#hasViews ||= !!source?.unfiltered;
+      return source && list(source);
+    };
+    const childrenOf = (item: Item, key: unknown): readonly Item[] | undefined => {
+      if (!read) return itemsOf(this.lazy.get(key)?.children);
+      const children = raw(read(item));
+      if (!isObject(children)) return;
+      this.#lists.add(children);
+      return Array.isArray(children) ? children : itemsOf(sourceOf(children));
+    };
+    this.#written.track();
+    return outline(itemsOf(data.source) ?? [], data.keyOf, childrenOf, (item) => {
+      const message = `"${data.labelOf(item)}" is inside itself, or in the tree twice. It is shown only once.`;
+      this.#site.report({ code: 'cycle', message }, this.#tree);
+    });
+  }
+
+  #keysIn(attribute: string, keys: unknown): Set<unknown> {
+    if (typeof keys === 'string') keys = parseJsonAttribute(this.#tree, attribute, keys);
+    return new Set(sourceOf(observable(keys)).items().map(raw));
+  }
+
+  /** A paged source counts roots, where the rows count nodes. */
+  #countingNodes(remote: RemoteItems): RemoteItems {
+    const rootAt = (index: number): number => {
+      let node = this.shown.value[index];
+      while (node?.parent) node = node.parent;
+      return node?.position ?? -1;
+    };
+    return Object.assign(Object.create(remote) as RemoteItems, {
+      failedAt: (index: number) => remote.failedAt(rootAt(index)),
+      show: (viewer: object, start: number, end: number) => remote.show(viewer, rootAt(start), rootAt(end - 1) + 1),
+      loadedIndexes: () => this.all.value.keys(),
+    });
+  }
+}

@@ -1,0 +1,220 @@
+import type { CSSResult, PropertyDeclarations } from 'lit';
+import { TWO_WAY } from '../../src/binding/element-controls.js';
+import { translate } from '../../src/binding/settings.js';
+import type { ItemSource } from '../../src/collection/source.js';
+import { createElement } from '../../src/element/attributes.js';
+import type { Accessor } from '../../src/items/accessor.js';
+import { ItemsElement } from '../../src/items/items-element.js';
+import { logicalKey, navigate } from '../../src/items/keyboard.js';
+import type { Row } from '../../src/items/row.js';
+import { kindOf } from '../../src/store/observer.js';
+import { CHECKED, toggleCheck, UNCHECKED } from './checks.js';
+import type { ChildLoader } from './lazy-children.js';
+import { TreeModel } from './model.js';
+import { hasDescendants, type TreeNode } from './outline.js';
+import { treeRowStyles } from './tree.styles.js';
+
+const EVENTS = { expandedKeys: 'expanded-change', checkedKeys: 'checked-change' };
+
+/**
+ * Nested items that open and close, of any number. Its templates also see `$level`, from 0, and `$expanded`.
+ *
+ * @tag bw-tree
+ * @fires {CustomEvent<{ expandedKeys: Iterable<unknown> }>} expanded-change - It has opened or closed nodes.
+ * @fires {CustomEvent<{ checkedKeys: Iterable<unknown> }>} checked-change - The user has checked or unchecked a node.
+ * @cssprop [--bw-indent=1.25em] - How far each level is set in.
+ */
+export class BwTree<Item = unknown> extends ItemsElement<Item> {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    itemChildren: { attribute: 'item-children' },
+    itemHasChildren: { attribute: 'item-has-children' },
+    expandedKeys: { attribute: 'expanded-keys' },
+    checkable: { type: Boolean },
+    checkedKeys: { attribute: 'checked-keys' },
+  };
+
+  /** The path to an item's children, `children` by default. Or a function that loads them when the item first opens. */
+  declare itemChildren: string | ChildLoader<Item> | undefined;
+  /** Whether an item has children to load: a path, or a function. By default any item may. */
+  declare itemHasChildren: Accessor<Item> | undefined;
+  /** The keys of the open nodes, as an array or Set. The attribute takes JSON. Two-way. */
+  declare expandedKeys: Iterable<unknown> | null | undefined;
+  /** Gives each node a checkbox, which cascades down and up. */
+  declare checkable: boolean;
+  /** The keys of the checked nodes, as an array or Set. The attribute takes JSON. Two-way. */
+  declare checkedKeys: Iterable<unknown> | null | undefined;
+
+  #model = new TreeModel<Item>(this);
+
+  constructor() {
+    super();
+    this.expandedKeys = [];
+    this.checkedKeys = [];
+    this.checkable = false;
+  }
+
+  /** @internal */
+  get [TWO_WAY](): Record<string, string | string[]> {
+    return { ...(super[TWO_WAY] as object), ...EVENTS };
+  }
+
+  /** @internal */
+  override get rowShape(): unknown {
+    return this.checkable;
+  }
+
+  /** @internal */
+  override get pageStyles(): CSSResult[] {
+    return [...super.pageStyles, treeRowStyles];
+  }
+
+  /** Opens every node whose children are known. */
+  expandAll(): void {
+    this.#expand(this.#model.all.value.filter(hasDescendants));
+  }
+
+  /** Calls the `itemChildren` function again for this item, or for all: at once if it is open, or else when it opens. */
+  reload(item?: Item): void {
+    this.#model.lazy.forget(item === undefined ? item : this.data.shown.keyOf(item));
+  }
+
+  /** Opens an item's ancestors, and scrolls to it. */
+  override scrollToItem(item: Item, options?: { block?: ScrollLogicalPosition }): void {
+    const key = this.data.shown.keyOf(item);
+    const ancestors = [];
+    let node = this.#model.all.value.find((each) => each.key === key);
+    while ((node = node?.parent)) ancestors.push(node);
+    this.#expand(ancestors);
+    super.scrollToItem(item, options);
+  }
+
+  /** @internal */
+  override startWithRows(): (() => void)[] {
+    return this.#model.start();
+  }
+
+  /** @internal */
+  override project(source: ItemSource<Item>): ItemSource<Item> {
+    return this.#model.project(source);
+  }
+
+  /** @internal */
+  override describeContainer(): Record<string, unknown> {
+    return { ...super.describeContainer(), role: 'tree' };
+  }
+
+  /** @internal */
+  override describeRow(row: Row<Item>): Record<string, unknown> {
+    const model = this.#model;
+    const node = this.#nodeOf(row);
+    if (!node) return {};
+    const state = this.checkable && model.checkStates.value[node.index];
+    const load = model.lazy.get(node.key);
+    row.element.style.setProperty('--_level', `${node.level}`);
+    return {
+      ...super.describeRow(row),
+      role: 'treeitem',
+      'aria-level': node.level + 1,
+      'aria-posinset': node.position + 1,
+      'aria-setsize': node.siblings,
+      'aria-expanded': model.isBranch(node) ? model.isOpen(node) : null,
+      'aria-checked': state ? state === CHECKED || (state !== UNCHECKED && 'mixed') : null,
+      'aria-busy': load?.loading || null,
+      'data-bw-failure': load?.error && model.isOpen(node) ? `${load.error} · ${translate('retry', 'Retry')}` : null,
+    };
+  }
+
+  /** @internal */
+  override fillRow(row: Row<Item>): void {
+    Object.defineProperties(row, {
+      $level: { get: () => this.#nodeOf(row)?.level },
+      $expanded: { get: () => this.#model.expanded.value.has(row.key) },
+    });
+    const content = createElement('div');
+    // They are only drawn. The row itself tells its state, and takes their keys.
+    const marks = this.checkable ? ['toggle', 'check'] : ['toggle'];
+    row.element.append(...marks.map((mark) => createElement('span', { ['data-bw-' + mark]: '' })), content);
+    this.templates.fill(content, row, (binding) => this.contentOf(row, binding));
+  }
+
+  /** @internal */
+  override isFromControl(event: Event, row: Row<Item>): boolean {
+    // Two quick clicks on a toggle activate nothing.
+    const isOnMark = event.type === 'dblclick' && (event.target as Element).matches('[data-bw-toggle], [data-bw-check]');
+    return isOnMark || super.isFromControl(event, row);
+  }
+
+  /** @internal */
+  override handleClick(event: MouseEvent, row: Row<Item>, isTouch: boolean): void {
+    const node = this.#nodeOf(row)!;
+    const target = event.target as Element;
+    if (target.hasAttribute('data-bw-toggle') && this.#model.isBranch(node)) this.#toggle(node);
+    else if (target.hasAttribute('data-bw-check')) this.#check(node);
+    else if (!this.#retry(node)) return super.handleClick(event, row, isTouch);
+    this.focusIndex(row.index);
+  }
+
+  /** @internal */
+  override handleKey(event: KeyboardEvent, row: Row<Item>): boolean {
+    if (this.isFromControl(event, row) || (event.altKey && event.key.length > 1)) return false;
+    const model = this.#model;
+    const shown = model.shown.value;
+    const node = shown[row.index];
+    const key = logicalKey(event, this);
+    if (key === 'ArrowRight') {
+      const child = this.cursor.enabledFrom(row.index + 1, 1);
+      if (!model.isOpen(node)) this.#expand([node]);
+      else if (!this.#retry(node) && shown[child]?.index < node.end) navigate(this, child, event);
+    } else if (key === 'ArrowLeft') {
+      if (model.isOpen(node)) this.#toggle(node);
+      else navigate(this, this.cursor.enabledFrom(shown.indexOf(node.parent!), -1), event);
+    } else if (key === '*') this.#expand(shown.filter((other) => other.parent === node.parent));
+    else if (key === ' ' && this.checkable && !this.typeAhead.takes(event)) this.#check(node);
+    else return super.handleKey(event, row);
+    return true;
+  }
+
+  #nodeOf(row: Row<Item>): TreeNode<Item> | undefined {
+    return this.#model.shown.value[row.index];
+  }
+
+  #expand(nodes: TreeNode<Item>[]): void {
+    const before = this.#model.expanded.value;
+    const keys = new Set(before);
+    for (const node of nodes) if (this.#model.isBranch(node)) keys.add(node.key);
+    if (keys.size > before.size) this.#change('expandedKeys', keys);
+  }
+
+  #toggle(node: TreeNode<Item>): void {
+    const keys = new Set(this.#model.expanded.value);
+    if (!keys.delete(node.key)) keys.add(node.key);
+    this.#retry(node);
+    this.#change('expandedKeys', keys);
+  }
+
+  /** Says whether there was a failure to try again. */
+  #retry(node: TreeNode<Item>): boolean {
+    const { lazy } = this.#model;
+    const failed = !!lazy.get(node.key)?.error && this.#model.isOpen(node);
+    if (failed) lazy.forget(node.key);
+    return failed;
+  }
+
+  #check(node: TreeNode<Item>): void {
+    const { all, checked } = this.#model;
+    if (node.item == null || this.data.isDisabled(node.item)) return;
+    this.#change('checkedKeys', toggleCheck(all.value, checked.value, node, (item) => this.data.isDisabled(item)));
+  }
+
+  #change(name: keyof typeof EVENTS, keys: Set<unknown>): void {
+    this[name] = kindOf(this[name]) === 'Set' ? keys : [...keys];
+    this.emit(EVENTS[name], { [name]: this[name] });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bw-tree': BwTree;
+  }
+}
