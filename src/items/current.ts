@@ -1,5 +1,5 @@
 import { effect } from '../store/effects.js';
-import { untracked } from '../store/graph.js';
+import { afterEffects } from '../store/scheduler.js';
 import type { ItemsElement } from './items-element.js';
 
 /**
@@ -14,11 +14,14 @@ export function currentIndex<Item>({ selected, cursor, data }: ItemsElement<Item
 export function followCurrent<Item>(host: ItemsElement<Item>): () => void {
   let last: unknown;
   return effect(() => {
-    const index = currentIndex(host);
-    const key = host.data.shown.keyAt(index);
-    if (index < 0 || key === last) return;
+    const current = currentIndex(host);
+    const key = host.data.shown.keyAt(current);
+    if (current < 0 || key === last) return;
     last = key;
-    untracked(() => {
+    // By then its row exists.
+    afterEffects(() => {
+      const index = host.isConnected ? currentIndex(host) : -1;
+      if (index < 0) return;
       if (host.rows.container.matches(':focus-within')) return host.focusIndex(index);
       host.cursor.moveTo(index);
       // Where all items fit, it would be the page that scrolled.

@@ -1,0 +1,33 @@
+import { setAttributes } from '../../src/element/attributes.js';
+import { currentIndex } from '../../src/items/current.js';
+import { effect } from '../../src/store/effects.js';
+import { PANEL } from './panels.js';
+import type { BwTabs } from './tabs.js';
+
+/** Makes the children that have `data-tab` the items, and shows the current one. Returns the stop functions. */
+export function followStaticPanels(tabs: BwTabs<HTMLElement>): (() => void)[] {
+  const observer = new MutationObserver(read);
+  function read(): void {
+    const children = [...tabs.children] as HTMLElement[];
+    const panels = children.filter((child) => child.hasAttribute('data-tab'));
+    // A binding may give a child its label later.
+    for (const child of children) observer.observe(child, { attributeFilter: ['data-tab', 'data-value', 'data-disabled'] });
+    if (!panels.length && !tabs.hasStaticPanels) return;
+    tabs.hasStaticPanels = true;
+    // Frozen, since what the author wrote is never moved or removed.
+    tabs.items = Object.freeze(panels);
+    tabs.itemKey = ({ dataset }) => dataset.value ?? dataset.tab;
+    tabs.itemLabel = ({ dataset }) => dataset.tab;
+    tabs.itemDisabled = ({ dataset }) => 'disabled' in dataset;
+  }
+  observer.observe(tabs, { childList: true });
+  read();
+  return [
+    () => observer.disconnect(),
+    effect(() => {
+      if (!tabs.hasStaticPanels) return;
+      const current = currentIndex(tabs);
+      tabs.data.shown.items.forEach((panel, index) => setAttributes(panel, { ...PANEL, hidden: index === current ? null : '' }));
+    }),
+  ];
+}
