@@ -1,0 +1,137 @@
+import { html, type CSSResult, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import type { Binding } from '../../src/binding/binding.js';
+import { translate } from '../../src/binding/settings.js';
+import { isRightToLeft } from '../../src/element/attributes.js';
+import { toReader, type Accessor } from '../../src/items/accessor.js';
+import { currentIndex, followCurrent } from '../../src/items/current.js';
+import { ItemsElement } from '../../src/items/items-element.js';
+import type { Row } from '../../src/items/row.js';
+import { effect } from '../../src/store/effects.js';
+import { Computed } from '../../src/store/graph.js';
+import { isRecord, observable } from '../../src/store/observable.js';
+import { galleryRowStyles, galleryStyles, pictureStyles } from './gallery.styles.js';
+import { createPicture } from './picture.js';
+
+/** How far a pointer has to go sideways to swipe. */
+const SWIPE = 40;
+const THUMBNAIL_PIXELS = 320;
+const PREVIEW_PIXELS = 2400;
+
+const isOnButton = ({ target }: Event): boolean => (target as Element).localName === 'button';
+
+/**
+ * A strip of pictures, under a large preview of the selected one.
+ *
+ * @tag bw-gallery
+ * @csspart stage - Holds the preview and its buttons.
+ * @csspart preview - The large picture's box.
+ * @csspart previous - The button that goes back.
+ * @csspart next - The button that goes on.
+ * @csspart caption - The label and the position of the picture on show.
+ * @cssprop [--bw-thumbnail-size=5em] - The height of a picture in the strip.
+ */
+export class BwGallery<Item = unknown> extends ItemsElement<Item> {
+  /** @internal */
+  static override styles: CSSResultGroup = [ItemsElement.styles, pictureStyles, galleryStyles];
+
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    itemSrc: { attribute: 'item-src' },
+    itemThumbnail: { attribute: 'item-thumbnail' },
+  };
+
+  /** An item's picture, as an address or a `File`: a path, or a function. The default is its `src`, or the item itself. */
+  declare itemSrc: Accessor<Item> | undefined;
+  /** A smaller picture for the strip: a path, or a function. */
+  declare itemThumbnail: Accessor<Item> | undefined;
+
+  #current = new Computed(() => observable(this.data.shown.items[currentIndex(this)] as Item | undefined));
+  #preview = new Computed(() => {
+    const item = this.#current.value;
+    if (item == null) return;
+    const picture = createPicture(this.#sourceOf(item), this.data.labelOf(item), PREVIEW_PIXELS);
+    picture.part = 'preview';
+    return picture;
+  });
+  #press: PointerEvent | undefined;
+
+  /** @internal */
+  override get orientation(): 'horizontal' {
+    return 'horizontal';
+  }
+
+  /** @internal */
+  override get pageStyles(): CSSResult[] {
+    return [...super.pageStyles, pictureStyles, galleryRowStyles];
+  }
+
+  /** @internal */
+  override startWithRows(): (() => void)[] {
+    // Between two renders nothing else reads the preview, and it would be made anew for each.
+    return [followCurrent(this), effect(() => void this.#preview.value)];
+  }
+
+  /** @internal */
+  override contentOf(row: Row<Item>, binding: Binding): unknown {
+    const isOwn = this.renderItem || this.itemTemplate || this.templates.choose(binding);
+    if (!row.loaded || isOwn) return super.contentOf(row, binding);
+    const source = toReader(this.itemThumbnail)(row.item) ?? this.#sourceOf(row.item);
+    return createPicture(source, this.data.labelOf(row.item), THUMBNAIL_PIXELS);
+  }
+
+  protected override render(): unknown {
+    const index = currentIndex(this);
+    const item = this.#current.value;
+    // The strip has the focus and the keys, so the buttons are no stops.
+    const button = (name: string, label: string, step: 1 | -1): unknown =>
+      html`<button part=${name} tabindex="-1" aria-label=${label} ?hidden=${this.#beside(step) < 0} @click=${() => this.#step(step)}></button>`;
+    return html`<slot name="header"></slot>
+      <div part="stage" ?hidden=${index < 0} @pointerdown=${this.#pressed} @pointerup=${this.#released} @dblclick=${this.#doubleClicked}>
+        ${this.#preview.value}${button('previous', translate('previous', 'Previous'), -1)}${button('next', translate('next', 'Next'), 1)}
+      </div>
+      <div part="caption" ?hidden=${index < 0}>
+        <span>${item == null ? '' : this.data.labelOf(item)}</span><span dir="ltr">${index + 1} / ${this.data.shown.length}</span>
+      </div>
+      ${this.renderRows()}<slot name="footer"></slot>`;
+  }
+
+  #sourceOf(item: Item): unknown {
+    return this.itemSrc || isRecord(item) ? toReader(this.itemSrc || 'src')(item) : item;
+  }
+
+  #beside(step: 1 | -1): number {
+    return this.cursor.enabledFrom(currentIndex(this) + step, step);
+  }
+
+  #step(step: 1 | -1): void {
+    const index = this.#beside(step);
+    if (index < 0) return;
+    this.cursor.moveTo(index);
+    if (!this.selected.isMultiple) this.selected.choose(index);
+    this.window.reveal(index);
+    this.focus({ preventScroll: true });
+  }
+
+  #pressed(event: PointerEvent): void {
+    this.#press = event.isPrimary && !event.button && !isOnButton(event) ? event : undefined;
+    // A swipe may end outside.
+    if (this.#press) (event.currentTarget as Element).setPointerCapture(event.pointerId);
+  }
+
+  #released({ x, y }: PointerEvent): void {
+    const press = this.#press;
+    this.#press = undefined;
+    if (!press || Math.abs(x - press.x) < Math.max(SWIPE, Math.abs(y - press.y))) return;
+    this.#step(x < press.x === isRightToLeft(this) ? -1 : 1);
+  }
+
+  #doubleClicked(event: Event): void {
+    if (!isOnButton(event)) this.activate(currentIndex(this));
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bw-gallery': BwGallery;
+  }
+}
