@@ -71,7 +71,7 @@ export class BwScope extends BaseElement {
     afterEffects(this.#follow);
   }
 
-  /** Runs a moment late, so that a scope can be filled after it is inserted, and keeps its bindings when it is moved. */
+  /** Runs a moment late, so that a scope can be filled once inserted, and keeps its bindings when it is moved. */
   #follow = (): void => {
     if (!this.isConnected || this.closest('template, [bw-ignore]')) this.#stop = void this.#stop?.();
     else if (this.#stop) scopesChanged().trigger();

@@ -70,7 +70,7 @@ export function planEach(template: Element): RegionBinder {
     /** `$item = value`. The row takes its new key at once, which is how it keeps its node and focus. */
     function replace(context: Context, value: unknown): void {
       // The collection may have changed earlier in this batch.
-      repeat.flush(false);
+      repeat.flush();
       const index = context.index!;
       if (rows[index]?.context !== context) return;
       if (mapKeys) (source as Map<unknown, unknown>).set(mapKeys[index], value);

@@ -23,7 +23,10 @@ const describe = ({ code, message, expression }: Diagnostic): string =>
   `${code}: ${message}${expression ? ` (in "${expression}")` : ''}`;
 
 /** Puts markup in the page, binds it and waits for it to settle. Any diagnostic makes it fail. */
-export async function mount<T extends object = Record<string, unknown>>(html: string, context?: T): Promise<Mounted<T>> {
+export async function mount<T extends object = Record<string, unknown>>(
+  html: string,
+  context?: T,
+): Promise<Mounted<T>> {
   const root = document.createElement('div');
   const diagnostics: Diagnostic[] = [];
   const collect = (event: CustomEvent<Diagnostic>): void => {

@@ -24,7 +24,9 @@ describe('defineElement', () => {
       template: '{{ $host.user.name }} {{ jobTitle }}',
       properties: { user: {}, jobTitle: { default: 'none' } },
     });
-    const view = await mount(`<${tag} bw-user="me" bw-job-title="job"></${tag}>`, { me: { name: 'Ann' }, job: undefined });
+    const view = await mount(`<${tag} bw-user="me" bw-job-title="job"></${tag}>`, {
+      me: { name: 'Ann' }, job: undefined,
+    });
     const card = view.find(tag);
     expect(card.user).to.equal(view.context.me);
     expect(shown(card)).to.equal('Ann none');
@@ -80,7 +82,9 @@ describe('defineElement', () => {
   it('reads flags and JSON from attributes, and goes back to the default when one is removed', async () => {
     const tag = define({
       template: '-',
-      properties: { on: { type: Boolean }, off: { type: Boolean, default: true }, tags: { type: Array, default: () => [] } },
+      properties: {
+        on: { type: Boolean }, off: { type: Boolean, default: true }, tags: { type: Array, default: () => [] },
+      },
     });
     const [given, plain, broken] = place(
       `<${tag} on off="false" tags='["a"]'></${tag}><${tag}></${tag}><${tag} tags="[a]"></${tag}>`,
@@ -95,7 +99,9 @@ describe('defineElement', () => {
   });
 
   it('takes what was bound or assigned before it was defined, over its attributes', async () => {
-    const view = await mount('<x-late bw-user="user" bw-size="size" label="attribute"></x-late>', { user: { n: 1 }, size: 2 });
+    const view = await mount('<x-late bw-user="user" bw-size="size" label="attribute"></x-late>', {
+      user: { n: 1 }, size: 2,
+    });
     const element = view.find('x-late');
     element.label = 'assigned';
     defineElement('x-late', {
@@ -185,7 +191,8 @@ describe('defineElement', () => {
       properties: { step: {} },
       viewModel: (host) => new Stepper(host),
     });
-    const view = await mount(`<template bw-each="rows"><${tag} bw-step="total"><i>{{ total }}</i></${tag}></template>`, {
+    const view = await mount(`<template bw-each="rows">
+      <${tag} bw-step="total"><i>{{ total }}</i></${tag}></template>`, {
       rows: [{ total: 5 }, { total: 7 }],
     });
     inside(view.find(tag), 'button').click();
@@ -234,7 +241,8 @@ describe('defineElement', () => {
 
   it('finds a template by id in its own', async () => {
     const tag = define({
-      template: `<template bw-each="[1, 2]" bw-use="'row'"></template><template id="row">{{ $item }}{{ $host.id }}</template>`,
+      template: `<template bw-each="[1, 2]" bw-use="'row'"></template>
+        <template id="row">{{ $item }}{{ $host.id }}</template>`,
     });
     expect(shown((await mount(`<${tag} id="h"></${tag}>`)).find(tag))).to.equal('1h2h');
   });
@@ -244,7 +252,9 @@ describe('defineElement', () => {
       template: '{{ node.name }}<template bw-each="node.children"><x-self bw-node="$item"></x-self></template>',
       properties: { node: {} },
     });
-    const view = await mount(`<${tag} bw-node="$item"></${tag}>`, { name: 'a', children: [{ name: 'b', children: [] }] });
+    const view = await mount(`<${tag} bw-node="$item"></${tag}>`, {
+      name: 'a', children: [{ name: 'b', children: [] }],
+    });
     view.context.children[0].children.push({ name: 'c' });
     await view.settled();
     expect(shown(inside(inside(view.find(tag), tag), tag))).to.equal('c');

@@ -96,7 +96,9 @@ describe('bw-scope', () => {
     }
 
     it('finds a scope around it that starts later', async () => {
-      const scope = await show(`<bw-scope store="slow"><bw-scope data="{}"><i bw-text="$parent.n"></i></bw-scope></bw-scope>`);
+      const scope = await show(
+        `<bw-scope store="slow"><bw-scope data="{}"><i bw-text="$parent.n"></i></bw-scope></bw-scope>`,
+      );
       store('slow', { n: 6 });
       await settled();
       expect(scope.textContent).to.equal('6');

@@ -7,9 +7,11 @@ import { place, useDiagnostics } from '../template/support.js';
 
 const ROUNDS = 100;
 
-const ROW = `<p bw-ref="row" bw-class-on="$root.probe" bw-on-resize="$root.hits++ & window">{{ name }} {{ $root.probe }}</p>
+const ROW = `<p bw-ref="row" bw-class-on="$root.probe" bw-on-resize="$root.hits++ & window">
+  {{ name }} {{ $root.probe }}</p>
   <input bw-value="name"><template bw-if="$root.probe"><b bw-command="$root.run">{{ $index | number }}</b></template>`;
-const NESTED = `<div><template bw-each="groups" bw-key="id"><template bw-each="rows">${ROW}</template></template></div>`;
+const NESTED = `<div><template bw-each="groups" bw-key="id">
+  <template bw-each="rows">${ROW}</template></template></div>`;
 const LISTS = `<bw-list aria-label="Groups" bw-items="groups" item-key="id"><template>
   <bw-list aria-label="Rows" bw-items="rows"><template>${ROW}</template></bw-list></template></bw-list>`;
 

@@ -1,4 +1,5 @@
 const STRICT = { 'Content-Security-Policy': "default-src 'self'; require-trusted-types-for 'script'" };
+const TYPES = { js: 'text/javascript', csv: 'text/csv' };
 
 /** By path: the files that tests have put on the server. */
 const files = new Map();
@@ -16,6 +17,6 @@ export default async function host(ctx, next) {
   if (ctx.path === '/host/never') return;
   if (ctx.path === '/host/json') return send(200, 'application/json', JSON.stringify(ctx.query));
   if (ctx.method === 'PUT') files.set(ctx.path, (await ctx.req.setEncoding('utf8').toArray()).join(''));
-  const type = ctx.path.endsWith('.js') ? 'text/javascript' : 'text/html';
+  const type = TYPES[ctx.path.split('.').pop()] ?? 'text/html';
   send(files.has(ctx.path) ? 200 : 404, `${type}; charset=utf-8`, files.get(ctx.path));
 }

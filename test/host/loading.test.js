@@ -52,19 +52,23 @@ describe('loading the script', () => {
     expect(scope.textContent).to.equal('3');
   });
 
-  it('does not wait for a slow image', async () => {
+  it('does not wait for a slow frame', async () => {
     const app = `${APP} addEventListener('DOMContentLoaded', () => setTimeout(() => {
       window.rowsBeforeLoad = document.querySelectorAll('i').length;
-      document.querySelector('img').src = 'app.js';
+      document.querySelector('iframe').remove();
     }));`;
-    const window = await open({ 'index.html': page(CORE + script('app.js'), `${BODY}<img src="/host/never">`), 'app.js': app });
+    const window = await open({
+      'index.html': page(CORE + script('app.js'), `${BODY}<iframe src="/host/never"></iframe>`), 'app.js': app,
+    });
     expect(window.rowsBeforeLoad).to.equal(2);
   });
 
   it('defines components under the strict policy, styles included', async () => {
     const body = `<x-markup></x-markup><x-code></x-code>
-      <bw-define name="x-markup"><template><style>p { margin: 3px }</style><p>{{ $store.app.items }}</p></template></bw-define>`;
-    const app = `Bindwell.defineElement('x-code', { template: '<p>{{ $store.app.items }}</p>', styles: 'p { margin: 3px }' }); ${APP}`;
+      <bw-define name="x-markup">
+        <template><style>p { margin: 3px }</style><p>{{ $store.app.items }}</p></template></bw-define>`;
+    const app = `Bindwell.defineElement('x-code', { template: '<p>{{ $store.app.items }}</p>',
+      styles: 'p { margin: 3px }' }); ${APP}`;
     const window = await open({ 'index.html': page(FULL + script('app.js'), body), 'app.js': app }, '?strict');
     for (const { shadowRoot } of window.document.querySelectorAll('x-markup, x-code')) {
       const text = shadowRoot.querySelector('p');
@@ -98,7 +102,8 @@ describe('two copies on a page', () => {
   it("see each other's scopes, roots and rows", async () => {
     const [window, first, second] = await openWithTwo(
       `<main>${BODY}<p bw-on-click="clicks++"></p></main><bw-scope store="app">
-        <bw-list aria-label="Items" bw-items="items"><template><b>{{ $item }}/{{ $root.items.length }}</b></template></bw-list>
+        <bw-list aria-label="Items" bw-items="items">
+          <template><b>{{ $item }}/{{ $root.items.length }}</b></template></bw-list>
       </bw-scope>`,
     );
     const main = window.document.querySelector('main');

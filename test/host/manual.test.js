@@ -4,7 +4,13 @@ import { FULL, open, page } from './pages.js';
 
 /** For each HTML example of a page, in order: what it shows, and what it shows after a click on its first button. */
 const EXAMPLES = {
-  templates: [['Add One item.', 'Add 2 items.'], ['Oslo 1. Rex of Oslo, 31 kg'], ['red, red'], ['src/ a.js lib/ b.js'], ['A 40 B 90']],
+  templates: [
+    ['Add One item.', 'Add 2 items.'],
+    ['Oslo 1. Rex of Oslo, 31 kg'],
+    ['red, red'],
+    ['src/ a.js lib/ b.js'],
+    ['A 40 B 90'],
+  ],
   scopes: [['Sell 3 sold', 'Sell 4 sold'], ['Why?', 'Why? Because.'], ['Hello, Ann.'], ['Hello, Bo.']],
   components: [
     ['Ann (2) Cook'],

@@ -10,7 +10,8 @@ export const serve = (files) =>
   Promise.all(Object.entries(files).map(([name, body]) => fetch(folder + name, { method: 'PUT', body })));
 
 export const page = (head, body) =>
-  `<!doctype html><html lang="en"><head><title>Host</title><script src="watch.js"></script>${head}</head><body>${body}</body></html>`;
+  `<!doctype html><html lang="en"><head><title>Host</title>
+    <script src="watch.js"></script>${head}</head><body>${body}</body></html>`;
 
 /** Every page notes what goes wrong in it, in `window.faults`. */
 const WATCH = `window.faults = [];
@@ -23,10 +24,14 @@ const WATCH = `window.faults = [];
 export async function open(files, query = '') {
   await serve({ 'watch.js': WATCH, ...files });
   const frame = Object.assign(document.createElement('iframe'), { src: `${folder}index.html${query}`, height: 500 });
+  // WebKit tells the history entries of frames apart by name.
+  frame.name = crypto.randomUUID();
   await new Promise((resolve) => place().appendChild(frame).addEventListener('load', resolve));
   await frame.contentWindow.Bindwell?.settled();
   return frame.contentWindow;
 }
 
 export const addScript = (window, src) =>
-  new Promise((onload) => window.document.head.append(Object.assign(window.document.createElement('script'), { src, onload })));
+  new Promise(
+    (onload) => window.document.head.append(Object.assign(window.document.createElement('script'), { src, onload })),
+  );

@@ -10,7 +10,8 @@ const KIT = `${FULL}<script src="app.js"></script>`;
 
 const PARTS = {
   templates: (version) => `
-    <ul><template bw-each="items"><li class="row" bw-on-click="$root.clicks++">{{ $item }}</li></template><li>${version}</li></ul>
+    <ul><template bw-each="items"><li class="row" bw-on-click="$root.clicks++">{{ $item }}</li></template>
+      <li>${version}</li></ul>
     <table><template bw-each="items"><tr><td>{{ $item }}</td></tr></template></table>
     <template bw-if="on"><p class="branch">on</p></template><template bw-else><p class="branch">off</p></template>
     <template id="named"><q>${version}</q></template><template bw-use="'named'"></template>`,
@@ -22,7 +23,8 @@ const PARTS = {
 
 /** What the server sends. Each version differs a little, as a morph expects. */
 const region = (part, version) => `<div id="region" data-version="${version}">${PARTS[part](version)}
-  <button id="add" class="plain" bw-class-lit="on" bw-style-opacity="on ? 0.5 : null" bw-on-click="clicks++" bw-cloak></button>
+  <button id="add" class="plain" bw-class-lit="on" bw-style-opacity="on ? 0.5 : null"
+    bw-on-click="clicks++" bw-cloak></button>
   <p id="quote" title="{{ text }}">said {{ text }}</p><p id="bound" bw-text="text" bw-show="on"></p>
   <input id="name" bw-value="name"><u ${version === 'one' ? '' : 'bw-text="name"'}></u></div>`;
 const scope = (content) => `<bw-scope id="scope" store="app" interpolate bw-cloak>${content}</bw-scope>`;
@@ -77,7 +79,9 @@ for (const part of Object.keys(PARTS)) {
     useDiagnostics();
     const HTMX = '<script src="/node_modules/htmx.org/dist/htmx.js"></script>';
     const openPage = (head = '', links = '') =>
-      open({ 'index.html': page(KIT + HTMX + head, `<main>${scope(region(part, 'one'))}</main>${links}`), 'app.js': APP });
+      open({
+        'index.html': page(KIT + HTMX + head, `<main>${scope(region(part, 'one'))}</main>${links}`), 'app.js': APP,
+      });
     const settle = (window) => until(() => !window.document.querySelector('.htmx-settling, .htmx-added'));
 
     const swaps = [
@@ -107,7 +111,9 @@ for (const part of Object.keys(PARTS)) {
         '<a hx-get="away.html" hx-target="main" hx-push-url="true">Away</a>',
       );
       await serve({ 'away.html': 'Away' });
-      await leaveStale(window, () => after(window, 'htmx:after:settle', () => window.document.querySelector('a').click()));
+      await leaveStale(
+        window, () => after(window, 'htmx:after:settle', () => window.document.querySelector('a').click()),
+      );
       await after(window, 'htmx:history:cache:after:restore', () => window.history.back());
       await expectAlive(window, part, 'one');
     });
@@ -158,7 +164,8 @@ for (const part of Object.keys(PARTS)) {
       it(`stay alive through a stream that does a ${method}`, async () => {
         const window = await openPage();
         window.Turbo.renderStreamMessage(
-          `<turbo-stream action="replace" method="${method}" target="region"><template>${region(part, 'two')}</template></turbo-stream>`,
+          `<turbo-stream action="replace" method="${method}" target="region">
+            <template>${region(part, 'two')}</template></turbo-stream>`,
         );
         await until(() => window.document.querySelector('[data-version=two]'));
         await expectAlive(window, part, 'two');

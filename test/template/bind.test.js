@@ -90,7 +90,9 @@ describe('bind', () => {
 
   it('binds inside an iframe, both ways, with data made there', async () => {
     const frame = place().appendChild(document.createElement('iframe'));
-    await new Promise((resolve) => Object.assign(frame, { onload: resolve, srcdoc: `<input bw-value="items[0]">${LIST}` }));
+    await new Promise(
+      (resolve) => Object.assign(frame, { onload: resolve, srcdoc: `<input bw-value="items[0]">${LIST}` }),
+    );
     const { body } = frame.contentDocument;
     const bound = bind(body, frame.contentWindow.JSON.parse('{"items": ["a"]}'));
     bound.context.items.push('b');

@@ -35,7 +35,8 @@ describe('bw-each under random edits', () => {
     'objects by key': [`<template bw-each="list" bw-key="n">${row}</template>`, (n) => ({ n })],
     'repeated primitives': [`<template bw-each="list">${row}</template>`, (n) => (n * 7) % 5],
     'rows of several roots': [
-      `<template bw-each="list"><template bw-if="$index % 2">${row}</template><template bw-else>${row}</template></template>`,
+      `<template bw-each="list">
+        <template bw-if="$index % 2">${row}</template><template bw-else>${row}</template></template>`,
       (n) => ({ n }),
     ],
   };
@@ -65,7 +66,9 @@ describe('bw-each under random edits', () => {
       await view.settled();
       const rows = new Set(view.findAll('i'));
       const added = [];
-      const observer = new MutationObserver((records) => added.push(...records.flatMap((each) => [...each.addedNodes])));
+      const observer = new MutationObserver(
+        (records) => added.push(...records.flatMap((each) => [...each.addedNodes])),
+      );
       observer.observe(view.root, { childList: true });
       view.context.list = [...after];
       await view.settled();

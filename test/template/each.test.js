@@ -173,7 +173,8 @@ describe('bw-each', () => {
 
   it('gives each row its own refs, and sight of the outer ones', async () => {
     const view = await mount(
-      `<template bw-each="rows"><i>{{ $refs.own.id }} {{ $refs.outer.id }}</i><u bw-ref="own" id="r{{ id }}"></u></template>
+      `<template bw-each="rows"><i>{{ $refs.own.id }} {{ $refs.outer.id }}</i>
+        <u bw-ref="own" id="r{{ id }}"></u></template>
        <p bw-ref="outer" id="outer"></p><i bw-text="$refs.own?.id ?? 'none'"></i>`,
       { rows: numbered(2) },
     );
@@ -214,7 +215,9 @@ describe('bw-each', () => {
   for (const hasMoveBefore of 'moveBefore' in document ? [true, false] : [false]) {
     describe(`${hasMoveBefore ? 'with' : 'without'} moveBefore`, () => {
       const mountRows = async (row) => {
-        const view = await mount(`<div><template bw-each="rows">${row}</template></div>`, { rows: numbered(4), blurs: 0 });
+        const view = await mount(`<div><template bw-each="rows">${row}</template></div>`, {
+          rows: numbered(4), blurs: 0,
+        });
         if (!hasMoveBefore) view.find('div').moveBefore = undefined;
         return view;
       };

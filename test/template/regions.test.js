@@ -64,9 +64,8 @@ describe('templates', () => {
     });
 
     it('is reported on anything but a template, as is an else with no if', async () => {
-      const view = await mount('<p bw-if="a"></p><p bw-each="a"></p><template bw-else>x</template><i bw-text="a"></i>', {
-        a: 1,
-      });
+      const markup = '<p bw-if="a"></p><p bw-each="a"></p><template bw-else>x</template><i bw-text="a"></i>';
+      const view = await mount(markup, { a: 1 });
       expect(takeCodes(diagnostics)).to.eql(['misplaced', 'misplaced', 'misplaced']);
       expect(view.root.textContent).to.equal('1');
     });
@@ -84,7 +83,9 @@ describe('templates', () => {
     });
 
     it('takes a root along that was moved away, and nothing else', async () => {
-      const view = await mount('<template bw-if="on"><b>open</b><dialog></dialog></template><i>after</i>', { on: true });
+      const view = await mount('<template bw-if="on"><b>open</b><dialog></dialog></template><i>after</i>', {
+        on: true,
+      });
       const dialog = place().appendChild(view.find('dialog'));
       view.context.on = false;
       await view.settled();
@@ -111,7 +112,8 @@ describe('templates', () => {
     it('renders the template with that id, and changes at run time', async () => {
       const view = await mount(
         `<template bw-use="kind"></template>
-         <template id="row"><i>row {{ name }}</i></template><template id="a &quot;poster&quot;"><i>poster</i></template>`,
+         <template id="row"><i>row {{ name }}</i></template>
+           <template id="a &quot;poster&quot;"><i>poster</i></template>`,
         { kind: 'row', name: 'Up' },
       );
       for (const [kind, ...shown] of [['row', 'row Up'], ['a "poster"', 'poster'], [null]]) {
@@ -123,19 +125,23 @@ describe('templates', () => {
 
     it('finds a template in the markup that is being rendered', async () => {
       const view = await mount(
-        `<template bw-if="true"><template bw-use="'own'"></template><template id="own"><i>found</i></template></template>`,
+        `<template bw-if="true">
+          <template bw-use="'own'"></template><template id="own"><i>found</i></template></template>`,
       );
       expect(texts(view, 'i')).to.eql(['found']);
     });
 
     it('reports an unknown id, in the page and in a row', async () => {
-      await mount(`<template bw-use="'no'"></template><template bw-each="[1, 2]"><template bw-use="'no'"></template></template>`);
+      await mount(
+        `<template bw-use="'no'"></template><template bw-each="[1, 2]"><template bw-use="'no'"></template></template>`,
+      );
       expect(takeCodes(diagnostics)).to.eql(['unknown-template', 'unknown-template']);
     });
 
     it('recurses through a tree, and follows its growth', async () => {
       const view = await mount(
-        `<template id="node"><li>{{ name }}<ul><template bw-each="children" bw-use="'node'"></template></ul></li></template>
+        `<template id="node"><li>{{ name }}<ul>
+          <template bw-each="children" bw-use="'node'"></template></ul></li></template>
          <ul><template bw-use="'node'"></template></ul>`,
         { name: 'a', children: [{ name: 'b', children: [] }] },
       );
@@ -144,7 +150,8 @@ describe('templates', () => {
       expect(texts(view, 'li')).to.eql(['abc', 'bc', 'c']);
     });
 
-    const links = `<template id="link"><i></i><template bw-if="next" bw-context="next" bw-use="'link'"></template></template>
+    const links = `<template id="link"><i></i>
+      <template bw-if="next" bw-context="next" bw-use="'link'"></template></template>
       <template bw-use="'link'"></template>`;
 
     it('recurses 200 levels deep, and refuses one more', async () => {
@@ -156,7 +163,8 @@ describe('templates', () => {
 
     it('stops a template that uses itself twice, and spares its neighbours', async () => {
       const view = await mount(
-        `<template id="twice"><i></i><template bw-use="'twice'"></template><template bw-use="'twice'"></template></template>
+        `<template id="twice"><i></i><template bw-use="'twice'"></template>
+          <template bw-use="'twice'"></template></template>
          <template bw-use="'twice'"></template>
          <template id="fine"><b>fine</b></template><template bw-use="'fine'"></template>`,
       );
@@ -179,7 +187,9 @@ describe('templates', () => {
 
     it('renders the options of a select', async () => {
       const view = await mount(
-        '<select bw-value="size"><template bw-each="sizes"><option bw-value="$item">{{ $item }}</option></template></select>',
+        `<select bw-value="size">
+           <template bw-each="sizes"><option bw-value="$item">{{ $item }}</option></template>
+         </select>`,
         { size: 2, sizes: [1, 2, 3] },
       );
       expect(view.find('select').options).to.have.length(3);
