@@ -40,9 +40,10 @@ export function startRows<Item>(host: ItemsElement<Item>): () => void {
     ...host.startEffects(),
   ];
   return () => {
-    for (const stop of stops) stop();
     window.stop();
+    // First, since it reads the items. With no effect left to let go of them, they would keep the element alive.
     rows.clear();
+    for (const stop of stops) stop();
   };
 }
 
