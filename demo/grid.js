@@ -21,7 +21,8 @@ class StrikeLog {
   dollars = { currency: 'USD', maximumFractionDigits: 0 };
 
   matches = view(() => this.records, {
-    filter: ({ airport, state, species }) => `${airport} ${state} ${species}`.toLowerCase().includes(this.search.toLowerCase()),
+    filter: ({ airport, state, species }) =>
+      `${airport} ${state} ${species}`.toLowerCase().includes(this.search.toLowerCase()),
   });
 
   get selectedCost() {
@@ -41,7 +42,9 @@ class StrikeLog {
 
   async start() {
     try {
-      const rows = await load('data/birdstrikes.csv', { types: { 'Cost Total $': 'number', 'Speed IAS in knots': 'number' } });
+      const rows = await load('data/birdstrikes.csv', {
+        types: { 'Cost Total $': 'number', 'Speed IAS in knots': 'number' },
+      });
       this.records = rows.map((row) => ({
         date: row['Flight Date'],
         airport: row['Airport Name'],
@@ -57,7 +60,7 @@ class StrikeLog {
     }
     this.history = undoable(this.records);
     validate(this.records, (records) =>
-      Object.fromEntries(records.flatMap(({ speed }, index) => ((speed ?? 0) < 0 ? [[`${index}.speed`, 'At least 0.']] : []))),
+      Object.fromEntries(records.map(({ speed }, index) => [`${index}.speed`, (speed ?? 0) < 0 && 'At least 0.'])),
     );
   }
 }

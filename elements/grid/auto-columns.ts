@@ -30,11 +30,13 @@ export function autoColumns<Item>(grid: BwGrid<Item>): Computed<BwColumn[]> {
     }
     // A paged source has no first page while it loads or is scrolled far, and then the columns stay.
     if (!sample.length) return last;
-    return (last = JSON.stringify(
-      types.size
-        ? Array.from(types, ([path, type]) => ({ path, type, sortable: true, format: type === 'number' ? NUMBERS : undefined }))
-        : [{ header: translate('item', 'Item') }],
-    ));
+    const columns = Array.from(types, ([path, type]) => ({
+      path,
+      type,
+      format: type === 'number' ? NUMBERS : undefined,
+      sortable: true,
+    }));
+    return (last = JSON.stringify(columns.length ? columns : [{ header: translate('item', 'Item') }]));
   });
   return new Computed(() => (JSON.parse(fields.value) as Partial<BwColumn>[]).map(createColumn));
 }

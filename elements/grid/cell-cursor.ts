@@ -4,7 +4,7 @@ import { cellsOf, type Cell } from './cells.js';
 import type { BwColumn } from './column.js';
 import type { BwGrid } from './grid.js';
 
-/** The cell that the keyboard is at. The grid's cursor knows the item; this adds the column, and the rows above the items. */
+/** The cell that the keyboard is at. The grid's cursor knows the item; this adds the column, and the head. */
 export class CellCursor<Item> {
   #grid: BwGrid<Item>;
   #moved = new Signal();

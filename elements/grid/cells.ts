@@ -4,7 +4,6 @@ import { createElement, setAttributes } from '../../src/element/attributes.js';
 import { idOf } from '../../src/element/label.js';
 import { Context } from '../../src/expression/context.js';
 import type { Row } from '../../src/items/row.js';
-import type { Templates } from '../../src/items/templates.js';
 import { effect } from '../../src/store/effects.js';
 import { untracked } from '../../src/store/graph.js';
 import { raw } from '../../src/store/observer.js';
@@ -48,8 +47,9 @@ export class Cell extends Scope {
 
   showError(message: string | undefined): void {
     if (!message && !this.#error) return;
-    if (message) (this.#error ??= this.first.appendChild(createElement('small', { 'data-bw-error': '' }))).textContent = message;
-    else this.#error = void this.#error!.remove();
+    this.#error ??= this.first.appendChild(createElement('small', { 'data-bw-error': '' }));
+    if (message) this.#error.textContent = message;
+    else this.#error = void this.#error.remove();
     const invalid = { 'aria-invalid': message ? true : null };
     setAttributes(this.first, invalid);
     if (this.input) setAttributes(this.input, { ...invalid, 'aria-describedby': this.#error && idOf(this.#error) });
@@ -78,10 +78,15 @@ export function cellAround<Item>(grid: BwGrid<Item>, node: EventTarget | null): 
 }
 
 /**
- * Gives a row a cell for each column, and calls `paint`, which is tracked, with them. When the columns change, the cells
- * of those that stay keep their focus and their editor.
+ * Gives a row a cell for each column, and calls `paint`, which is tracked, with them. When the columns change, the
+ * cells of those that stay keep their focus and their editor.
  */
-export function keepCells<Item>(grid: BwGrid<Item>, row: Row, fill: (cell: Cell) => void, paint: (cells: Cell[]) => void): void {
+export function keepCells<Item>(
+  grid: BwGrid<Item>,
+  row: Row,
+  fill: (cell: Cell) => void,
+  paint: (cells: Cell[]) => void,
+): void {
   const anchor = row.element.appendChild(new Comment());
   let cells: Cell[] = [];
   let columns: Column[];
@@ -106,8 +111,7 @@ export function keepCells<Item>(grid: BwGrid<Item>, row: Row, fill: (cell: Cell)
 
 /** A cell with a template has a context of its own, under that of its column, which `bw-each` may have made. */
 function fillFromTemplate<Item>(grid: BwGrid<Item>, cell: Cell, row: Row<Item>): void {
-  const { element, key } = cell.column;
-  const place = key as Templates['place'];
+  const { element, place } = cell.column;
   const context = (cell.context = new Context(row.item, place.context, row.index));
   context.locals = row;
   cell.frame = place.frame;

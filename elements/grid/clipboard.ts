@@ -20,7 +20,7 @@ function fieldWriter({ read, textOf, locale, type }: Column): (item: unknown) =>
   };
 }
 
-/** Answers a copy, while a cell has the focus, with the selected rows or else the focused one, as tab-separated text. */
+/** Answers a copy in a focused cell with the selected rows or else the focused one, as tab-separated text. */
 export function copyRows<Item>(grid: BwGrid<Item>, event: ClipboardEvent): void {
   const { cell } = grid.cells;
   const text = grid.ownerDocument.getSelection();

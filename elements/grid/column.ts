@@ -1,8 +1,10 @@
 import type { PropertyDeclarations } from 'lit';
 import { TWO_WAY } from '../../src/binding/element-controls.js';
+import { Site } from '../../src/binding/site.js';
 import { BwElement } from '../../src/element/element.js';
 import type { RowInfo } from '../../src/items/row.js';
 import { Templates } from '../../src/items/templates.js';
+import { toFault } from '../../src/store/diagnostics.js';
 
 /**
  * Describes one column of the `<bw-grid>` that it is a child of. It shows nothing itself.
@@ -50,6 +52,7 @@ export class BwColumn<Item = unknown> extends BwElement {
 
   /** @internal */
   readonly templates = new Templates(this);
+  #site = new Site('');
 
   constructor() {
     super();
@@ -59,6 +62,11 @@ export class BwColumn<Item = unknown> extends BwElement {
   /** @internal */
   get [TWO_WAY](): Record<string, string> {
     return { width: 'width-change' };
+  }
+
+  /** Reports a fault once, however many cells have it. @internal */
+  report(error: unknown): void {
+    this.#site.report(toFault(error), this);
   }
 
   /** The header, or else the path in words: `unitPrice` and `unit_price` give "Unit price". @internal */

@@ -1,20 +1,21 @@
 import { localeOf } from '../../src/binding/locale.js';
 import { toText } from '../../src/binding/text.js';
-import { Site } from '../../src/binding/site.js';
 import { createElement, setAttributes } from '../../src/element/attributes.js';
 import { toReader } from '../../src/items/accessor.js';
-import { toFault } from '../../src/store/diagnostics.js';
+import type { Templates } from '../../src/items/templates.js';
 import { Computed, Signal } from '../../src/store/graph.js';
 import { autoColumns, createColumn } from './auto-columns.js';
 import type { BwColumn } from './column.js';
 import type { BwGrid } from './grid.js';
-import { formatterFor, isNumeric, type ValueType } from './values.js';
+import { checkEditable, formatterFor, isNumeric, type ValueType } from './values.js';
 
 /** A column as it is now, read once, so that a row has one thing to track and not each property of each column. */
 export interface Column extends ValueType {
   element: BwColumn;
   /** Cells are made anew when this changes. */
   key: unknown;
+  /** What its templates have around them. */
+  place: Templates['place'];
   path: string | undefined;
   editable: boolean;
   /** Whether it is the column of checkboxes. */
@@ -37,7 +38,6 @@ export class Columns<Item> {
   #childrenChanged = new Signal();
   #auto: Computed<BwColumn[]>;
   #checkboxes: BwColumn | undefined;
-  #site = new Site('');
 
   #all = new Computed(() => {
     this.#childrenChanged.track();
@@ -69,19 +69,22 @@ export class Columns<Item> {
   #describe(element: BwColumn, index: number, all: BwColumn[]): Column {
     const grid = this.#grid;
     const { path, type, format, frozen, renderCell, templates } = element;
+    const { place } = element.parentNode ? templates : grid.templates;
     const isPlain = !!path && !renderCell && !templates.inSlot().length;
-    const editable = !!path && element.editable;
     const selects = element === this.#checkboxes;
     const anyEditable = all.some((other) => other.editable);
     const read = toReader(path);
-    const valueType = { element, type, format: /^\d+$/.test(format as string) ? +format! : format, locale: localeOf(grid) };
+    const isDigits = typeof format === 'string' && /^\d+$/.test(format);
+    const valueType = { element, type, format: isDigits ? +format : format, locale: localeOf(grid) };
     // A column whose type or format is wrong still shows its values.
-    const orElse = <T>(error: unknown, fallback: T): T => (this.#site.report(toFault(error), element), fallback);
-    let toCellText: (value: unknown) => string;
+    let toCellText = toText;
+    let editable = false;
     try {
       toCellText = formatterFor(valueType);
+      if (element.editable) checkEditable(valueType);
+      editable = !!path && element.editable;
     } catch (error) {
-      toCellText = orElse(error, toText);
+      element.report(error);
     }
     const dress = (cell: HTMLElement): void => {
       setAttributes(cell, {
@@ -97,7 +100,8 @@ export class Columns<Item> {
     dress(blank);
     return {
       ...valueType,
-      key: isPlain || selects ? element : (element.parentNode ? element : grid).templates.place,
+      key: isPlain || selects ? element : place,
+      place,
       path,
       editable,
       selects,
@@ -108,7 +112,8 @@ export class Columns<Item> {
         try {
           return toCellText(value);
         } catch (error) {
-          return orElse(error, toText(value));
+          element.report(error);
+          return toText(value);
         }
       },
       dress,

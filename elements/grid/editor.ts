@@ -43,10 +43,12 @@ export class Editor<Item> {
   open(cell: Cell): boolean {
     const grid = this.#grid;
     const { row, column } = cell;
-    const isOpenTo = row.index < 0 ? row === grid.head.rows[1] : row.loaded && grid.data.isEnabledAt(row.index);
+    const isOpenTo = row.index < 0 ? row === grid.head.rows[1] : row.loaded && !grid.data.isDisabled(row.item as Item);
     if (!column.editable || !isOpenTo) return false;
     if (this.isIn(cell) || !this.#commit()) this.#edit!.input.focus();
     else this.#create(cell);
+    // Safari fires no `focusin` for a date input.
+    grid.cells.enter(this.#edit?.cell ?? cell);
     grid.cells.reveal();
     return true;
   }

@@ -4,7 +4,7 @@ import { Signal } from '../../src/store/graph.js';
 import { raw } from '../../src/store/observer.js';
 import type { Cell } from './cells.js';
 
-/** Which cells show an error: one whose editor cannot be read, and those that fail `validate()` once touched or submitted. */
+/** The errors that cells show: an editor's unreadable text, and those of `validate()` once touched or submitted. */
 export class CellErrors {
   #changed = new Signal();
   /** The touched paths by the item's key, so that they outlast scrolling and fresh data. */
@@ -34,7 +34,8 @@ export class CellErrors {
     for (const cell of cells) {
       const { row, column: { path } } = cell;
       const field = path && (this.#submitted || this.#touched.get(row.key)?.has(path)) && fieldAt(row.item, path);
-      cell.showError(cell === this.#unreadable?.[0] ? this.#unreadable[1] : field ? errorAt(raw(field[0]), field[1]) : '');
+      if (cell === this.#unreadable?.[0]) cell.showError(this.#unreadable[1]);
+      else cell.showError(field ? errorAt(raw(field[0]), field[1]) : '');
     }
   }
 }

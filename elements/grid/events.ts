@@ -26,7 +26,8 @@ export function hearCells<Item>(grid: BwGrid<Item>, signal: AbortSignal): void {
   on('click', true, (event, cell) => {
     const line = cell.row.index;
     const { selects } = cell.column;
-    if (!selects && (isFromControl(event, cell.first) || (event.target as Element).hasAttribute('data-bw-resizer'))) return;
+    const endsResize = (event.target as Element).hasAttribute('data-bw-resizer');
+    if (endsResize || (!selects && isFromControl(event, cell.first))) return;
     grid.cells.enter(cell);
     if (line === -grid.head.rows.length) pressHeader(grid, cell, event);
     else if (line < 0) grid.editor.open(cell);
@@ -35,15 +36,19 @@ export function hearCells<Item>(grid: BwGrid<Item>, signal: AbortSignal): void {
       grid.selected.choose(line, event.shiftKey ? 'add-range' : 'toggle');
     }
   });
-  on('dblclick', true, (event, cell) => !isFromControl(event, cell.first) && grid.editor.open(cell) && event.preventDefault());
+  on('dblclick', true, (event, cell) => {
+    if (!isFromControl(event, cell.first) && grid.editor.open(cell)) event.preventDefault();
+  });
 
   // With no text selected, browsers differ in where they send these. Safari copies only if the first is cancelled.
   for (const type of ['beforecopy', 'copy']) {
     grid.ownerDocument.addEventListener(type, (event) => copyRows(grid, event as ClipboardEvent), { signal });
   }
   for (const type of ['submit', 'invalid', 'reset']) {
-    const listener = ({ target }: Event): unknown =>
-      grid.form && (target === grid.form || (target as HTMLInputElement).form === grid.form) && grid.errors.hearForm(type);
+    const listener = ({ target }: Event): void => {
+      const { form } = grid;
+      if (form && (target === form || (target as HTMLInputElement).form === form)) grid.errors.hearForm(type);
+    };
     grid.getRootNode().addEventListener(type, listener, { capture: true, signal });
   }
 }

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 
+/** Only the editor's rules have any specificity, so that a page's look for its inputs does not break it. */
 export const gridRowStyles = css`
   :where(bw-grid > [data-bw-rows]) {
     isolation: isolate;
@@ -58,7 +59,7 @@ export const gridRowStyles = css`
     font: inherit;
     accent-color: var(--_accent);
   }
-  :where([data-bw-cell]:focus-visible, [data-bw-editor]:not([type='checkbox'])) {
+  :where([data-bw-cell]:focus-visible, [data-bw-editing]) {
     outline: var(--_ring);
     outline-offset: -2px;
   }
@@ -112,34 +113,38 @@ export const gridRowStyles = css`
   :where([data-bw-editing]) {
     position: relative;
     align-content: start;
-    color: transparent;
+    text-indent: 200%;
+    text-overflow: clip;
   }
   :where([data-bw-editing], [data-bw-cell][aria-invalid])::before {
     content: '\\200b';
   }
-  :where([data-bw-editor]:not([type='checkbox'])) {
+  [data-bw-editing] > [data-bw-editor] {
     position: absolute;
-    inset: 0 0 auto;
+    inset: 0;
+    margin: auto;
+  }
+  [data-bw-editing] > [data-bw-editor]:not([type='checkbox']) {
+    inset-block-end: auto;
     box-sizing: border-box;
     inline-size: 100%;
+    max-block-size: 100%;
     padding: inherit;
     border: 0;
+    border-radius: 0;
+    outline: inherit;
+    outline-offset: inherit;
     background: var(--_surface);
-    color: var(--_text);
+    color: var(--_text) !important;
     font: inherit;
     text-align: inherit;
-  }
-  :where([data-bw-editor][type='checkbox']) {
-    position: absolute;
-    inset: auto;
-    block-size: 1lh;
   }
   :where([data-bw-cell][data-frozen]) {
     position: sticky;
     z-index: 1;
     background: inherit;
   }
-  :where([data-bw-row] > [data-bw-cell][data-frozen='last']) {
+  :where(:not([data-bw-header]) > [data-bw-cell][data-frozen='last']) {
     border-inline-end: 1px solid var(--_border);
   }
   :where([data-bw-cell][aria-invalid]) {
@@ -150,6 +155,7 @@ export const gridRowStyles = css`
     display: block;
     margin-block-start: 0.75em;
     color: var(--_danger);
+    text-indent: 0;
     white-space: normal;
   }
 `;

@@ -26,13 +26,17 @@ export class Head<Item> {
   /** Returns the stop function. */
   start(): () => void {
     const grid = this.#grid;
+    const { container } = grid.rows;
+    // Or the head would be gone for a moment whenever scrolling outruns the rows.
+    grid.rows.spacers ??= [container.firstChild, null].map((next) => container.insertBefore(createElement('div'), next));
     return effect(() => {
       const count = grid.newItem ? 2 : 1;
       // Header templates are rendered again in another scope.
       void grid.templates.place;
       const group = createElement('div', { role: 'rowgroup', 'data-bw-sticky': '' });
-      const rows = (this.#rows = untracked(() => Array.from({ length: count }, (_, line) => this.#create(group, line, count))));
-      grid.rows.container.prepend(group);
+      const rows = untracked(() => Array.from({ length: count }, (_, line) => this.#create(group, line, count)));
+      container.prepend(group);
+      this.#rows = rows;
       this.#changed.trigger();
       return () => {
         for (const row of rows) row.dispose();
@@ -43,7 +47,8 @@ export class Head<Item> {
 
   #create(group: Element, line: number, count: number): Row {
     const grid = this.#grid;
-    const element = createElement('div', { role: 'row', 'aria-rowindex': line + 1, [line ? 'data-bw-new' : 'data-bw-header']: '' });
+    const kind = line ? 'data-bw-new' : 'data-bw-header';
+    const element = createElement('div', { role: 'row', 'aria-rowindex': line + 1, [kind]: '' });
     const row = new Row(group.appendChild(element), line ? {} : undefined, line - count, grid.templates.place);
     if (line) grid.newRow.fill(row);
     else keepCells(grid, row, (cell) => this.#fill(cell), (cells) => cells.forEach((cell) => this.#paint(cell)));
@@ -55,15 +60,15 @@ export class Head<Item> {
   }
 
   #fill(cell: Cell): void {
-    const { element, selects } = cell.column;
+    const { element, selects, place } = cell.column;
     const { templates } = element;
     cell.first.role = 'columnheader';
     if (selects) return cell.addCheckbox(translate('selectAll', 'Select all'));
     const [label, handle] = [createElement('span'), createElement('span', { 'data-bw-resizer': '' })];
     cell.first.append(label, handle);
     resizeByPointer(cell, handle);
-    cell.context = templates.place.context ?? cell.context;
-    cell.frame = templates.place.frame;
+    cell.context = place.context ?? cell.context;
+    cell.frame = place.frame;
     templates.fill(label, cell, () => templates.inSlot('header')[0] ?? element.heading);
   }
 
@@ -72,8 +77,9 @@ export class Head<Item> {
     if (!input) return setAttributes(first, sorting.describe(column));
     const { entries } = selected;
     const { shown } = data;
+    const isSettled = (at: number): boolean => entries.has(shown.keyAt(at)) || !data.isEnabledAt(at);
     let index = 0;
-    while (entries.size && index < shown.length && (entries.has(shown.keyAt(index)) || !data.isEnabledAt(index))) index++;
+    while (entries.size && index < shown.length && isSettled(index)) index++;
     input.checked = index > 0 && index === shown.length;
     input.indeterminate = !input.checked && entries.size > 0;
     input.disabled = inactive || !shown.length;

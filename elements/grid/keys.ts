@@ -18,13 +18,13 @@ import { resizeByKey } from './widths.js';
 /** Goes up or down, between the items and into the rows above them. */
 function moveVertically<Item>(grid: BwGrid<Item>, line: number, distance: number, event: KeyboardEvent): void {
   const { cells, cursor, selected } = grid;
-  const target = line >= 0 ? cursor.step(distance) : distance < 0 && distance > -Infinity ? -1 : cursor.enabledFrom(0, 1);
-  const staysAbove = line < 0 ? target < 0 || line + distance === -1 : distance === -1 && (target < 0 || target >= line);
-  if (staysAbove) {
-    if (!event.shiftKey) cells.moveTo(clamp(line + distance, -grid.head.rows.length, -1), cells.columnIndex);
-    return;
+  const index = line < 0 && Number.isFinite(distance) ? cursor.enabledFrom(0, 1) : cursor.step(distance);
+  const leavesItems = distance === -1 && index >= line;
+  const staysInHead = line < 0 && line + distance < 0 && Number.isFinite(distance);
+  if (index < 0 || leavesItems || staysInHead) {
+    const headLine = clamp(line + distance, -grid.head.rows.length, -1);
+    return event.shiftKey ? undefined : cells.moveTo(headLine, cells.columnIndex);
   }
-  const index = Number.isFinite(distance) ? target : cursor.step(distance);
   cells.moveTo(index, cells.columnIndex);
   if (event.shiftKey || !selected.isMultiple) return navigate(grid, index, event);
   // Passing over rows must not undo the boxes that the user has ticked.

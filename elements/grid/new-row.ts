@@ -3,8 +3,11 @@ import { setAttributes } from '../../src/element/attributes.js';
 import type { Row } from '../../src/items/row.js';
 import { afterEffects } from '../../src/store/scheduler.js';
 import { cellsOf, keepCells } from './cells.js';
+import type { Column } from './columns.js';
 import { assign } from './editor.js';
 import type { BwGrid } from './grid.js';
+
+const isFilled = (row: Row, column: Column): boolean => (column.read(row.item) ?? '') !== '';
 
 /** The row in which the user types a new item. Its own item is a draft, which the source never sees. */
 export class NewRow<Item> {
@@ -18,9 +21,9 @@ export class NewRow<Item> {
     keepCells(this.#grid, row, () => {}, (cells) => {
       const first = cells.find((cell) => cell.column.editable);
       for (const cell of cells) {
-        const { read, textOf } = cell.column;
-        cell.showText(read(row.item) == null ? '' : textOf(row.item));
-        const needsHint = cell === first && read(row.item) == null;
+        const hasValue = isFilled(row, cell.column);
+        const needsHint = cell === first && !hasValue;
+        cell.showText(hasValue ? cell.column.textOf(row.item) : '');
         setAttributes(cell.first, { 'data-hint': needsHint ? translate('newItem', 'Add a row…') : null });
       }
       this.#grid.errors.show(cells);
@@ -30,7 +33,7 @@ export class NewRow<Item> {
   /** Adds the item, if anything has been typed, and makes the row ready for the next. */
   commit(row: Row): void {
     const grid = this.#grid;
-    const filled = grid.columns.all.filter((column) => column.editable && column.read(row.item) != null);
+    const filled = grid.columns.all.filter((column) => column.editable && isFilled(row, column));
     if (!filled.length) return;
     const item = grid.createItem?.() ?? ({} as Item);
     for (const { path, read } of filled) assign(item, path!, read(row.item));

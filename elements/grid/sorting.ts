@@ -43,7 +43,7 @@ export class Sorting<Item> {
     return sort.length ? sourceOf(view(this.#grid.data.collection, { sort, locale: this.#locale.value })) : source;
   }
 
-  /** Starts passing the order to a paged source, which keeps its own until the grid has one. Returns the stop function. */
+  /** Passes the order to a paged source, which keeps its own until the grid has one. Returns the stop function. */
   start(): () => void {
     let hasSorted = false;
     return effect(() => {

@@ -5,6 +5,7 @@ import { typedLike } from '../../src/expression/built-in-converters.js';
 import { converterNamed, type ConverterContext } from '../../src/expression/converters.js';
 import { localStamp, toDate } from '../../src/expression/dates.js';
 import { isDate } from '../../src/data/objects.js';
+import { fail } from '../../src/store/diagnostics.js';
 
 /** How the values of a column are shown and read. */
 export interface ValueType extends ConverterContext {
@@ -39,6 +40,12 @@ export function formatterFor(column: ValueType): (value: unknown) => string {
   };
 }
 
+/** Throws where there is no way back from text to a value. */
+export function checkEditable({ type }: ValueType): void {
+  if (!type || type === 'text' || type === 'boolean' || converter(type).from) return;
+  fail('not-assignable', `A column of the type "${type}" cannot be edited, since that converter has no "from".`);
+}
+
 /** The text that an editor starts with. */
 export function editorText(column: ValueType, value: unknown): string {
   const { type } = column;
@@ -53,5 +60,5 @@ export function readEditor(column: ValueType, { value, checked, validity }: HTML
   const { type, format, current } = column;
   if (type === 'boolean') return checked;
   if (type === 'text') return typedLike(current, value);
-  if (!validity.badInput) return converter(type!).from?.call(column, value, format);
+  if (!validity.badInput) return converter(type!).from!.call(column, value, format);
 }

@@ -25,7 +25,7 @@ export function layOut<Item>({ columns, rows }: BwGrid<Item>): void {
   style.minInlineSize = `calc(${sum})`;
 }
 
-/** Gives a header cell's column a width in pixels. Those before it keep the widths they have, so that its start stays put. */
+/** Gives a header cell's column a width in pixels. Those before it are fixed too, so that its start stays put. */
 function resize(header: Cell, width: number): void {
   const before = header.siblings.slice(0, header.siblings.indexOf(header)).filter((cell) => !cell.column.selects);
   const widths = [...before.map((cell) => cell.first.offsetWidth), Math.max(Math.round(width), LEAST_WIDTH)];

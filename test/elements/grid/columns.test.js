@@ -1,8 +1,9 @@
 import { expect } from '@open-wc/testing';
-import { defineConverter } from 'bindwell';
+import { defineConverter, observable, settled } from 'bindwell';
 import { cleanup } from 'bindwell/testing';
 import { html } from 'lit';
 import { diagnosticsOf, frames, record, rowsOf, viewportOf } from '../../contracts/item-helpers.js';
+import { LeakCounter } from '../../support/gc.js';
 import { click, drag, press, supports, touchDrag } from '../../support/input.js';
 import { BOUNDED, isOnTop, many, people, position, setUp } from './helpers.js';
 
@@ -60,7 +61,11 @@ describe('bw-grid columns', () => {
       expect(column(0)).to.eql(['*', '**', '***', '****']);
     });
 
-    for (const [attributes, hint] of [['type="nubmer"', 'number'], ['type="currency" format="Euro"', 'urrency']]) {
+    for (const [attributes, hint] of [
+      ['type="nubmer"', 'number'],
+      ['type="currency" format="Euro"', 'urrency'],
+      ['type="json" editable', 'cannot be edited'],
+    ]) {
       it(`reports ${attributes} once, and still shows the values`, async () => {
         const { page, grid, column } = await setUp();
         grid.insertAdjacentHTML('beforeend', `<bw-column path="id" ${attributes}></bw-column>`);
@@ -83,7 +88,9 @@ describe('bw-grid columns', () => {
           <template slot="header">{{ title }}!</template>
           <template bw-when="age > 100">old</template>
         </bw-column>
-        <bw-column header="A"><template bw-as="a">{{ a.id }} {{ $index }} {{ $selected }} {{ $parent.title }}</template></bw-column>
+        <bw-column header="A">
+          <template bw-as="a">{{ a.id }} {{ $index }} {{ $selected }} {{ $parent.title }}</template>
+        </bw-column>
         <bw-column header="B"><template bw-as="b">{{ b.team }}</template></bw-column>`;
       const { page, grid, model, headings, line, column } = await setUp('', { title: 'Who' }, columns);
       expect([headings()[0], column(0)]).to.eql(['Who!', ['Zoe', 'Ängel', 'Bo', 'old']]);
@@ -153,7 +160,9 @@ describe('bw-grid columns', () => {
 
     it('takes columns from bw-each, whose templates see their own column', async () => {
       const columns = `<template bw-each="fields" bw-as="field">
-        <bw-column bw-path="field.path" bw-header="field.title"><template>{{ field.title }}: {{ $item[field.path] }}</template></bw-column>
+        <bw-column bw-path="field.path" bw-header="field.title">
+          <template>{{ field.title }}: {{ $item[field.path] }}</template>
+        </bw-column>
       </template>`;
       const fields = [{ path: 'name', title: 'Who' }];
       const { page, model, headings, line } = await setUp('', { fields }, columns);
@@ -162,6 +171,18 @@ describe('bw-grid columns', () => {
       model.fields.reverse();
       await page.settled();
       expect([headings(), line(0)]).to.eql([['Side', 'Who'], ['Side: Red', 'Who: Zoe']]);
+    });
+
+    it('lets go of a removed grid whose items live on', async () => {
+      const leaks = new LeakCounter();
+      const items = observable(people());
+      await (async () => {
+        const { page, grid, cell } = await setUp('sort="name" selection="multiple" new-item', { items });
+        leaks.track(grid, cell(0, 1));
+        page.dispose();
+        await settled();
+      })();
+      expect([await leaks.survivors(), items.length]).to.eql([0, 4]);
     });
 
     it('has one header, and works, after it has been out of the page', async () => {

@@ -14,7 +14,7 @@ describe('bw-grid editing', () => {
   it('opens with Enter, commits with Enter, and tells first', async () => {
     const { grid, model, cell, editor } = await editable();
     await click(cell(1, 0));
-    const [edits, others] = [record(grid, 'item-edit'), ['input', 'change', 'item-activate'].map((name) => record(grid, name))];
+    const [edits, ...others] = ['item-edit', 'input', 'change', 'item-activate'].map((name) => record(grid, name));
     let nameAtEvent;
     grid.addEventListener('item-edit', ({ detail }) => (nameAtEvent = detail.item.name));
     await press('Enter');
@@ -62,7 +62,7 @@ describe('bw-grid editing', () => {
     expect(editor()).to.equal(null);
     await click(cell(1, 2));
     await press('F2', 'x');
-    expect([editor(), cell(1, 2).getAttribute('aria-readonly'), cell(1, 0).getAttribute('aria-readonly')]).to.eql([null, 'true', null]);
+    expect([editor(), cell(1, 2).ariaReadOnly, cell(1, 0).ariaReadOnly]).to.eql([null, 'true', null]);
   });
 
   it('edits a number with all its digits, in the locale, and empties it to null', async () => {
@@ -80,8 +80,10 @@ describe('bw-grid editing', () => {
 
   it('edits percentages and amounts, and takes the type of an untyped column from its values', async () => {
     const columns = `<bw-column path="share" type="percent" editable></bw-column>
-      <bw-column path="cost.net" type="currency" format="USD" editable></bw-column><bw-column path="count" editable></bw-column>`;
-    const { model, cell, editor } = await setUp('', { items: [{ id: 1, share: 0.075, cost: null, count: 3 }] }, columns);
+      <bw-column path="cost.net" type="currency" format="USD" editable></bw-column>
+      <bw-column path="count" editable></bw-column>`;
+    const items = [{ id: 1, share: 0.075, cost: null, count: 3 }];
+    const { model, cell, editor } = await setUp('', { items }, columns);
     await dblclick(cell(0, 0));
     expect(editor().value).to.equal('7.5%');
     for (const text of ['12.5', '$1,200', '4']) await type(text).then(() => press('Tab'));
@@ -175,7 +177,9 @@ describe('bw-grid editing', () => {
     const { cell } = await editable(`${BOUNDED} sort="name"`, { items: many(1000) });
     await click(cell(0, 0));
     await type('Zed\n');
-    expect([position(), document.activeElement.textContent, isOnTop(document.activeElement)]).to.eql([[1001, 1], 'Zed', true]);
+    expect([position(), document.activeElement.textContent, isOnTop(document.activeElement)]).to.eql(
+      [[1001, 1], 'Zed', true],
+    );
   });
 
   describe('with validate()', () => {
@@ -184,7 +188,8 @@ describe('bw-grid editing', () => {
 
     async function validated() {
       const parts = await editable();
-      const tooOld = (items) => Object.fromEntries(items.map(({ age }, index) => [`${index}.age`, age > 120 && 'Too old.']));
+      const tooOld = (items) =>
+        Object.fromEntries(items.map(({ age }, index) => [`${index}.age`, age > 120 && 'Too old.']));
       validation = validate(() => parts.model.items, tooOld);
       await parts.page.settled();
       return parts;
@@ -195,7 +200,9 @@ describe('bw-grid editing', () => {
       expect(errorOf(cell(3, 1))).to.eql([null, undefined]);
       await click(cell(0, 1));
       await type('200\n');
-      expect([model.items[0].age, errorOf(cell(0, 1)), errorOf(cell(3, 1))[0]]).to.eql([200, ['true', 'Too old.'], null]);
+      expect([model.items[0].age, errorOf(cell(0, 1)), errorOf(cell(3, 1))[0]]).to.eql(
+        [200, ['true', 'Too old.'], null],
+      );
       await expect(grid).to.be.accessible();
       await press('Enter');
       expect(editor().getAttribute('aria-invalid')).to.equal('true');
@@ -297,7 +304,8 @@ describe('bw-grid editing', () => {
     it('adds nothing that is empty, discarded, unreadable or only left', async () => {
       const { page, grid, model } = await editable('new-item');
       await click(newCell(grid, 0));
-      await press('Enter');
+      await type('x');
+      await press('Tab', 'Shift+Tab', 'Backspace', 'Enter');
       await type('Ida');
       await click(page.find('button'));
       expect(newCell(grid, 0).textContent).to.equal('Ida');
@@ -307,7 +315,7 @@ describe('bw-grid editing', () => {
       expect([model.items, newCell(grid, 0).textContent]).to.eql([people(), '']);
     });
 
-    it('keeps the draft when adding is cancelled, and leaves adding to the page where the items are a view', async () => {
+    it('keeps the draft when adding is cancelled, and leaves adding to a view to the page', async () => {
       const { grid } = await editable('new-item', { items: view(people()) });
       const added = record(grid, 'item-add');
       grid.addEventListener('item-add', (event) => event.preventDefault(), { once: true });
@@ -315,7 +323,9 @@ describe('bw-grid editing', () => {
       await type('Ida\n');
       expect(newCell(grid, 0).textContent).to.equal('Ida');
       await press('Enter', 'Enter');
-      expect([added.length, added[1].item, grid.items.length, newCell(grid, 0).textContent]).to.eql([2, { name: 'Ida' }, 4, '']);
+      expect([added.length, added[1].item, grid.items.length, newCell(grid, 0).textContent]).to.eql(
+        [2, { name: 'Ida' }, 4, ''],
+      );
     });
   });
 });

@@ -28,10 +28,8 @@ export const BOUNDED = 'style="height: 300px"';
 
 export async function setUp(attributes = '', context = {}, content = COLUMNS) {
   const markup = `<bw-grid aria-label="People" bw-items="items" item-key="id" ${attributes}>${content}</bw-grid>`;
-  const page = await mount(`<form><button type="button">Before</button>${markup}<button type="button">After</button></form>`, {
-    items: people(),
-    ...context,
-  });
+  const form = `<form><button type="button">Before</button>${markup}<button type="button">After</button></form>`;
+  const page = await mount(form, { items: people(), ...context });
   const grid = page.find('bw-grid');
   const headers = () => [...grid.querySelectorAll('[role=columnheader]')];
   return {

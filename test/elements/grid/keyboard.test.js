@@ -47,7 +47,8 @@ describe('bw-grid', () => {
     it('passes over disabled rows', async () => {
       const { cell } = await setUp('item-disabled="active"');
       await click(cell(1, 0));
-      await expectMoves(['ArrowDown', 4, 1], ['ArrowDown', 4, 1], ['ArrowUp', 3, 1], ['ArrowUp', 1, 1], ['ArrowDown', 3, 1]);
+      await expectMoves(['ArrowDown', 4, 1], ['ArrowDown', 4, 1], ['ArrowUp', 3, 1]);
+      await expectMoves(['ArrowUp', 1, 1], ['ArrowDown', 3, 1]);
     });
 
     it('offers the header while there are no items', async () => {
@@ -164,7 +165,8 @@ describe('bw-grid', () => {
 
     it('gives the selected rows in the order shown, with exact numbers in the locale', async () => {
       const columns = `<bw-column path="name"></bw-column><bw-column path="age" type="number" format="0"></bw-column>
-        <bw-column header="Action"><template>Open</template></bw-column><bw-column path="born" type="date"></bw-column>`;
+        <bw-column header="Action"><template>Open</template></bw-column>
+        <bw-column path="born" type="date"></bw-column>`;
       const { page, cell } = await setUp('selection="multiple" sort="name" lang="de"', {}, columns);
       for (const row of [2, 0]) await click(cell(row, 0));
       expect(await copyAndPaste(page)).to.equal('Adam\t1200,5\t15.7.1980\nBo\t\t');
@@ -201,11 +203,32 @@ describe('bw-grid', () => {
       expect(grid.querySelector('[role=grid]').getAttribute('aria-rowcount')).to.equal('1000001');
       await click(cell(0, 0));
       await expectMoves(['Control+End', 1_000_001, 3], ['ArrowUp', 1_000_000, 3]);
-      expect([isOnTop(document.activeElement), isOnTop(headers()[0]), rowsOf(grid).length < 50]).to.eql([true, true, true]);
+      expect([isOnTop(document.activeElement), isOnTop(headers()[0]), rowsOf(grid).length < 50]).to.eql(
+        [true, true, true],
+      );
       await expectMoves(['Control+Home', 2, 1]);
       grid.sort = [{ path: 'age', direction: 'descending' }];
       await until(() => cell(0, 1).textContent === '999,999');
       expect(position()).to.eql([1_000_001, 1]);
+    });
+
+    it('keeps the header in place while scrolling outruns the rows', async () => {
+      const { grid, headers } = await setUp(BOUNDED, { items: many(10_000) });
+      const { top } = headers()[0].getBoundingClientRect();
+      for (const position of [200_000, 50_000, 1e7]) {
+        viewportOf(grid).scrollTop = position;
+        expect(headers()[0].getBoundingClientRect().top).to.be.closeTo(top, 1);
+        await until(() => rowsOf(grid).some(isOnTop));
+      }
+      await until(() => rowsOf(grid).at(-1).textContent.startsWith('Person 9999') && isOnTop(rowsOf(grid).at(-1)));
+    });
+
+    it('renders few rows where the page scrolls it', async () => {
+      const { grid } = await setUp('', { items: many(10_000) });
+      grid.scrollToIndex(7000, { block: 'center' });
+      expect([isOnTop(grid.elementFor({ id: 7000 })), rowsOf(grid).length < 100, scrollY > 100_000]).to.eql(
+        [true, true, true],
+      );
     });
 
     it('pages down and up, and keeps the focused cell clear of the header', async () => {

@@ -20,7 +20,9 @@ describe('bw-grid sorting', () => {
     expect(grid.shadowRoot.querySelector('[aria-live]').textContent).to.equal('Sorted by Age, descending');
     await expect(grid).to.be.accessible();
     await click(headers()[1]);
-    expect([column(0)[0], headers()[1].getAttribute('aria-sort'), model.order, changes.length]).to.eql(['Zoe', null, [], 3]);
+    expect([column(0)[0], headers()[1].getAttribute('aria-sort'), model.order, changes.length]).to.eql(
+      ['Zoe', null, [], 3],
+    );
   });
 
   it('adds a column with Shift, by pointer and by key', async () => {
