@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { engine } from '../support/input.js';
 import { texts, until, useDiagnostics } from '../template/support.js';
 import { FULL, open, page, serve } from './pages.js';
 
@@ -63,6 +64,25 @@ const after = (window, type, act) =>
     act();
   });
 
+/**
+ * Call it before leaving a page. Gives the function that goes back. In WebKit, `history.back()` in a frame works only
+ * for the first frame of a run, so there the frame is given the entry and the event that it would have got.
+ */
+function prepareBack(window) {
+  const { history, location } = window;
+  if (engine !== 'webkit') return () => history.back();
+  const push = history.pushState.bind(history);
+  let state, address;
+  history.pushState = (...entry) => {
+    [state, address] = [history.state, location.href];
+    push(...entry);
+  };
+  return () => {
+    history.replaceState(state, '', address);
+    window.dispatchEvent(new window.PopStateEvent('popstate', { state }));
+  };
+}
+
 /** Changes the store while the page is away, so that what a snapshot brings back is out of date. */
 const leaveStale = async (window, leave) => {
   window.app.on = false;
@@ -110,11 +130,12 @@ for (const part of Object.keys(PARTS)) {
         '<script src="/node_modules/htmx.org/dist/ext/hx-history-cache.js"></script>',
         '<a hx-get="away.html" hx-target="main" hx-push-url="true">Away</a>',
       );
+      const goBack = prepareBack(window);
       await serve({ 'away.html': 'Away' });
       await leaveStale(
         window, () => after(window, 'htmx:after:settle', () => window.document.querySelector('a').click()),
       );
-      await after(window, 'htmx:history:cache:after:restore', () => window.history.back());
+      await after(window, 'htmx:history:cache:after:restore', goBack);
       await expectAlive(window, part, 'one');
     });
 
@@ -137,6 +158,7 @@ for (const part of Object.keys(PARTS)) {
 
     it('stay alive through a visit, and come back from the cache', async () => {
       const window = await openPage();
+      const goBack = prepareBack(window);
       await serve({ 'away.html': version('two') });
       await leaveStale(window, async () => {
         await visit(window, 'away.html');
@@ -145,7 +167,7 @@ for (const part of Object.keys(PARTS)) {
       });
       await expectAlive(window, part, 'two');
       await serve({ 'index.html': 'The cache was not used.' });
-      await after(window, 'turbo:load', () => window.history.back());
+      await after(window, 'turbo:load', goBack);
       await expectAlive(window, part, 'one');
     });
 
