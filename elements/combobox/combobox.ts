@@ -8,9 +8,9 @@ import { forwardLabel, idOf } from '../../src/element/label.js';
 import { ItemsElement } from '../../src/items/items-element.js';
 import type { Row } from '../../src/items/row.js';
 import { fold } from '../../src/items/type-ahead.js';
-import { isObject } from '../../src/store/observer.js';
 import { afterEffects } from '../../src/store/scheduler.js';
 import { showPopup } from '../shared/popup.js';
+import { labelFor, renderChip } from './chips.js';
 import { comboboxRowStyles, comboboxStyles } from './combobox.styles.js';
 import { handleComboboxKey } from './keys.js';
 import { matching } from './matching.js';
@@ -71,7 +71,9 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
     // The page hears these from the element, when its value changes.
     for (const type of ['input', 'change']) input.addEventListener(type, (event) => event.stopPropagation());
     input.addEventListener('input', () => this.#filter(input.value));
-    input.addEventListener('keydown', (event) => !isComposing(event) && this.handleKey(event) && event.preventDefault());
+    input.addEventListener('keydown', (event) => {
+      if (!isComposing(event) && this.handleKey(event)) event.preventDefault();
+    });
     this.addEventListener('pointerdown', (event) => (this.#lastPress = event));
     // The focus stays in the input.
     this.addEventListener('mousedown', (event) => {
@@ -195,15 +197,10 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
     this.pick(row.index, true);
   }
 
-  /** A render after it has left the page would read the items again, and they would keep it alive. */
-  protected override shouldUpdate(): boolean {
-    return this.isConnected;
-  }
-
   protected override render(): unknown {
     const { input, selected, typed, open, readonlyInput } = this;
-    const chosen = Array.from(selected.keys, (key) => [key, this.#labelFor(key)] as const);
-    const summary = chosen.map(([, label]) => label).join(', ');
+    const summary = selected.keys.map((key) => labelFor(this, key)).join(', ');
+    const chips = selected.isMultiple ? selected.keys.map((key) => renderChip(this, key)) : [];
     const text = typed ?? (selected.isMultiple ? '' : summary);
     const { length } = this.data.shown;
     if (input.value !== text) input.value = text;
@@ -218,9 +215,9 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
       'aria-required': this.required || null,
       'aria-description': selected.isMultiple ? summary : null,
     });
-    const status = typed ? translate('matches', 'Matches: {count}', { count: length }) : selected.isMultiple ? summary : '';
+    const status = typed ? translate('matches', 'Matches: {count}', { count: length }) : chips.length ? summary : '';
     return html`<div part="field" @click=${this.#fieldClicked}>
-        <div>${selected.isMultiple ? chosen.map((entry) => this.#renderChip(...entry)) : ''}<slot name="input"></slot></div>
+        <div>${chips}<slot name="input"></slot></div>
         <span part="toggle"></span>
       </div>
       <div part="popup" popover="manual">
@@ -241,26 +238,10 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
     if (this.inactive || !this.open) {
       this.close();
       this.hidePopup = void this.hidePopup?.();
-    } else {
+    } else if (this.isConnected) {
       this.#ask();
       this.hidePopup ??= this.#showPopup();
     }
-  }
-
-  #renderChip(key: unknown, label: string): unknown {
-    const remove = (event: Event): void => {
-      event.preventDefault();
-      this.selected.unchoose([key]);
-    };
-    const name = translate('remove', 'Remove {label}', { label });
-    return html`<span part="chip"><span>${label}</span><button part="remove" tabindex="-1" aria-label=${name} @click=${remove}>×</button></span>`;
-  }
-
-  /** A key whose item is not known is shown where it may be a custom value, or is all that a chip has. */
-  #labelFor(key: unknown): string {
-    const item = this.selected.entries.get(key);
-    const label = item === undefined ? '' : this.data.labelOf(this.data.present(item));
-    return label || (!isObject(key) && (this.allowCustom || this.selected.isMultiple) ? String(key) : '');
   }
 
   #fieldClicked(event: Event): void {

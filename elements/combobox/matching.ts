@@ -1,6 +1,6 @@
 import type { ItemSource } from '../../src/collection/source.js';
 import { fold } from '../../src/items/type-ahead.js';
-import { Computed } from '../../src/store/graph.js';
+import { Derived } from '../../src/element/derived.js';
 import { raw } from '../../src/store/observer.js';
 
 /** The items whose labels hold a text, whatever the case and accents. One whose whole label it is comes first. */
@@ -10,7 +10,7 @@ export function matching<Item>(
   typed: () => string,
 ): ItemSource<Item> {
   // Folded once for each search, and let go of when the text is empty again.
-  const folded = new Computed(() => source.items().map((item) => fold(labelOf(raw(item)))));
+  const folded = new Derived(() => source.items().map((item) => fold(labelOf(raw(item)))));
   let last: { labels: string[]; text: string; indexes: number[] } | undefined;
 
   function items(): readonly Item[] {

@@ -7,7 +7,7 @@ import { currentIndex, followCurrent } from '../../src/items/current.js';
 import { ItemsElement } from '../../src/items/items-element.js';
 import type { Row } from '../../src/items/row.js';
 import { effect } from '../../src/store/effects.js';
-import { Computed } from '../../src/store/graph.js';
+import { Derived } from '../../src/element/derived.js';
 import { isRecord, observable } from '../../src/store/observable.js';
 import { galleryRowStyles, galleryStyles, pictureStyles } from './gallery.styles.js';
 import { createPicture } from './picture.js';
@@ -40,13 +40,13 @@ export class BwGallery<Item = unknown> extends ItemsElement<Item> {
     itemThumbnail: { attribute: 'item-thumbnail' },
   };
 
-  /** An item's picture, as an address or a `File`: a path, or a function. The default is its `src`, or the item itself. */
+  /** An item's address or `File`: a path, or a function. The default is its `src`, or the item itself. */
   declare itemSrc: Accessor<Item> | undefined;
   /** A smaller picture for the strip: a path, or a function. */
   declare itemThumbnail: Accessor<Item> | undefined;
 
-  #current = new Computed(() => observable(this.data.shown.items[currentIndex(this)] as Item | undefined));
-  #preview = new Computed(() => {
+  #current = new Derived(() => observable(this.data.shown.items[currentIndex(this)] as Item | undefined));
+  #preview = new Derived(() => {
     const item = this.#current.value;
     if (item == null) return;
     const picture = createPicture(this.#sourceOf(item), this.data.labelOf(item), PREVIEW_PIXELS);
@@ -84,13 +84,17 @@ export class BwGallery<Item = unknown> extends ItemsElement<Item> {
     const item = this.#current.value;
     // The strip has the focus and the keys, so the buttons are no stops.
     const button = (name: string, label: string, step: 1 | -1): unknown =>
-      html`<button part=${name} tabindex="-1" aria-label=${label} ?hidden=${this.#beside(step) < 0} @click=${() => this.#step(step)}></button>`;
+      html`<button part=${name} tabindex="-1" aria-label=${label}
+        ?hidden=${this.#beside(step) < 0} @click=${() => this.#step(step)}></button>`;
     return html`<slot name="header"></slot>
-      <div part="stage" ?hidden=${index < 0} @pointerdown=${this.#pressed} @pointerup=${this.#released} @dblclick=${this.#doubleClicked}>
-        ${this.#preview.value}${button('previous', translate('previous', 'Previous'), -1)}${button('next', translate('next', 'Next'), 1)}
+      <div part="stage" ?hidden=${index < 0}
+        @pointerdown=${this.#pressed} @pointerup=${this.#released} @dblclick=${this.#doubleClicked}>
+        ${this.#preview.value}${button('previous', translate('previous', 'Previous'), -1)}
+        ${button('next', translate('next', 'Next'), 1)}
       </div>
       <div part="caption" ?hidden=${index < 0}>
-        <span>${item == null ? '' : this.data.labelOf(item)}</span><span dir="ltr">${index + 1} / ${this.data.shown.length}</span>
+        <span>${item == null ? '' : this.data.labelOf(item)}</span>
+        <span dir="ltr">${index + 1} / ${this.data.shown.length}</span>
       </div>
       ${this.renderRows()}<slot name="footer"></slot>`;
   }

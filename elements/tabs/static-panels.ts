@@ -4,6 +4,8 @@ import { effect } from '../../src/store/effects.js';
 import { PANEL } from './panels.js';
 import type { BwTabs } from './tabs.js';
 
+const ATTRIBUTES = ['data-tab', 'data-value', 'data-disabled'];
+
 /** Makes the children that have `data-tab` the items, and shows the current one. Returns the stop functions. */
 export function followStaticPanels(tabs: BwTabs<HTMLElement>): (() => void)[] {
   const observer = new MutationObserver(read);
@@ -11,7 +13,7 @@ export function followStaticPanels(tabs: BwTabs<HTMLElement>): (() => void)[] {
     const children = [...tabs.children] as HTMLElement[];
     const panels = children.filter((child) => child.hasAttribute('data-tab'));
     // A binding may give a child its label later.
-    for (const child of children) observer.observe(child, { attributeFilter: ['data-tab', 'data-value', 'data-disabled'] });
+    for (const child of children) observer.observe(child, { attributeFilter: ATTRIBUTES });
     if (!panels.length && !tabs.hasStaticPanels) return;
     tabs.hasStaticPanels = true;
     // Frozen, since what the author wrote is never moved or removed.
@@ -27,7 +29,9 @@ export function followStaticPanels(tabs: BwTabs<HTMLElement>): (() => void)[] {
     effect(() => {
       if (!tabs.hasStaticPanels) return;
       const current = currentIndex(tabs);
-      tabs.data.shown.items.forEach((panel, index) => setAttributes(panel, { ...PANEL, hidden: index === current ? null : '' }));
+      tabs.data.shown.items.forEach((panel, index) => {
+        setAttributes(panel, { ...PANEL, hidden: index === current ? null : '' });
+      });
     }),
   ];
 }

@@ -18,7 +18,7 @@ import { tabsRowStyles, tabsStyles } from './tabs.styles.js';
  *
  * @tag bw-tabs
  * @fires {CustomEvent<ItemDetail<Item>>} item-close - The user is closing a tab. Cancel it to keep the item.
- * @fires {CustomEvent<ItemReorderDetail<Item>>} item-reorder - The user is moving a tab. Cancel it to leave the array as it is.
+ * @fires {CustomEvent<ItemReorderDetail<Item>>} item-reorder - The user is moving a tab. Cancel it to keep the order.
  * @slot - A `<template>` for the panels' content, or static panels, each with its label in `data-tab`.
  * @slot tab - A `<template>` for the tabs.
  * @slot header - Stands before the tabs, in their bar.

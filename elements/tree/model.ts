@@ -1,9 +1,10 @@
 import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
 import { Site } from '../../src/binding/site.js';
 import { sourceOf, type ItemSource, type RemoteItems } from '../../src/collection/source.js';
+import { Derived } from '../../src/element/derived.js';
 import { toReader } from '../../src/items/accessor.js';
 import { effect } from '../../src/store/effects.js';
-import { Computed, Signal, untracked } from '../../src/store/graph.js';
+import { Signal, untracked } from '../../src/store/graph.js';
 import { observable } from '../../src/store/observable.js';
 import { isObject, onWrite, raw } from '../../src/store/observer.js';
 import { checkStates } from './checks.js';
@@ -14,14 +15,14 @@ import type { BwTree } from './tree.js';
 /** A tree's data as flat lists. It reads the original items, so that only rendered ones get proxies. All is tracked. */
 export class TreeModel<Item> {
   readonly lazy: LazyChildren<Item>;
-  readonly expanded = new Computed(() => this.#keysIn('expanded-keys', this.#tree.expandedKeys));
-  readonly checked = new Computed(() => this.#keysIn('checked-keys', this.#tree.checkedKeys));
-  readonly checkStates = new Computed(() => checkStates(this.all.value, this.checked.value));
+  readonly expanded = new Derived(() => this.#keysIn('expanded-keys', this.#tree.expandedKeys));
+  readonly checked = new Derived(() => this.#keysIn('checked-keys', this.#tree.checkedKeys));
+  readonly checkStates = new Derived(() => checkStates(this.all.value, this.checked.value));
 
-  readonly all = new Computed(() => this.#outline((source) => source.items()));
+  readonly all = new Derived(() => this.#outline((source) => source.items()));
 
   /** The nodes that have no collapsed ancestor. */
-  readonly shown = new Computed((): TreeNode<Item>[] => {
+  readonly shown = new Derived((): TreeNode<Item>[] => {
     const all = this.all.value;
     const expanded = this.expanded.value;
     const shown = [];

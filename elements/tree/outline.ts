@@ -41,7 +41,8 @@ export function outline<Item>(
     const item = raw(items[position]);
     const key = item == null ? item : keyOf(item);
     const children = item == null ? undefined : childrenOf(item, key);
-    const node = { item, key, parent, level: stack.length - 1, position, siblings: items.length, index, end: index + 1 };
+    const level = stack.length - 1;
+    const node = { item, key, parent, level, position, siblings: items.length, index, end: index + 1 };
     if (children?.length) {
       if (branches.has(key)) {
         repeated(item);

@@ -74,7 +74,7 @@ export class BwTree<Item = unknown> extends ItemsElement<Item> {
     this.#expand(this.#model.all.value.filter(hasDescendants));
   }
 
-  /** Calls the `itemChildren` function again for this item, or for all: at once if it is open, or else when it opens. */
+  /** Calls the `itemChildren` function again for this item, or for all: now if it is open, or when it opens. */
   reload(item?: Item): void {
     this.#model.lazy.forget(item === undefined ? item : this.data.shown.keyOf(item));
   }
@@ -141,8 +141,8 @@ export class BwTree<Item = unknown> extends ItemsElement<Item> {
   /** @internal */
   override isFromControl(event: Event, row: Row<Item>): boolean {
     // Two quick clicks on a toggle activate nothing.
-    const isOnMark = event.type === 'dblclick' && (event.target as Element).matches('[data-bw-toggle], [data-bw-check]');
-    return isOnMark || super.isFromControl(event, row);
+    const isOnMark = (event.target as Element).matches('[data-bw-toggle], [data-bw-check]');
+    return (isOnMark && event.type === 'dblclick') || super.isFromControl(event, row);
   }
 
   /** @internal */

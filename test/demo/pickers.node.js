@@ -50,6 +50,6 @@ describe('the pickers page', () => {
     await page.locator('[part=preview] canvas[width="60"]').waitFor();
     assert.equal(await find('option', 'mine.png').getAttribute('aria-selected'), 'true');
     await page.locator('#gallery').getByRole('button', { name: 'Remove' }).click();
-    assert.match(await page.locator('[part=caption]').textContent(), /meadow6 \/ 6/);
+    assert.match(await page.locator('[part=caption]').textContent(), /meadow\s*6 \/ 6/);
   }));
 });

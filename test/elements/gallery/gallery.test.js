@@ -31,7 +31,7 @@ describe('bw-gallery', () => {
     await expect(gallery).to.be.accessible();
     model.items.push({ name: 'more', url: address('dunes') });
     await page.settled();
-    expect([part('preview').firstChild === image, part('caption').textContent.trim()]).to.eql([true, 'dunes1 / 4']);
+    expect([part('preview').firstChild === image, part('caption').lastElementChild.textContent]).to.eql([true, '1 / 4']);
     await click(rowsOf(gallery)[1]);
     model.items[1].url = address('peaks');
     await page.settled();
