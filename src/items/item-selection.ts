@@ -47,7 +47,9 @@ export class ItemSelection<Item> extends Selection<Item> {
   }
 
   has(key: unknown): boolean {
-    return this.isMultiple ? this.entries.has(key) : this.keys.includes(key);
+    const { entries } = this;
+    if (!entries.has(key) || this.#host.selection === 'none') return false;
+    return this.isMultiple || entries.keys().next().value === key;
   }
 
   setOne(by: SelectionRequest['by'], value: unknown): void {
@@ -100,12 +102,15 @@ export class ItemSelection<Item> extends Selection<Item> {
 
   /** Starts following the source and the given collection. Returns the stop functions. */
   start(): (() => void)[] {
+    let isFirst = true;
     return [
       effect(() => this.#followGiven()),
       effect(() => {
         void this.index;
         touchElement(this.#host);
-        this.#host.requestUpdate();
+        // The update that started this has already seen the selection.
+        if (!isFirst) this.#host.requestUpdate();
+        isFirst = false;
         // Last in the batch, so that a selection which is set in the same batch wins.
         afterEffects(() => this.#tellOfSource());
       }),

@@ -118,6 +118,8 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
   /** @internal */
   rows: Rows<Item> = this.#createRows();
   #stop: (() => void) | undefined;
+  /** A scroll that was asked for before there were rows. */
+  #earlyScroll: (() => void) | undefined;
 
   constructor() {
     super();
@@ -181,7 +183,7 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
   /** Scrolls to the item at this index among those shown. */
   scrollToIndex(index: number, options: { block?: ScrollLogicalPosition } = {}): void {
     if (this.#stop) untracked(() => this.window.reveal(index, options.block));
-    else if (this.isConnected) void this.updateComplete.then(() => this.#stop && this.scrollToIndex(index, options));
+    else this.#earlyScroll = () => this.scrollToIndex(index, options);
   }
 
   scrollToItem(item: Item, options?: { block?: ScrollLogicalPosition }): void {
@@ -253,12 +255,9 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
     super.updated(changed);
     if (!this.isConnected || isPattern(this)) return;
     dressRows(this);
-    if (isParsed(this.ownerDocument)) this.#stop ??= startRows(this);
-  }
-
-  protected override beforeRender(): void {
-    // Asked here, where it is tracked, so that the end of parsing brings another update.
-    isParsed(this.ownerDocument);
+    if (this.#stop || !isParsed(this.ownerDocument)) return;
+    this.#stop = startRows(this);
+    this.#earlyScroll = void this.#earlyScroll?.();
   }
 
   protected override render(): unknown {

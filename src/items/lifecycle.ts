@@ -15,6 +15,11 @@ export function startRows<Item>(host: ItemsElement<Item>): () => void {
       const { src } = host;
       untracked(() => host.loader.follow(src || undefined));
     }),
+    effect(() => {
+      void host.items;
+      // Plain items may have been changed where the store could not see it.
+      for (const row of rows.all) row.context.trigger();
+    }),
     ...host.selected.start(),
     ...host.startWithRows(),
     effect(() => setAttributes(rows.container, host.describeContainer())),

@@ -54,9 +54,10 @@ describe('bw-list', () => {
       const items = (element.items = pets());
       await page.settled();
       items.pop();
+      items[0].name = 'Rexy';
       element.items = items;
       await page.settled();
-      expect(rowsOf(element)).to.have.length(3);
+      expect(textsOf(element)).to.eql(['Rexy', 'Ämber', 'Barney']);
     });
 
     it('reports a misspelt name once, and items that share a key once', async () => {

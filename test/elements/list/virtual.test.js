@@ -206,6 +206,15 @@ describe('a long bw-list', () => {
     expectAtEnd(element, 'Item 10002');
   });
 
+  it('keeps a scroll that is asked for before it is in the page', async () => {
+    const page = await mount(STYLE);
+    const element = Object.assign(document.createElement('bw-list'), { items: numbered(5000), style: 'height: 400px' });
+    element.scrollToIndex(3000, { block: 'start' });
+    page.root.append(element);
+    await page.settled();
+    expect(visibleTexts(element)[0]).to.equal('Item 3000');
+  });
+
   it('renders every row when told to', async () => {
     const { element } = await list(numbered(500), 'virtualize="off" style="height: 400px"');
     expect(rowsOf(element)).to.have.length(500);
