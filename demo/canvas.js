@@ -10,7 +10,15 @@ const { command, observable, store, undoable } = Bindwell;
 let lastId = 0;
 
 /** @type {(name: string, x: number, y: number, colour?: string) => Shape} */
-const box = (name, x, y, colour = '#3b82f6') => ({ id: ++lastId, kind: 'box', name, location: { x, y }, width: 130, height: 56, colour });
+const box = (name, x, y, colour = '#3b82f6') => ({
+  id: ++lastId,
+  kind: 'box',
+  name,
+  location: { x, y },
+  width: 130,
+  height: 56,
+  colour,
+});
 
 /** @type {(x: number, y: number) => Shape} */
 const point = (x, y) => ({ id: ++lastId, kind: 'point', name: `Point ${lastId}`, location: { x, y } });
@@ -22,10 +30,28 @@ class ShapeEditor {
       box('View', 30, 40),
       box('View model', 250, 110, '#10b981'),
       box('Store', 470, 40, '#f59e0b'),
-      { id: ++lastId, kind: 'disc', name: 'Disc', location: { x: 500, y: 190 }, width: 90, height: 90, colour: '#ec4899', opacity: 0.6 },
-      ...[[50, 360], [150, 260], [270, 340], [380, 250], [470, 370]].map(([x, y]) => point(x, y)),
+      {
+        id: ++lastId,
+        kind: 'disc',
+        name: 'Disc',
+        location: { x: 500, y: 190 },
+        width: 90,
+        height: 90,
+        colour: '#ec4899',
+        opacity: 0.6,
+      },
+      ...[
+        [50, 360],
+        [150, 260],
+        [270, 340],
+        [380, 250],
+        [470, 370],
+      ].map(([x, y]) => point(x, y)),
     ],
-    links: [{ from: 1, to: 2 }, { from: 2, to: 3 }],
+    links: [
+      { from: 1, to: 2 },
+      { from: 2, to: 3 },
+    ],
   });
 
   /** @type {Shape[]} */

@@ -1,7 +1,7 @@
 // The frame that all demo pages share. It is a component, made with the kit that it shows.
 Bindwell.defineElement('demo-nav', {
   styles: `
-    nav { display: flex; gap: 0.25rem; align-items: center; overflow-x: auto; padding: 0.5rem 1rem; }
+    nav { display: flex; flex-wrap: wrap; gap: 0.1rem; align-items: center; font-size: 0.9rem; padding: 0.5rem 1rem; }
     strong { margin-inline-end: 1rem; font-size: 1.1rem; }
     a { padding: 0.35rem 0.7rem; border-radius: 0.5rem; color: var(--muted); text-decoration: none; white-space: nowrap; }
     a:hover { color: inherit; }

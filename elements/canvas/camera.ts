@@ -77,14 +77,17 @@ export class Camera<Item> extends VirtualWindow<Item> {
     // An item that has no row has no proxy either, so its coordinates are heard by their names.
     this.#stopHearing ??= onWrite((write) => {
       if (this.isEditing || !('key' in write)) return;
-      const isCoordinate = geometry.accessors.some((path) => typeof path !== 'string' || path.includes(String(write.key)));
+      const isCoordinate = geometry.accessors.some(
+        (path) => typeof path !== 'string' || path.includes(String(write.key)),
+      );
       if (isCoordinate && this.isVirtual) this.updateSoon();
     });
     if (!this.isVirtual) return rows.show(0, shown.length);
     const view = this.#view(OVERSCAN);
     const wants = (index: number): boolean =>
       shown.has(index) &&
-      (overlap(view, geometry.boxOf(shown.items[index])) || (rows.pinned.size > 0 && rows.pinned.has(shown.keyAt(index))));
+      (overlap(view, geometry.boxOf(shown.items[index])) ||
+        (rows.pinned.size > 0 && rows.pinned.has(shown.keyAt(index))));
     rows.show(0, shown.length, wants);
   }
 
@@ -94,7 +97,9 @@ export class Camera<Item> extends VirtualWindow<Item> {
     const box = geometry.boxOf(data.shown.items[index], rows.at(index)?.element);
     const view = this.#view(0);
     const distance = (toStart: number, toEnd: number): number =>
-      ({ start: toStart, end: toEnd, center: (toStart + toEnd) / 2, nearest: Math.min(toStart, Math.max(toEnd, 0)) })[block];
+      ({ start: toStart, end: toEnd, center: (toStart + toEnd) / 2, nearest: Math.min(toStart, Math.max(toEnd, 0)) })[
+        block
+      ];
     this.pan.x -= this.scale * distance(box.x - view.x, box.x + box.width - view.x - view.width);
     this.pan.y -= this.scale * distance(box.y - view.y, box.y + box.height - view.y - view.height);
     this.update();
@@ -116,6 +121,11 @@ export class Camera<Item> extends VirtualWindow<Item> {
     const { clientWidth, clientHeight } = this.#canvas.viewport!;
     const { pan, scale } = this;
     const [x, y] = [-pan.x - margin, -pan.y - margin];
-    return { x: x / scale, y: y / scale, width: (clientWidth + 2 * margin) / scale, height: (clientHeight + 2 * margin) / scale };
+    return {
+      x: x / scale,
+      y: y / scale,
+      width: (clientWidth + 2 * margin) / scale,
+      height: (clientHeight + 2 * margin) / scale,
+    };
   }
 }

@@ -1,4 +1,11 @@
-import { html, nothing, type CSSResult, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
+import {
+  html,
+  nothing,
+  type CSSResult,
+  type CSSResultGroup,
+  type PropertyDeclarations,
+  type PropertyValues,
+} from 'lit';
 import { TWO_WAY } from '../../src/binding/element-controls.js';
 import { Site } from '../../src/binding/site.js';
 import type { Accessor } from '../../src/items/accessor.js';
@@ -98,7 +105,7 @@ export class BwCanvas<Item = unknown> extends ItemsElement<Item> {
   }
 
   /** @internal */
-  override startEffects(): (() => void)[] {
+  override startWithRows(): (() => void)[] {
     const sizes = new ResizeObserver(() => this.window.updateSoon());
     sizes.observe(this.viewport!);
     return [() => sizes.disconnect(), drawLinks(this, this.renderRoot.querySelector('g')!)];
@@ -120,6 +127,7 @@ export class BwCanvas<Item = unknown> extends ItemsElement<Item> {
       style.transform = `translate(${x}px, ${y}px)`;
       style.width = width === undefined ? '' : width + 'px';
       style.height = height === undefined ? '' : height + 'px';
+      if (width === undefined || height === undefined) this.geometry.followSize(row);
       // A size may be left out.
       const bad = numbers.findIndex((number, index) => number === undefined && (index < 2 || values[index] != null));
       if (bad < 0) return;
@@ -149,7 +157,7 @@ export class BwCanvas<Item = unknown> extends ItemsElement<Item> {
   protected override updated(changed: PropertyValues): void {
     this.window.draw();
     super.updated(changed);
-    if (changed.has('zoom') || changed.has('itemX') || changed.has('itemY')) this.window.updateSoon();
+    if (['zoom', 'itemX', 'itemY'].some((name) => changed.has(name))) this.window.updateSoon();
   }
 
   protected override renderRows(): unknown {

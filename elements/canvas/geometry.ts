@@ -1,5 +1,7 @@
-import { toReader, fieldAt } from '../../src/items/accessor.js';
 import { Derived } from '../../src/element/derived.js';
+import { fieldAt, toReader } from '../../src/items/accessor.js';
+import type { Row } from '../../src/items/row.js';
+import { Signal } from '../../src/store/graph.js';
 import { observable } from '../../src/store/observable.js';
 import type { BwCanvas } from './canvas.js';
 
@@ -36,6 +38,9 @@ export function toNumber(value: unknown): number | undefined {
 export class Geometry<Item> {
   #canvas: BwCanvas<Item>;
   #readers = new Derived(() => this.accessors.map((accessor) => toReader(accessor)));
+  #contentResized = new Signal();
+  #sizes = new ResizeObserver(() => this.#contentResized.trigger());
+  #followed = new WeakSet<Row<Item>>();
 
   constructor(canvas: BwCanvas<Item>) {
     this.#canvas = canvas;
@@ -52,9 +57,18 @@ export class Geometry<Item> {
     return this.#readers.value.map((read) => read(item));
   }
 
+  /** Keeps the box of an item that is as large as its content up to date, for its links and handles. */
+  followSize(row: Row<Item>): void {
+    if (this.#followed.has(row)) return;
+    this.#followed.add(row);
+    this.#sizes.observe(row.element);
+    row.own({ dispose: () => this.#sizes.unobserve(row.element) });
+  }
+
   /** An item with no size of its own has that of its row, or none while it is not rendered. */
   boxOf(item: Item, row?: HTMLElement | null): Box {
     const [x = 0, y = 0, width, height] = this.valuesOf(item).map(toNumber);
+    if (width === undefined || height === undefined) this.#contentResized.track();
     return { x, y, width: width ?? row?.offsetWidth ?? 0, height: height ?? row?.offsetHeight ?? 0 };
   }
 
@@ -67,7 +81,8 @@ export class Geometry<Item> {
       if (side in wanted && wanted[side] !== values[index] && typeof path === 'string') changes[path] = wanted[side];
     });
     const canvas = this.#canvas;
-    if (!Object.keys(changes).length || !canvas.emit('item-edit', { item: canvas.data.present(item), changes }, true)) return;
+    if (!Object.keys(changes).length || !canvas.emit('item-edit', { item: canvas.data.present(item), changes }, true))
+      return;
     for (const path in changes) {
       const field = fieldAt(observable(item), path);
       if (field) Reflect.set(...field, changes[path]);

@@ -38,7 +38,10 @@ export function drawLinks<Item>(canvas: BwCanvas<Item>, group: Element): () => v
       if (index >= 0) return geometry.boxOf(observable(data.shown.items[index]), canvas.rows.at(index)?.element);
       // An end that is only filtered out, or yet to be loaded, is no fault.
       if (!data.isComplete || data.all.indexOf(raw(key)) >= 0) return;
-      site.report({ code: 'missing-link-end', message: `A link names ${String(key)}, which is no item's key.` }, canvas);
+      site.report(
+        { code: 'missing-link-end', message: `A link names ${String(key)}, which is no item's key.` },
+        canvas,
+      );
     });
     return start && end && curve(start, end);
   }

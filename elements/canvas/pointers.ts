@@ -41,7 +41,8 @@ export class Pointers<Item> {
     const { window: camera } = this.#canvas;
     const unit = event.deltaMode ? 30 : 1;
     // A touchpad's pinch arrives as Ctrl and the wheel.
-    if (hasCommandKey(event)) camera.zoomTo(camera.scale * 2 ** clamp((-event.deltaY * unit) / 100, -0.25, 0.25), event);
+    if (hasCommandKey(event))
+      camera.zoomTo(camera.scale * 2 ** clamp((-event.deltaY * unit) / 100, -0.25, 0.25), event);
     // Until the user has come into the canvas, the wheel is the page's.
     else if (this.#canvas.matches(':focus-within')) camera.panBy(-event.deltaX * unit, -event.deltaY * unit);
     else return;
@@ -124,7 +125,8 @@ export class Pointers<Item> {
         const { band } = canvas;
         canvas.band = undefined;
         if (cancelled || !band) return;
-        const isInside = (item: Item, index: number): boolean => overlap(band, geometry.boxOf(item, rows.at(index)?.element));
+        const isInside = (item: Item, index: number): boolean =>
+          overlap(band, geometry.boxOf(item, rows.at(index)?.element));
         const indexes = data.shown.items.flatMap((item, index) => (isInside(item, index) ? index : []));
         canvas.selected.chooseAll(indexes, press.shiftKey || hasCommandKey(press));
         if (!indexes.length) return;
@@ -143,7 +145,10 @@ export class Pointers<Item> {
         if (!other) return camera.panBy(pointer.x - before.x, pointer.y - before.y);
         const gapTo = (point: Point): number => Math.hypot(point.x - other.x, point.y - other.y) || 1;
         camera.panBy((pointer.x - before.x) / 2, (pointer.y - before.y) / 2);
-        camera.zoomTo((camera.scale * gapTo(pointer)) / gapTo(before), { x: (pointer.x + other.x) / 2, y: (pointer.y + other.y) / 2 });
+        camera.zoomTo((camera.scale * gapTo(pointer)) / gapTo(before), {
+          x: (pointer.x + other.x) / 2,
+          y: (pointer.y + other.y) / 2,
+        });
       },
     };
   }

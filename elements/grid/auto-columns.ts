@@ -1,5 +1,5 @@
 import { translate } from '../../src/binding/settings.js';
-import { Computed } from '../../src/store/graph.js';
+import { Derived } from '../../src/element/derived.js';
 import { isRecord } from '../../src/store/observable.js';
 import { raw } from '../../src/store/observer.js';
 import type { BwColumn } from './column.js';
@@ -15,10 +15,10 @@ export const createColumn = (properties: Partial<BwColumn>): BwColumn =>
   Object.assign(document.createElement('bw-column'), properties);
 
 /** The columns of a grid that declares none. */
-export function autoColumns<Item>(grid: BwGrid<Item>): Computed<BwColumn[]> {
+export function autoColumns<Item>(grid: BwGrid<Item>): Derived<BwColumn[]> {
   let last = '[]';
   // As text, so that fresh items of the same shape leave the columns, and the widths that the user gave them, alone.
-  const fields = new Computed(() => {
+  const fields = new Derived(() => {
     const { source } = grid.data;
     const sample = (source?.unfiltered?.() ?? source?.items() ?? []).slice(0, SAMPLE).filter((item) => item != null);
     const types = new Map<string, string | undefined>();
@@ -38,5 +38,5 @@ export function autoColumns<Item>(grid: BwGrid<Item>): Computed<BwColumn[]> {
     }));
     return (last = JSON.stringify(columns.length ? columns : [{ header: translate('item', 'Item') }]));
   });
-  return new Computed(() => (JSON.parse(fields.value) as Partial<BwColumn>[]).map(createColumn));
+  return new Derived(() => (JSON.parse(fields.value) as Partial<BwColumn>[]).map(createColumn));
 }

@@ -2,6 +2,7 @@ import type { PropertyDeclarations } from 'lit';
 import { TWO_WAY } from '../../src/binding/element-controls.js';
 import { Site } from '../../src/binding/site.js';
 import { BwElement } from '../../src/element/element.js';
+import type { Listening } from '../../src/items/events.js';
 import type { RowInfo } from '../../src/items/row.js';
 import { Templates } from '../../src/items/templates.js';
 import { toFault } from '../../src/store/diagnostics.js';
@@ -49,6 +50,10 @@ export class BwColumn<Item = unknown> extends BwElement {
   declare renderCell: ((item: Item, index: number, row: RowInfo) => unknown) | undefined;
   /** The `hidden` attribute, tracked. @internal */
   declare isHidden: boolean;
+  /** @ignore */
+  declare addEventListener: Listening<Item, 'addEventListener'>;
+  /** @ignore */
+  declare removeEventListener: Listening<Item, 'removeEventListener'>;
 
   /** @internal */
   readonly templates = new Templates(this);

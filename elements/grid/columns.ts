@@ -3,7 +3,8 @@ import { toText } from '../../src/binding/text.js';
 import { createElement, setAttributes } from '../../src/element/attributes.js';
 import { toReader } from '../../src/items/accessor.js';
 import type { Templates } from '../../src/items/templates.js';
-import { Computed, Signal } from '../../src/store/graph.js';
+import { Derived } from '../../src/element/derived.js';
+import { Signal } from '../../src/store/graph.js';
 import { autoColumns, createColumn } from './auto-columns.js';
 import type { BwColumn } from './column.js';
 import type { BwGrid } from './grid.js';
@@ -36,10 +37,10 @@ const isColumn = (node: Node): node is BwColumn => (node as Element).localName =
 export class Columns<Item> {
   #grid: BwGrid<Item>;
   #childrenChanged = new Signal();
-  #auto: Computed<BwColumn[]>;
+  #auto: Derived<BwColumn[]>;
   #checkboxes: BwColumn | undefined;
 
-  #all = new Computed(() => {
+  #all = new Derived(() => {
     this.#childrenChanged.track();
     const grid = this.#grid;
     const declared = [...grid.children].filter(isColumn);

@@ -21,16 +21,6 @@ import { NewRow } from './new-row.js';
 import { Sorting } from './sorting.js';
 import { layOut } from './widths.js';
 
-export interface ItemEditDetail<Item> {
-  item: Item;
-  /** The new values, by path. */
-  changes: Record<string, unknown>;
-}
-
-export interface ItemAddDetail<Item> {
-  item: Item;
-}
-
 /**
  * A table of any length, to sort, select from and edit.
  *

@@ -7,4 +7,3 @@ defineTag('bw-column', BwColumn);
 defineTag('bw-grid', BwGrid);
 
 export { BwColumn, BwGrid };
-export type { ItemAddDetail, ItemEditDetail } from './grid.js';

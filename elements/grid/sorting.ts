@@ -7,7 +7,7 @@ import { sourceOf, type ItemSource, type SortOrder } from '../../src/collection/
 import { view } from '../../src/collection/view.js';
 import { toFault } from '../../src/store/diagnostics.js';
 import { effect } from '../../src/store/effects.js';
-import { Computed } from '../../src/store/graph.js';
+import { Derived } from '../../src/element/derived.js';
 import type { Column } from './columns.js';
 import type { BwGrid } from './grid.js';
 
@@ -16,7 +16,7 @@ export class Sorting<Item> {
   #grid: BwGrid<Item>;
   #site = new Site('');
   /** As text, so that an equal order, such as a two-way binding hands back, does not sort again. */
-  #order = new Computed(() => {
+  #order = new Derived(() => {
     const element = this.#grid;
     const sort: unknown = element.sort;
     try {
@@ -27,7 +27,7 @@ export class Sorting<Item> {
       return '[]';
     }
   });
-  #locale = new Computed(() => localeOf(this.#grid));
+  #locale = new Derived(() => localeOf(this.#grid));
 
   constructor(grid: BwGrid<Item>) {
     this.#grid = grid;

@@ -9,7 +9,7 @@ import type { BwList } from './list.js';
 
 function groupAt(groups: readonly GroupRange[], index: number): GroupRange {
   let low = 0;
-  for (let high = groups.length - 1; low < high; ) {
+  for (let high = groups.length - 1; low < high;) {
     const middle = (low + high + 1) >> 1;
     if (groups[middle].start <= index) low = middle;
     else high = middle - 1;

@@ -88,7 +88,11 @@ export class BwList<Item = unknown> extends ItemsElement<Item> {
     const { groupBy } = this;
     if (!groupBy || source.remote) return source;
     const grouped = sourceOf<Item>(view(this.data.collection, { groupBy }));
-    return { items: () => grouped.items(), groups: () => grouped.groups!(), unfiltered: () => source.unfiltered?.() ?? source.items() };
+    return {
+      items: () => grouped.items(),
+      groups: () => grouped.groups!(),
+      unfiltered: () => source.unfiltered?.() ?? source.items(),
+    };
   }
 
   /** @internal */

@@ -1,4 +1,11 @@
-import { CONTROLS, handleListKey, isFromControl, logicalKey, PLAIN_CONTROLS, skipOtherRows } from '../../src/items/keyboard.js';
+import {
+  CONTROLS,
+  handleListKey,
+  isFromControl,
+  logicalKey,
+  PLAIN_CONTROLS,
+  skipOtherRows,
+} from '../../src/items/keyboard.js';
 import type { Row } from '../../src/items/row.js';
 import { contentOf } from '../../src/template/plan.js';
 import type { BwList } from './list.js';
@@ -26,7 +33,8 @@ export function handleGridKey<Item>(list: BwList<Item>, event: KeyboardEvent, ro
   let target;
   if (key === 'F2' || (key === 'Escape' && inControl)) target = stops[+!inControl];
   else if (inControl && !(stops[at].matches(PLAIN_CONTROLS) && key.startsWith('Arrow'))) return false;
-  else if (list.layout === 'vertical' && /^Arrow(Left|Right)$/.test(key)) target = stops[at + (key === 'ArrowLeft' ? -1 : 1)];
+  else if (list.layout === 'vertical' && /^Arrow(Left|Right)$/.test(key))
+    target = stops[at + (key === 'ArrowLeft' ? -1 : 1)];
   else return handleListKey(list, event);
   target?.focus();
   return !!target;

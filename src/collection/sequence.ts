@@ -57,13 +57,17 @@ export class Sequence<Item = unknown> {
     let hint = this.#hints.get(key) ?? 0;
     if (this.#found.has(key)) return this.#found.get(key)!;
     if (hint < this.length && this.keyAt(hint) === key) return hint;
-    if (typeof key === 'string' && key.startsWith(UNLOADED)) return Math.min(+key.slice(UNLOADED.length), this.length - 1);
+    if (typeof key === 'string' && key.startsWith(UNLOADED))
+      return Math.min(+key.slice(UNLOADED.length), this.length - 1);
     if (this.#complete) return -1;
     if (this.remote || ++this.#scans > SCANS_BEFORE_MAP) untracked(() => this.#indexAll());
     else {
       const place = item === undefined ? -1 : this.items.indexOf(raw(item));
       if (place >= 0) hint = place;
-      this.#found.set(key, untracked(() => this.#scan(key, hint)));
+      this.#found.set(
+        key,
+        untracked(() => this.#scan(key, hint)),
+      );
     }
     const index = this.#found.get(key) ?? -1;
     if (index >= 0) this.remember(index);
@@ -86,6 +90,6 @@ export class Sequence<Item = unknown> {
   #indexAll(): void {
     this.#complete = true;
     if (this.remote) for (const index of this.remote.loadedIndexes()) this.#found.set(this.#keyAt(index), index);
-    else for (let index = this.length; index--; ) this.#found.set(this.#keyAt(index), index);
+    else for (let index = this.length; index--;) this.#found.set(this.#keyAt(index), index);
   }
 }

@@ -69,7 +69,8 @@ export class Axis {
   /** The viewport if its size is bounded, else the nearest ancestor that scrolls, else the page. */
   #findScroller(viewport: Element): Element {
     const { body, documentElement, scrollingElement } = viewport.ownerDocument;
-    const overflow = (element: Element): string => getComputedStyle(element)[this.#horizontal ? 'overflowX' : 'overflowY'];
+    const overflow = (element: Element): string =>
+      getComputedStyle(element)[this.#horizontal ? 'overflowX' : 'overflowY'];
     for (let box: Element | null = viewport; box && box !== documentElement; box = flatParent(box)) {
       const excess = this.#horizontal ? box.scrollWidth - box.clientWidth : box.scrollHeight - box.clientHeight;
       // The body's overflow is the page's, unless the root has its own.

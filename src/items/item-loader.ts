@@ -30,7 +30,8 @@ export class ItemLoader {
   async #load(address: string, signal: AbortSignal): Promise<void> {
     try {
       const items = await load(address, { signal });
-      if (!Array.isArray(items)) fail('load', `${address} holds no list. Load it yourself, and set items to the part that is one.`);
+      if (!Array.isArray(items))
+        fail('load', `${address} holds no list. Load it yourself, and set items to the part that is one.`);
       if (!signal.aborted) this.#host.items = items;
     } catch (error) {
       if (signal.aborted) return;

@@ -86,7 +86,12 @@ export class ItemSelection<Item> extends Selection<Item> {
   }
 
   chooseAll(indexes: number[], keep = false): void {
-    this.#commit(this.select(indexes.filter((index) => this.#canChoose(index)), keep));
+    this.#commit(
+      this.select(
+        indexes.filter((index) => this.#canChoose(index)),
+        keep,
+      ),
+    );
   }
 
   /** Selects every shown item or, where they all are selected, none. */

@@ -15,6 +15,7 @@ import { afterEffects } from '../store/scheduler.js';
 import { isParsed, isPattern } from '../template/page.js';
 import type { Accessor } from './accessor.js';
 import { Cursor } from './cursor.js';
+import type { Listening } from './events.js';
 import { ItemData } from './item-data.js';
 import { ItemLoader } from './item-loader.js';
 import { ItemSelection } from './item-selection.js';
@@ -28,17 +29,6 @@ import { renderEmptyState, renderFailure } from './status.js';
 import { Templates } from './templates.js';
 import { TypeAhead } from './type-ahead.js';
 import { VirtualWindow } from './virtual-window.js';
-
-export interface SelectionChangeDetail<Item> {
-  selectedItem: Item | null;
-  selectedItems: Item[];
-  value: unknown;
-}
-
-export interface ItemDetail<Item> {
-  item: Item;
-  index: number;
-}
 
 /**
  * What all elements with items share. The work is done by controllers; a subclass describes itself through the hooks
@@ -100,6 +90,10 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
   declare virtualize: 'auto' | 'off';
   /** Text for screen readers. @internal */
   declare announcement: string;
+  /** @ignore */
+  declare addEventListener: Listening<Item, 'addEventListener'>;
+  /** @ignore */
+  declare removeEventListener: Listening<Item, 'removeEventListener'>;
 
   /** @internal */
   readonly data: ItemData<Item> = new ItemData(this);
@@ -130,7 +124,12 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
   /** @internal */
   get [TWO_WAY](): Record<string, string | string[]> {
     const event = 'selection-change';
-    return { selectedItem: event, selectedItems: event, value: event, selectedIndex: [event, 'selected-index-changed'] };
+    return {
+      selectedItem: event,
+      selectedItems: event,
+      value: event,
+      selectedIndex: [event, 'selected-index-changed'],
+    };
   }
 
   /** @internal */
@@ -290,11 +289,6 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
   }
 
   // Hooks. Those that are getters, and `project`, `describeContainer` and `decorateRow`, are tracked.
-
-  /** Starts what has to run for as long as the rows do. Returns the stop functions. @internal */
-  startEffects(): (() => void)[] {
-    return [];
-  }
 
   /** Whether a row is shown as selected. It may depend on the selection and the cursor. @internal */
   looksSelected(key: unknown, _index: number): boolean {

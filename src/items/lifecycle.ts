@@ -42,7 +42,6 @@ export function startRows<Item>(host: ItemsElement<Item>): () => void {
       void [host.selected.entries, host.selection];
       untracked(() => (index < 0 || rows.at(index) || !host.showsRows ? rows.refreshStates() : window.update()));
     }),
-    ...host.startEffects(),
   ];
   return () => {
     window.stop();

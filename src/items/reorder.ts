@@ -5,13 +5,6 @@ import type { ItemsElement } from './items-element.js';
 import { distanceOf } from './keyboard.js';
 import type { Row } from './row.js';
 
-export interface ItemReorderDetail<Item> {
-  item: Item;
-  from: number;
-  /** The index that the item has afterwards. */
-  to: number;
-}
-
 /** A mouse has to move this far to drag, and a finger may move this far while it holds. */
 const SLACK = 6;
 /** A finger has to hold this long, since moving at once means scrolling. */
@@ -28,7 +21,8 @@ export class Reorder<Item> {
     this.#host = host;
     host.addEventListener('pointerdown', (event) => {
       const row = isEnabled() && event.isPrimary && !event.button && host.rows.around(event.target);
-      if (row && row.loaded && host.data.isEnabledAt(row.index) && !host.isFromControl(event, row)) this.#press(event, row);
+      if (row && row.loaded && host.data.isEnabledAt(row.index) && !host.isFromControl(event, row))
+        this.#press(event, row);
     });
   }
 
@@ -97,8 +91,10 @@ export class Reorder<Item> {
       if (commits && gap !== undefined && !row.disposed) this.#move(row.index, gap > row.index ? gap - 1 : gap);
     };
     const holding = isTouch ? setTimeout(begin, HOLD) : undefined;
-    const on = <Type extends keyof DocumentEventMap>(type: Type, listener: (event: DocumentEventMap[Type]) => unknown) =>
-      ownerDocument.addEventListener(type, listener, options);
+    const on = <Type extends keyof DocumentEventMap>(
+      type: Type,
+      listener: (event: DocumentEventMap[Type]) => unknown,
+    ) => ownerDocument.addEventListener(type, listener, options);
 
     on('pointermove', (event) => {
       if (event.pointerId !== press.pointerId) return;
@@ -115,7 +111,8 @@ export class Reorder<Item> {
       end(false);
     });
     on('dragstart', (event) => event.preventDefault());
-    for (const type of ['touchmove', 'contextmenu'] as const) on(type, (event) => this.#isDragging && event.preventDefault());
+    for (const type of ['touchmove', 'contextmenu'] as const)
+      on(type, (event) => this.#isDragging && event.preventDefault());
   }
 
   /** The row nearest to the pointer, and the side of it that the pointer is on. */
@@ -136,7 +133,9 @@ export class Reorder<Item> {
 
   #scrollNearEdge({ x, y }: PointerEvent): void {
     const { scroller, isPage } = this.#host.window.axis();
-    const box = isPage ? new DOMRect(0, 0, scroller.clientWidth, scroller.clientHeight) : scroller.getBoundingClientRect();
+    const box = isPage
+      ? new DOMRect(0, 0, scroller.clientWidth, scroller.clientHeight)
+      : scroller.getBoundingClientRect();
     const speed = (at: number, low: number, high: number): number =>
       (Math.max(at - high + SCROLL_ZONE, 0) - Math.max(low + SCROLL_ZONE - at, 0)) / 3;
     const isHorizontal = this.#host.orientation === 'horizontal';

@@ -53,7 +53,8 @@ export class Rows<Item> {
 
   /** Puts the container in the element, in place of any that a snapshot or a morph has left there. */
   attach(): void {
-    for (const other of this.#host.querySelectorAll(':scope > [data-bw-rows]')) if (other !== this.container) other.remove();
+    for (const other of this.#host.querySelectorAll(':scope > [data-bw-rows]'))
+      if (other !== this.container) other.remove();
     if (this.container.parentNode !== this.#host) this.#host.append(this.container);
   }
 

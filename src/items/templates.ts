@@ -107,7 +107,8 @@ export class Templates {
           return render(value, target as HTMLElement, { renderBefore: litEnd, host: this.#host });
         }
         litEnd = undefined;
-        if ((value as Element | undefined)?.localName !== 'template') return target.replaceChildren((value ?? '') as Node);
+        if ((value as Element | undefined)?.localName !== 'template')
+          return target.replaceChildren((value ?? '') as Node);
         scope.context.alias = (value as Element).getAttribute('bw-as') ?? undefined;
         target.replaceChildren(planOf(value as Element).render((instance = new Instance(scope.context, scope.frame))));
       });

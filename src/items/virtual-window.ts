@@ -211,7 +211,8 @@ export class VirtualWindow<Item> {
 
   /** The first index of an item's line. Each group starts a line. */
   #lineStart(index: number): number {
-    const origin = this.#columns > 1 ? (this.#host.data.groups?.findLast(({ start }) => start <= index)?.start ?? 0) : 0;
+    const origin =
+      this.#columns > 1 ? (this.#host.data.groups?.findLast(({ start }) => start <= index)?.start ?? 0) : 0;
     return index - ((index - origin) % this.#columns);
   }
 

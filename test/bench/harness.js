@@ -19,7 +19,10 @@ const compilers = {
     }));
     onLoad({ filter: /\.vue$/ }, ({ path }) => {
       const { parse, compileScript } = require('vue/compiler-sfc');
-      return { contents: compileScript(parse(read(path)).descriptor, { id: 'app', inlineTemplate: true, isProd: true }).content };
+      return {
+        contents: compileScript(parse(read(path)).descriptor, { id: 'app', inlineTemplate: true, isProd: true })
+          .content,
+      };
     });
     // Vaadin would otherwise try to report its use from a loopback page.
     onResolve({ filter: /vaadin-usage-statistics/ }, () => ({ path: 'none', namespace: 'empty' }));
@@ -52,7 +55,8 @@ export async function startHarness() {
   ]);
   // An isolated page has a timer of 5 µs, where others have 100.
   const isolation = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
-  const isolated = (html) => (_, response) => response.writeHead(200, { 'Content-Type': 'text/html', ...isolation }).end(html);
+  const isolated = (html) => (_, response) =>
+    response.writeHead(200, { 'Content-Type': 'text/html', ...isolation }).end(html);
   const server = await serve((path) => files.get(path));
   const browser = await chromium.launch(launchOptions());
 

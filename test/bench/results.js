@@ -7,7 +7,8 @@ function quantile(values, share) {
   return sorted[low] + (sorted[Math.ceil(position)] - sorted[low]) * (position - low);
 }
 
-const figure = (value) => value.toLocaleString('en', value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 });
+const figure = (value) =>
+  value.toLocaleString('en', value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 });
 
 export class Results {
   #samples = new Map();
@@ -44,7 +45,12 @@ export class Results {
       return figure(median) + (spread ? ` ±${spread}%` : '');
     };
     const rows = [...this.#samples].map(([row, samples]) => [row, ...this.columns.map((name) => cell(samples[name]))]);
-    const lines = [[this.title, ...this.columns], ['---', ...this.columns.map(() => '---:')], ...rows, ...this.#extraRows];
+    const lines = [
+      [this.title, ...this.columns],
+      ['---', ...this.columns.map(() => '---:')],
+      ...rows,
+      ...this.#extraRows,
+    ];
     console.log(`\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`);
   }
 }

@@ -20,7 +20,8 @@ if (!values['no-build']) npm(['run', 'build']);
 const { startHarness } = await import('./harness.js');
 const harness = await startHarness();
 /** The contenders that were asked for, as [name, file] pairs. */
-const pick = (contenders) => Object.entries(contenders).filter(([name]) => values.only?.split(',').includes(name) ?? true);
+const pick = (contenders) =>
+  Object.entries(contenders).filter(([name]) => values.only?.split(',').includes(name) ?? true);
 
 console.log(`Chromium ${harness.version}, ${cpus().length} × ${cpus()[0].model}, ${values.rounds} rounds`);
 try {

@@ -305,7 +305,9 @@ export function itemsContract(tag, options = {}) {
 
     if (virtualizes) {
       it('renders few of many items, and scrolls to any of them', async () => {
-        const { element, model } = await setUp('bw-items="items" style="max-height: 300px"', { items: numbered(50_000) });
+        const { element, model } = await setUp('bw-items="items" style="max-height: 300px"', {
+          items: numbered(50_000),
+        });
         element.scrollToItem(model.items[40_000]);
         expect(textsOf(element)).to.include('Item 40000');
         expect(rowsOf(element).length).to.be.below(100);

@@ -28,7 +28,9 @@ describe('data and elements together', () => {
   });
 
   it('reads a CSV file into a scope', async () => {
-    const page = await mount('<bw-scope src="/items/pets.csv"><template bw-each="$item">{{ id }} </template></bw-scope>');
+    const page = await mount(
+      '<bw-scope src="/items/pets.csv"><template bw-each="$item">{{ id }} </template></bw-scope>',
+    );
     expect(page.root.textContent).to.equal('01 02 ');
   });
 

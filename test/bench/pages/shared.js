@@ -1,6 +1,18 @@
 const SIZES = ['tiny', 'small', 'broad', 'tall', 'heavy', 'slender', 'huge', 'round', 'flat', 'long', 'narrow'];
 const COLOURS = ['red', 'amber', 'green', 'teal', 'blue', 'violet', 'white', 'black', 'grey', 'golden'];
-const THINGS = ['lamp', 'melon', 'kettle', 'bicycle', 'window', 'pillow', 'ladder', 'basket', 'violin', 'teapot', 'map'];
+const THINGS = [
+  'lamp',
+  'melon',
+  'kettle',
+  'bicycle',
+  'window',
+  'pillow',
+  'ladder',
+  'basket',
+  'violin',
+  'teapot',
+  'map',
+];
 
 let seed = 1;
 let lastId = 0;
@@ -10,7 +22,8 @@ export const random = (below) => (seed = (seed * 48_271) % 2_147_483_647) % belo
 const any = (words) => words[random(words.length)];
 
 export const label = () => `${any(SIZES)} ${any(COLOURS)} ${any(THINGS)}`;
-export const rows = (count, wrap = (row) => row) => Array.from({ length: count }, () => wrap({ id: ++lastId, label: label() }));
+export const rows = (count, wrap = (row) => row) =>
+  Array.from({ length: count }, () => wrap({ id: ++lastId, label: label() }));
 
 export const main = document.querySelector('main');
 

@@ -21,7 +21,10 @@ export async function compareSteps({ open, rounds }, title, contenders, steps) {
     }
   }
   for (const step of results.rows) {
-    results.derive(`${step}, against ${names.at(-1)}`, (name) => results.median(step, name) / results.median(step, names.at(-1)));
+    results.derive(
+      `${step}, against ${names.at(-1)}`,
+      (name) => results.median(step, name) / results.median(step, names.at(-1)),
+    );
   }
   results.print();
 }

@@ -32,12 +32,14 @@ describe('bw-canvas', () => {
 
   it('places HTML and SVG content by nested paths, and touches one node when one item changes', async () => {
     const items = [10, 100].map((x) => ({ id: x, name: `Dot ${x}`, location: { x, y: 50 }, width: 30, height: 30 }));
-    const content = '<template><svg viewBox="0 0 2 2" role="img" aria-label="{{ name }}"><circle cx="1" cy="1" r="1" /></svg></template>';
+    const content =
+      '<template><svg viewBox="0 0 2 2" role="img" aria-label="{{ name }}"><circle cx="1" cy="1" r="1" /></svg></template>';
     const { page, element, rows, drawn } = await canvas('item-x="location.x" item-y="location.y"', { items }, content);
     expect(drawn(rows[1].querySelector('circle'))).to.eql([100, 50, 30, 30]);
     const touched = new Set();
     const observer = new MutationObserver((records) => records.forEach(({ target }) => touched.add(target)));
-    for (const root of [element, element.shadowRoot]) observer.observe(root, { subtree: true, attributes: true, childList: true });
+    for (const root of [element, element.shadowRoot])
+      observer.observe(root, { subtree: true, attributes: true, childList: true });
     page.context.items[1].location.y = 70;
     await page.settled();
     expect([...touched]).to.eql([rows[1]]);
@@ -91,7 +93,11 @@ describe('bw-canvas', () => {
     await expect(element).to.be.accessible();
     await drag(rows[2], { dx: 10, dy: 15 });
     await page.settled();
-    expect(items.map(({ x, y }) => [x, y])).to.eql([[30, 35], [220, 30], [40, 145]]);
+    expect(items.map(({ x, y }) => [x, y])).to.eql([
+      [30, 35],
+      [220, 30],
+      [40, 145],
+    ]);
     await click(rows[1], { modifiers: ['Shift'] });
     expect(element.value).to.eql(['a', 'c', 'b']);
     await click(at(400, 200));
@@ -115,16 +121,25 @@ describe('bw-canvas', () => {
     expect([page.context.zoom, element.value]).to.eql([1, 'a']);
   });
 
-  it('pans by dragging the ground, and zooms about the pointer', async () => {
-    const { page, element, rows, at, drawn } = await canvas();
+  it('pans by dragging the ground, and then by the wheel', async () => {
+    const { page, rows, at, drawn } = await canvas();
     await drag(at(400, 200), { dx: 30, dy: 40 });
     await page.settled();
     expect(drawn(rows[0])).to.eql([50, 60, 80, 40]);
-    await input.wheel(at(50, 60), { deltaY: -120, modifiers: ['Control'] });
-    await until(() => drawn(rows[0])[2] > 80);
-    expect(drawn(rows[0]).slice(0, 2)).to.eql([50, 60]);
-    expect(element.zoom).to.be.above(1);
+    await input.wheel(at(400, 200), { deltaY: -120 });
+    await until(() => drawn(rows[0])[1] > 60);
   });
+
+  // WebKit's driver sends the wheel without its modifier keys.
+  if (input.engine !== 'webkit') {
+    it('zooms about the pointer with Ctrl and the wheel', async () => {
+      const { element, rows, at, drawn } = await canvas();
+      await input.wheel(at(220, 30), { deltaY: -120, modifiers: ['Control'] });
+      await until(() => drawn(rows[1])[2] > 80);
+      expect(drawn(rows[1]).slice(0, 2)).to.eql([220, 30]);
+      expect(element.zoom).to.be.above(1);
+    });
+  }
 
   if (input.supports.touch) {
     it('moves an item, and pans, by touch', async () => {
@@ -149,12 +164,35 @@ describe('bw-canvas', () => {
   it('draws links between the facing sides, which follow their ends', async () => {
     const links = [{ from: 'a', to: 'b' }];
     const { page, items, parts } = await canvas('bw-links="links"', { links });
-    const ends = () => parts('link').map((path) => path.getAttribute('d').match(/-?[\d.]+/g).map(Number).toSpliced(2, 4));
+    const ends = () =>
+      parts('link').map((path) =>
+        path
+          .getAttribute('d')
+          .match(/-?[\d.]+/g)
+          .map(Number)
+          .toSpliced(2, 4),
+      );
     expect(ends()).to.eql([[100, 40, 220, 50]]);
     Object.assign(items[1], { x: 20, y: 200 });
     page.context.links.push({ from: 'c', to: 'a' });
     await page.settled();
-    expect(ends()).to.eql([[60, 60, 60, 200], [60, 130, 60, 60]]);
+    expect(ends()).to.eql([
+      [60, 60, 60, 200],
+      [60, 130, 60, 60],
+    ]);
+  });
+
+  it('keeps a link at the side of an item that is as large as its content', async () => {
+    const items = boxes().map(({ id, name, x, y }) => ({ id, name, x, y }));
+    const { page, rows, parts } = await canvas('bw-links="links"', { items, links: [{ from: 'a', to: 'b' }] });
+    const startsAtSide = () =>
+      parts('link')[0]
+        .getAttribute('d')
+        .startsWith(`M${20 + rows[0].offsetWidth} `);
+    await until(startsAtSide);
+    page.context.items[0].name = 'A longer name';
+    await page.settled();
+    await until(startsAtSide);
   });
 
   it('reports a missing end and a coordinate that is no number, and draws no NaN', async () => {
@@ -168,7 +206,12 @@ describe('bw-canvas', () => {
   });
 
   it('renders only what is near the view, also when an item is moved there from code', async () => {
-    const many = Array.from({ length: 5000 }, (_, id) => ({ id, name: `Box ${id}`, x: (id % 70) * 200, y: Math.floor(id / 70) * 200 }));
+    const many = Array.from({ length: 5000 }, (_, id) => ({
+      id,
+      name: `Box ${id}`,
+      x: (id % 70) * 200,
+      y: Math.floor(id / 70) * 200,
+    }));
     const { page, element, items, drawn } = await canvas('', { items: many });
     expect(rowsOf(element).length).to.be.below(50);
     Object.assign(items[4000], { x: 90, y: 90 });

@@ -51,7 +51,10 @@ describe('a grouped bw-list', () => {
     expect(heading.textContent).to.equal('Block 123');
     await click(element.elementFor(items[12_350]));
     await press('ArrowUp');
-    expect(document.activeElement.getBoundingClientRect().top).to.be.closeTo(heading.getBoundingClientRect().bottom, 1.5);
+    expect(document.activeElement.getBoundingClientRect().top).to.be.closeTo(
+      heading.getBoundingClientRect().bottom,
+      1.5,
+    );
     expect(element.querySelectorAll('[data-bw-group]').length).to.be.below(3);
   });
 });

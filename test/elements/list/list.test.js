@@ -95,7 +95,13 @@ describe('bw-list', () => {
       const { element } = await list('', {});
       element.itemDisabled = (pet) => pet.id === 2;
       await click(rowsOf(element)[0]);
-      for (const [key, value] of [['ArrowDown', 3], ['End', 4], ['ArrowDown', 4], ['Home', 1], ['ArrowUp', 1]]) {
+      for (const [key, value] of [
+        ['ArrowDown', 3],
+        ['End', 4],
+        ['ArrowDown', 4],
+        ['Home', 1],
+        ['ArrowUp', 1],
+      ]) {
         await press(key);
         expect([key, element.value]).to.eql([key, value]);
         expect(document.activeElement).to.equal(element.elementFor(element.selectedItem));
@@ -133,7 +139,9 @@ describe('bw-list', () => {
     });
 
     it('moves by whole lines when it wraps', async () => {
-      const { element } = await list('layout="wrap" style="width: 320px; --bw-item-width: 100px"', { items: numbered(9) });
+      const { element } = await list('layout="wrap" style="width: 320px; --bw-item-width: 100px"', {
+        items: numbered(9),
+      });
       await click(rowsOf(element)[1]);
       await press('ArrowDown', 'ArrowRight');
       expect(element.value).to.equal(5);
@@ -150,7 +158,9 @@ describe('bw-list', () => {
     it('takes no key that an input method is using', async () => {
       const { element } = await list();
       const activations = record(element, 'item-activate');
-      rowsOf(element)[0].dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', isComposing: true, bubbles: true }));
+      rowsOf(element)[0].dispatchEvent(
+        new KeyboardEvent('keydown', { key: 'Enter', isComposing: true, bubbles: true }),
+      );
       expect(activations).to.eql([]);
     });
   });
@@ -172,7 +182,9 @@ describe('bw-list', () => {
     });
 
     it('does the same by keyboard, and selects all or none with Ctrl+A', async () => {
-      const { page, element, model } = await list('selection="multiple" bw-selected-items="chosen"', { chosen: new Set() });
+      const { page, element, model } = await list('selection="multiple" bw-selected-items="chosen"', {
+        chosen: new Set(),
+      });
       await click(rowsOf(element)[0]);
       await press('Shift+ArrowDown');
       expect(element.value).to.eql(new Set([1, 2]));
@@ -218,7 +230,8 @@ describe('bw-list', () => {
   });
 
   describe('rows with controls', () => {
-    const content = '<template>{{ name }} <button bw-command="$parent.pet">Pet</button><input aria-label="Name" bw-value="name"></template>';
+    const content =
+      '<template>{{ name }} <button bw-command="$parent.pet">Pet</button><input aria-label="Name" bw-value="name"></template>';
 
     it('is a grid, whose controls keep their own clicks and keys', async () => {
       const petted = [];

@@ -6,7 +6,9 @@ import { numbered, pets, record, rowsOf, textsOf, until, viewportOf } from '../.
 import * as input from '../../support/input.js';
 
 async function list(items = pets(), attributes = '') {
-  const page = await mount(`<bw-list aria-label="Pets" reorderable bw-items="items" ${attributes}></bw-list>`, { items });
+  const page = await mount(`<bw-list aria-label="Pets" reorderable bw-items="items" ${attributes}></bw-list>`, {
+    items,
+  });
   const element = page.find('bw-list');
   return { page, element, ids: () => [...items].map((item) => item.id), reorders: record(element, 'item-reorder') };
 }

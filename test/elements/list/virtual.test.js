@@ -71,7 +71,10 @@ describe('a long bw-list', () => {
 
   it('scrolls a scaled list pixel for pixel, all the way to its ends', async () => {
     const { element, viewport } = await list(numbered(1_000_000));
-    for (const [from, step, edge] of [[60, -200, 'Item 0'], [999_940, 200, 'Item 999999']]) {
+    for (const [from, step, edge] of [
+      [60, -200, 'Item 0'],
+      [999_940, 200, 'Item 999999'],
+    ]) {
       element.scrollToIndex(from, { block: 'start' });
       for (let turns = 0; !visibleTexts(element).includes(edge); turns++) {
         const row = visibleRows(element)[3];
@@ -130,7 +133,11 @@ describe('a long bw-list', () => {
   });
 
   it('keeps selection, focus, scroll position and typing when the items are replaced by copies', async () => {
-    const { page, element, viewport } = await list(numbered(5000), undefined, '<div style="height: 50px"><input aria-label="Name" bw-value="name & on:\'blur\'"></div>');
+    const { page, element, viewport } = await list(
+      numbered(5000),
+      undefined,
+      '<div style="height: 50px"><input aria-label="Name" bw-value="name & on:\'blur\'"></div>',
+    );
     element.value = 1001;
     await scrollTo(viewport, 50_000);
     const input = visibleRows(element)[2].querySelector('input');
@@ -176,7 +183,12 @@ describe('a long bw-list', () => {
   });
 
   it('follows the scrolling of a box around it', async () => {
-    const { page, element } = await list(numbered(10_000), '', ROW, '<section style="height: 300px; overflow: auto">$</section>');
+    const { page, element } = await list(
+      numbered(10_000),
+      '',
+      ROW,
+      '<section style="height: 300px; overflow: auto">$</section>',
+    );
     await scrollTo(page.find('section'), 3000 * 50);
     expect(top(element.elementFor({ id: 3000 }))).to.equal(top(page.find('section')));
     expect(rowsOf(element).length).to.be.below(30);
@@ -185,10 +197,17 @@ describe('a long bw-list', () => {
   for (const direction of ['ltr', 'rtl']) {
     it(`runs sideways, ${direction}`, async () => {
       const attributes = `layout="horizontal" dir="${direction}" style="width: 600px"`;
-      const { element, viewport } = await list(numbered(10_000), attributes, '<div style="width: 100px">{{ name }}</div>');
+      const { element, viewport } = await list(
+        numbered(10_000),
+        attributes,
+        '<div style="width: 100px">{{ name }}</div>',
+      );
       await scrollTo(viewport, direction === 'ltr' ? 70_000 : -70_000, 'scrollLeft');
       const side = direction === 'ltr' ? 'left' : 'right';
-      expect(element.elementFor({ id: 700 }).getBoundingClientRect()[side]).to.be.closeTo(element.getBoundingClientRect()[side], 1);
+      expect(element.elementFor({ id: 700 }).getBoundingClientRect()[side]).to.be.closeTo(
+        element.getBoundingClientRect()[side],
+        1,
+      );
       element.scrollToIndex(9999);
       expect(textsOf(element).at(-1)).to.equal('Item 9999');
       expect(rowsOf(element).length).to.be.below(20);

@@ -1,4 +1,6 @@
 import '@vaadin/combo-box';
 import { drive } from './driver.js';
 
-drive((items) => Object.assign(document.createElement('vaadin-combo-box'), { itemValuePath: 'id', itemLabelPath: 'label', items }));
+drive((items) =>
+  Object.assign(document.createElement('vaadin-combo-box'), { itemValuePath: 'id', itemLabelPath: 'label', items }),
+);

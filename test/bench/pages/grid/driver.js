@@ -14,7 +14,14 @@ export function drive({ markup, scrollerOf, sort }) {
   globalThis.bench = {
     prepare() {
       items = rows(100_000, ({ id, label: name }) => {
-        return { id, name: `${name} ${random(100_000)}`, kind: label(), price: random(999), stock: random(500), shelf: `A${random(90)}` };
+        return {
+          id,
+          name: `${name} ${random(100_000)}`,
+          kind: label(),
+          price: random(999),
+          stock: random(500),
+          shelf: `A${random(90)}`,
+        };
       });
     },
     show() {

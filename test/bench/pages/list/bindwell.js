@@ -27,8 +27,16 @@ async function onRows(action, isRight) {
 
 Object.assign(globalThis.bench, {
   countElements: () => document.querySelectorAll('*').length,
-  select: () => onRows((row) => row.click(), (row) => row.ariaSelected === 'true'),
-  edit: () => onRows((_, index) => (state.element.items[index].label = 'edited'), (row) => row.textContent.includes('edited')),
+  select: () =>
+    onRows(
+      (row) => row.click(),
+      (row) => row.ariaSelected === 'true',
+    ),
+  edit: () =>
+    onRows(
+      (_, index) => (state.element.items[index].label = 'edited'),
+      (row) => row.textContent.includes('edited'),
+    ),
   replace: () =>
     onRows(
       (_, index) => (state.element.items[index] = { ...state.items[index], label: 'replaced' }),

@@ -24,7 +24,10 @@ export function drive({ change, swap, build }) {
       // Every contender has updated within a few microtasks.
       for (let waits = 0; waits < 4; waits++) await undefined;
       total += performance.now() - start;
-      check(NAMES.every((_, index) => shows(text, index)), step);
+      check(
+        NAMES.every((_, index) => shows(text, index)),
+        step,
+      );
     }
     return total / REPEATS;
   }

@@ -17,7 +17,10 @@ const rowView = (row) =>
 
 function draw() {
   const buttons = ACTIONS.map((name) => html`<button id=${name} @click=${then(() => model[name]())}>${name}</button>`);
-  render(html`${buttons}<table class="table"><tbody>${repeat(model.rows, (row) => row.id, rowView)}</tbody></table>`, main);
+  render(
+    html`${buttons}<table class="table"><tbody>${repeat(model.rows, (row) => row.id, rowView)}</tbody></table>`,
+    main,
+  );
 }
 
 draw();

@@ -23,7 +23,13 @@ function Table() {
   const remove = (row) => setRows(rows().toSpliced(rows().indexOf(row), 1));
   return (
     <>
-      <For each={ACTIONS}>{(name) => <button id={name} onClick={actions[name]}>{name}</button>}</For>
+      <For each={ACTIONS}>
+        {(name) => (
+          <button id={name} onClick={actions[name]}>
+            {name}
+          </button>
+        )}
+      </For>
       <table class="table">
         <tbody>
           <For each={rows()}>
@@ -32,8 +38,14 @@ function Table() {
               return (
                 <tr class={isSelected(id) ? 'table-danger' : ''}>
                   <td class="col-1" textContent={id} />
-                  <td class="col-4"><a onClick={[setSelected, id]} textContent={label()} /></td>
-                  <td class="col-1"><a onClick={[remove, row]}><span aria-hidden="true">×</span></a></td>
+                  <td class="col-4">
+                    <a onClick={[setSelected, id]} textContent={label()} />
+                  </td>
+                  <td class="col-1">
+                    <a onClick={[remove, row]}>
+                      <span aria-hidden="true">×</span>
+                    </a>
+                  </td>
                   <td class="col-6" />
                 </tr>
               );

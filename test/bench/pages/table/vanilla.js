@@ -4,7 +4,8 @@ import { ACTIONS } from './driver.js';
 main.innerHTML = `${ACTIONS.map((name) => `<button id="${name}">${name}</button>`).join('')}<table class="table"><tbody></tbody></table>`;
 const body = main.querySelector('tbody');
 const template = document.createElement('tr');
-template.innerHTML = '<td class="col-1"> </td><td class="col-4"><a> </a></td><td class="col-1"><a><span aria-hidden="true">×</span></a></td><td class="col-6"></td>';
+template.innerHTML =
+  '<td class="col-1"> </td><td class="col-4"><a> </a></td><td class="col-1"><a><span aria-hidden="true">×</span></a></td><td class="col-6"></td>';
 
 let rows = [];
 let selected;
@@ -47,7 +48,10 @@ main.addEventListener('click', ({ target }) => {
     if (selected) selected.className = '';
     (selected = element).className = 'table-danger';
   } else {
-    rows.splice(rows.findIndex((row) => row.element === element), 1);
+    rows.splice(
+      rows.findIndex((row) => row.element === element),
+      1,
+    );
     element.remove();
   }
 });
