@@ -29,7 +29,15 @@ export const modules = {
   external: (id) => !id.startsWith('.') && !isAbsolute(id),
   plugins: [typescript()],
   onwarn,
-  output: { dir: dist, format: 'es', preserveModules: true, preserveModulesRoot: root, sourcemap: true },
+  output: {
+    dir: dist,
+    format: 'es',
+    preserveModules: true,
+    preserveModulesRoot: root,
+    sourcemap: true,
+    // React's server components need the directive, and Rollup would drop it from the source.
+    banner: ({ fileName }) => (fileName === 'src/react/index.js' ? "'use client';" : ''),
+  },
 };
 
 export const scripts = classicScripts.map(({ name, source }) => ({

@@ -7,6 +7,7 @@ import { promisify } from 'node:util';
 import { rollup } from 'rollup';
 import { modules } from '../rollup.config.js';
 import { buildClassic } from './build/classic.js';
+import { editorData } from './build/editor-data.js';
 import { thirdPartyLicenses } from './build/licenses.js';
 import { classicScripts, root } from './lib/project.js';
 
@@ -23,6 +24,7 @@ async function writeCode() {
   const bundled = [];
   for (const script of classicScripts) bundled.push(...(await buildClassic(script, 'write')).chunk.moduleIds);
   await writeFile(join(root, 'dist/third-party-licenses.txt'), thirdPartyLicenses(bundled));
+  for (const [name, data] of Object.entries(editorData())) await writeFile(join(root, 'dist', name), JSON.stringify(data));
 }
 
 await rm(join(root, 'dist'), { recursive: true, force: true });

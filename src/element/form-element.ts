@@ -144,7 +144,10 @@ export abstract class BwFormElement extends BwElement {
   /** Called only when the element has a name or is required. Null or an empty array is a missing value. */
   protected abstract get formValue(): FormValue;
 
-  /** The element inside that takes the focus, and that a validation message points at. With none, the host does. */
+  /**
+   * The element inside that takes the focus, and that a validation message points at. With none, the host does.
+   * @internal
+   */
   protected abstract get focusTarget(): HTMLElement | null | undefined;
 
   protected labelClicked(_event: Event): void {

@@ -1,0 +1,29 @@
+import { useMemo, useState, useSyncExternalStore } from 'react';
+import { sharingSnapshots } from '../adapters/snapshots.js';
+import { Derived } from '../element/derived.js';
+import { effect } from '../store/effects.js';
+import { untracked } from '../store/graph.js';
+import { observable } from '../store/observable.js';
+
+/**
+ * A plain snapshot of a store, or of what the selector picks from it. The component renders again when that changes,
+ * and the parts that did not change keep their identity.
+ */
+export function useStore<Target, Value = Target>(target: Target, selector?: (target: Target) => Value): Value {
+  const [take] = useState(sharingSnapshots);
+  const [subscribe, read] = useMemo(() => {
+    // Derived, because React may throw a render away, and nothing would then let go of the store.
+    const selected = new Derived(() => take(selector ? selector(observable(target)) : observable(target)) as Value);
+    const follow = (changed: () => void): (() => void) =>
+      effect(() => {
+        try {
+          void selected.value;
+        } catch {
+          // React reads it again, and hands the error to a boundary unless the component is about to go.
+        }
+        untracked(changed);
+      });
+    return [follow, () => untracked(() => selected.value)] as const;
+  }, [target, selector, take]);
+  return useSyncExternalStore(subscribe, read, read);
+}
