@@ -1,3 +1,5 @@
+const { persist, store, view } = Bindwell;
+
 /** @typedef {{ id: string, title: string, done: boolean }} Todo */
 
 class TodoList {
@@ -10,7 +12,7 @@ class TodoList {
   adding = true;
   filter = 'all';
 
-  shown = Bindwell.view(() => this.todos, {
+  shown = view(() => this.todos, {
     filter: (todo) => this.filter === 'all' || todo.done === (this.filter === 'completed'),
   });
 
@@ -71,7 +73,7 @@ class TodoList {
   }
 }
 
-Bindwell.persist(Bindwell.store('todos', new TodoList()), {
+persist(store('todos', new TodoList()), {
   name: 'todos',
   keys: { todos: 'id' },
   omit: ['editing', 'editedTitle', 'newTitle', 'adding', 'filter'],
