@@ -12,8 +12,10 @@ import { startSite } from '../support/page.js';
 import { examplesOf, pages, parsePage } from './manual.js';
 
 /** Built once and then cached by the browser, since every example loads it. */
-const cached = (text) => (request, response) =>
-  response.writeHead(200, { 'Content-Type': 'text/javascript; charset=utf-8', 'Cache-Control': 'max-age=600' }).end(text);
+const cached = (text) => (request, response) => {
+  response.writeHead(200, { 'Content-Type': 'text/javascript; charset=utf-8', 'Cache-Control': 'max-age=600' });
+  response.end(text);
+};
 
 const testing = { entryPoints: [moduleEntries().get('bindwell/testing')], absWorkingDir: root };
 const routes = {
@@ -94,7 +96,8 @@ test('a broken example is noticed', async () => {
   }
 });
 
-const blocksIn = (...languages) => pages.flatMap(({ blocks }) => blocks).filter(({ language }) => languages.includes(language));
+const blocksIn = (...languages) =>
+  pages.flatMap(({ blocks }) => blocks).filter(({ language }) => languages.includes(language));
 
 test('every script parses, fragments too', () => {
   for (const { code, language, place } of blocksIn('js', 'jsx', 'ts', 'tsx')) {

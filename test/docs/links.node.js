@@ -22,7 +22,8 @@ test('every relative link and anchor in the manual resolves', () => {
 });
 
 test('a missing file, picture or anchor counts as broken', () => {
-  const markdown = '# `<a-b>`, c\n[1](#a-b-c) [2](#d) [3](store.md#no-such) ![4](no.png)\n\n| x |\n| - |\n| [5](no.md) |';
+  const markdown =
+    '# `<a-b>`, c\n[1](#a-b-c) [2](#d) [3](store.md#no-such) ![4](no.png)\n\n| x |\n| - |\n| [5](no.md) |';
   assert.deepEqual(
     brokenLinks(parsePage('docs/store.md', markdown)),
     ['#d', 'store.md#no-such', 'no.png', 'no.md'].map((link) => `docs/store.md: ${link}`),
