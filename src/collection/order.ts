@@ -62,14 +62,20 @@ export class KeyOrder {
     const distinct = [...ids.keys()];
     // Collating is slow. After a cheap sort that is nearly right, the true one needs about one comparison per key.
     const rough = distinct.map(roughKey);
+    let hasTies = false;
+    const collate = (a: number, b: number): number => {
+      const result = this.compare(distinct[a], distinct[b]);
+      hasTies ||= !result;
+      return result;
+    };
     const sorted = distinct
       .map((_, id) => id)
       .sort((a, b) => (rough[a] < rough[b] ? -this.#sign : this.#sign))
-      .sort((a, b) => this.compare(distinct[a], distinct[b]));
+      .sort(collate);
     const rankOf = new Float64Array(distinct.length);
     for (let at = 1; at < sorted.length; at++) {
-      const differs = this.compare(distinct[sorted[at - 1]], distinct[sorted[at]]);
-      rankOf[sorted[at]] = differs ? at : rankOf[sorted[at - 1]];
+      // Any sort has compared all neighbours, so it has met a tie if there is one.
+      rankOf[sorted[at]] = hasTies && !collate(sorted[at - 1], sorted[at]) ? rankOf[sorted[at - 1]] : at;
     }
     return ranks.map((id) => rankOf[id]);
   }
@@ -80,4 +86,21 @@ function roughKey(key: SortKey): string {
   const text = String(key).toLowerCase();
   const unaccented = /[^ -~]/.test(text) ? text.normalize('NFD').replace(/\p{M}/gu, '') : text;
   return unaccented.replace(/\d+/g, (digits) => String.fromCharCode(47 + digits.length) + digits);
+}
+
+/** Sorts indexes by their ranks, stably and with no comparator: each goes to the next free place of its rank. */
+export function sortByRank(indexes: Uint32Array, ranks: Float64Array): Uint32Array {
+  const sorted = ranks.slice().sort();
+  const taken = new Uint32Array(ranks.length);
+  const result = new Uint32Array(ranks.length);
+  for (const index of indexes) {
+    let low = 0;
+    for (let high = sorted.length; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if (sorted[middle] < ranks[index]) low = middle + 1;
+      else high = middle;
+    }
+    result[low + taken[low]++] = index;
+  }
+  return result;
 }

@@ -1,5 +1,5 @@
 import { isObject, kindOf, raw } from '../store/observer.js';
-import { KeyOrder, toSortKey, type SortKey } from './order.js';
+import { KeyOrder, sortByRank, toSortKey, type SortKey } from './order.js';
 import { Entry, Reads } from './reads.js';
 import type { GroupRange, SortOrder } from './source.js';
 import type { Splice } from './splices.js';
@@ -116,24 +116,17 @@ export class Projection {
   }
 
   #sort(entries: Entry[]): Entry[] {
-    let compare: (a: number, b: number) => number;
+    if (!this.#rules.comparator && !this.#steps.length) return entries;
+    let indexes: Uint32Array = new Uint32Array(entries.length).map((_, index) => index);
     if (this.#rules.comparator) {
       const items = entries.map((entry) => this.#present(entry));
-      compare = (a, b) => this.#compare(entries[a], entries[b], items[a], items[b]);
-    } else if (this.#steps.length) {
-      const columns = this.#steps.map(({ order }, step) => order.ranks(entries.map((each) => this.#keyOf(each, step))));
-      compare = (a, b) => {
-        for (let step = 0; step < columns.length; step++) {
-          const ranks = columns[step];
-          if (ranks[a] !== ranks[b]) return ranks[a] < ranks[b] ? -1 : 1;
-        }
-        return a - b;
-      };
-    } else return entries;
-    return entries
-      .map((_, index) => index)
-      .sort(compare)
-      .map((index) => entries[index]);
+      indexes.sort((a, b) => this.#compare(entries[a], entries[b], items[a], items[b]));
+    }
+    // The last step first, since each sort keeps the order of what it finds equal.
+    for (let step = this.#steps.length; step--; ) {
+      indexes = sortByRank(indexes, this.#steps[step].order.ranks(entries.map((entry) => this.#keyOf(entry, step))));
+    }
+    return entries.map((_, place) => entries[indexes[place]]);
   }
 
   #flatten(): void {

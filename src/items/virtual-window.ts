@@ -7,14 +7,21 @@ import { WindowLayout, type Placed } from './window-layout.js';
 
 /** Up to this many items are all rendered, which keeps them within reach of find-in-page. */
 const RENDER_ALL = 200;
-/** Rows are added once the view comes within MARGIN of the last one, and then OVERSCAN pixels' worth. */
+/** Rows are added once the view comes within MARGIN pixels of the last one: OVERSCAN's worth, or LEAD's where it heads. */
 const MARGIN = 50;
-const OVERSCAN = 300;
+const OVERSCAN = 120;
+const LEAD = 640;
 const ROWS_WHILE_HIDDEN = 20;
 const MAX_PASSES = 8;
 
 /** `render` renders even if the view is covered. `settle` also puts the scrollbar where it belongs, which stops a fling. */
 export type Urge = 'scroll' | 'render' | 'settle';
+
+/** When the page scrolls, the view may lie beside the rows. Their nearest end is then what has to be ready. */
+function within({ start, end }: Stretch, extent: number): Stretch {
+  const nearest = clamp(start, 0, Math.max(extent - (end - start), 0));
+  return { start: nearest, end: nearest + end - start };
+}
 
 /**
  * Decides which rows exist. They lie in normal flow between two paddings. Each pass keeps one visible row, the anchor,
@@ -25,8 +32,11 @@ export class VirtualWindow<Item> {
   #layout = new WindowLayout();
   #watcher = new ScrollWatcher((urge) => this.update(urge));
   #shown: Sequence<Item> | undefined;
+  /** As of the last pass. */
+  #axis: Axis | undefined;
   #before = 0;
   #extent = 0;
+  #viewStart = 0;
   #viewSize = 0;
   #columns = 1;
   /** A short list is left unmeasured until it has been scrolled. */
@@ -65,17 +75,19 @@ export class VirtualWindow<Item> {
     this.#watcher.stop();
     this.#layout = new WindowLayout();
     this.#extent = 0;
-    this.#shown = undefined;
+    this.#shown = this.#axis = undefined;
   }
 
   update(urge: Urge = 'render'): void {
     const host = this.#host;
     const { shown } = host.data;
     const { viewport } = host;
+    if (urge === 'scroll' && this.#axis && shown === this.#shown && this.#isCovered(this.#axis)) return;
     if (urge === 'scroll') this.#measures = true;
     if (viewport) this.#watcher.hear(viewport);
     if (!viewport || !shown.length || !(this.isVirtual || this.#measures || host.followsEnd)) {
       this.#layout.placed = [];
+      this.#axis = undefined;
       this.#pad(0, (this.#extent = 0));
       return host.rows.show(0, shown.length);
     }
@@ -132,27 +144,31 @@ export class VirtualWindow<Item> {
     this.#host.rows.show(this.isVirtual ? start : 0, this.isVirtual ? end : shown.length);
   }
 
+  /** Whether the rows are as the last pass left them, and reach around the view. */
+  #isCovered({ view: realView, extent }: Axis): boolean {
+    const { start, end } = within(realView, extent);
+    const count = this.#host.data.shown.length;
+    return Math.abs(extent - this.#extent) < 1 && this.#layout.covers({ start: start - MARGIN, end: end + MARGIN }, count);
+  }
+
   #pass(urge: Urge, target?: number): boolean {
     const layout = this.#layout;
     const { shown } = this.#host.data;
     const count = shown.length;
-    const axis = this.axis();
-    const { view: realView, extent } = axis;
-    const size = (this.#viewSize = realView.end - realView.start);
-    // When the page scrolls, the view may lie beside the rows. Their nearest end is then what has to be ready.
-    const viewStart = clamp(realView.start, 0, Math.max(extent - size, 0));
-    const view = { start: viewStart, end: viewStart + size };
+    const axis = (this.#axis = this.axis());
     const changed = shown !== this.#shown;
     this.#watcher.follow(axis);
-    if (urge === 'scroll' && !changed && Math.abs(extent - this.#extent) < 1) {
-      if (layout.covers({ start: view.start - MARGIN, end: view.end + MARGIN }, count)) return false;
-    }
+    if (urge === 'scroll' && !changed && this.#isCovered(axis)) return false;
+    const { view: realView, extent } = axis;
+    const size = (this.#viewSize = realView.end - realView.start);
+    const view = within(realView, extent);
     this.#shown = shown;
     if (this.#columns !== (this.#columns = this.#host.orientation === 'wrap' ? this.columns : 1)) layout.forget();
 
     const lead = layout.placed.length ? layout.placed[0].start - this.#before : 0;
+    const heading = urge === 'scroll' && layout.isNear(view) ? Math.sign(view.start - this.#viewStart) : 0;
     const [anchor, edge] = this.#chooseAnchor(view, extent, changed ? shown : undefined, target);
-    const [start, end] = this.#range(view, anchor.index, count);
+    const [start, end] = this.#range(view, heading, anchor.index, count);
     // A good guess at the paddings spares a second layout, and keeps the browser from clamping the scroll position.
     const guess = start ? Math.max(layout.startOf(start) - lead, 0) : 0;
     this.#pad(guess, end < count ? Math.max(extent - layout.startOf(end), 0) : 0);
@@ -179,6 +195,7 @@ export class VirtualWindow<Item> {
     this.#pad(before, layout.spaceAfter(layout.placed.at(-1)!.end, count - end, count));
     const drift = realView.start + before - steady - axis.view.start;
     if (Math.abs(drift) >= 1 && realView.end > 0 && realView.start < extent) axis.scrollBy(Math.round(drift));
+    this.#viewStart = view.start + before - steady;
     this.#watcher.expect((this.#extent = axis.extent), axis);
     if (urge !== 'settle' && Math.abs(ideal - before) >= 1) this.#watcher.settleSoon();
     return true;
@@ -202,10 +219,10 @@ export class VirtualWindow<Item> {
     return this.isVirtual ? [jumped, 'start'] : [jumped];
   }
 
-  #range(view: Stretch, anchor: number, count: number): [number, number] {
+  #range(view: Stretch, heading: number, anchor: number, count: number): [number, number] {
     if (!this.isVirtual) return [0, count];
-    const first = clamp(this.#layout.indexAt(view.start - OVERSCAN), 0, anchor);
-    const beyond = Math.max(this.#layout.indexAt(view.end + OVERSCAN), anchor) + this.#columns;
+    const first = clamp(this.#layout.indexAt(view.start - (heading < 0 ? LEAD : OVERSCAN)), 0, anchor);
+    const beyond = Math.max(this.#layout.indexAt(view.end + (heading > 0 ? LEAD : OVERSCAN)), anchor) + this.#columns;
     return [this.#lineStart(first), beyond < count ? this.#lineStart(beyond) : count];
   }
 
