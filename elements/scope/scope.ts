@@ -97,6 +97,10 @@ export class BwScope extends BaseElement {
   #start(): () => void {
     let root: LiveRoot | undefined;
     let around: Scope | undefined;
+    const stray = this.getAttributeNames().find((name) => /^bw-(?!cloak|context-type)/.test(name));
+    if (stray && !scopeAround(this) && !this.parentElement?.closest('bw-scope')) {
+      report({ code: 'misplaced', message: `${stray} on a scope needs a scope around it.`, element: this });
+    }
     const stopBinding = effect(() => {
       const { context } = this;
       const now = scopeAround(this);

@@ -147,7 +147,9 @@ export class BwToolbar extends BwElement {
 
   protected override updated(): void {
     const more = this.#part('more');
-    const focused = (this.shadowRoot!.activeElement ?? this.querySelector(':focus')) as HTMLElement | null;
+    // Not `:focus`, which a button loses the moment that it is disabled.
+    const active = (this.getRootNode() as Document).activeElement;
+    const focused = (this.shadowRoot!.activeElement ?? (this.contains(active) ? active : null)) as HTMLElement | null;
     const inMenu = fit(this, this.#part('bar'));
     render(inMenu.map((button) => this.#renderItem(button)), this.#part('menu'));
     this.#stops = [...buttonsOf(this), more].filter(canFocus);
@@ -155,6 +157,10 @@ export class BwToolbar extends BwElement {
     // The focus must not vanish with its button.
     const isLost = focused && (this.contains(focused) ? isOverflowed(focused) : !inMenu.length);
     if (isLost) this.#stops.at(-1)?.focus();
+    else if (focused?.matches(':disabled')) {
+      const follows = (stop: Node): unknown => focused.compareDocumentPosition(stop) === Node.DOCUMENT_POSITION_FOLLOWING;
+      (this.#stops.find(follows) ?? this.#stops.at(-1))?.focus();
+    }
     this.#makeTabStop();
     this.#changes.takeRecords();
     this.updateOnResize([this, ...this.children]);

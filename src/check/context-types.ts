@@ -102,7 +102,8 @@ export class ContextTypes {
           return lead + pathLiteral(resolve(dirname(file), address));
         }),
       )
-      .join('\n;');
+      // On a line of its own, or a leading JSDoc would be taken for the semicolon's trailing comment.
+      .join('\n;\n');
     const key = dirname(script.file) + text;
     if (!this.#copies.has(key)) {
       const extension = script.isInline ? '.js' : extname(script.file).replace(/^\.[cm]/, '.');

@@ -32,6 +32,16 @@ describe('the bindwell command', () => {
     assert.deepEqual(files.sort(), ['a.html', 'node_modules', 'node_modules/x', 'node_modules/x/b.html', 'shop.ts']);
   });
 
+  it('keeps a typedef that opens the second script of a page', async () => {
+    const folder = createProject({
+      'first.js': 'console.log(1);',
+      'm.js': '/** @typedef {{ done: boolean }} Todo */\nclass M {\n  /** @type {Todo[]} */\n  todos = [];\n}',
+      'a.html': `<script src="first.js"></script><script src="m.js"></script><p bw-context-type="./m.js#M">
+<template bw-each="todos">{{ dnoe }}</template>`,
+    });
+    assert.deepEqual((await report(folder, '.', ...quickly)).faults.map(describeFault), ['2:30 unknown-name done']);
+  });
+
   it('reads a named file of any extension, and UTF-16', async () => {
     const folder = createProject({ 'a.njk': Buffer.from('\uFEFF<p bw-text="é +">', 'utf16le') });
     assert.deepEqual((await report(folder, 'a.njk', '--no-types')).faults.map(describeFault), ['1:16 syntax']);

@@ -25,6 +25,11 @@ describe('bw-scope', () => {
     expect(scope.textContent).to.equal('7');
   });
 
+  it('says that a binding on the outermost scope has nothing to bind it', async () => {
+    await show(`<bw-scope data='{"n": 0}' bw-on-click="n++"><bw-scope bw-show="n"></bw-scope></bw-scope>`);
+    expect(takeCodes(diagnostics)).to.eql(['misplaced']);
+  });
+
   it('takes the context property over its attributes, also just after it is inserted', async () => {
     const scope = place(`<bw-scope data='{"other": 1}'></bw-scope>`).firstChild;
     scope.innerHTML = '<i bw-text="n"></i>';

@@ -49,7 +49,17 @@ describe('<bw-toolbar>', () => {
   afterEach(cleanup);
 
   describe('keys', () => {
-    it('is one tab stop, which remembers its button', async () => {
+    it('hands the focus to a neighbour when a button disables itself', async () => {
+    const model = observable({ done: false });
+    model.once = command(() => (model.done = true), { canExecute: () => !model.done });
+    const content = button('Cut') + button('Once', 'bw-command="once"') + button('Paste');
+    const { view } = await mountToolbar(content, 3, { context: model });
+    await press('Tab', 'ArrowRight', 'Enter');
+    await view.settled();
+    await eventually(() => focusedName() === 'Paste');
+  });
+
+  it('is one tab stop, which remembers its button', async () => {
       const { toolbar } = await mountToolbar(FIVE, 5);
       expect(toolbar.getAttribute('role')).to.equal('toolbar');
       expect(await after('Tab', 'ArrowRight', 'Tab', 'Shift+Tab')).to.eql(['Cut', 'Copy', 'After', 'Copy']);
