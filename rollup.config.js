@@ -23,17 +23,25 @@ function onwarn(warning) {
   if (warning.code !== 'CIRCULAR_DEPENDENCY') console.warn(warning.message);
 }
 
+/** Papa Parse has no ES module, so it is converted and shipped, and our modules load with no bundler. */
+const isShipped = (id) => /^[.\0]|^papaparse$/.test(id) || isAbsolute(id);
+
+/** npm leaves a folder called node_modules out of a package, and some servers hide one that starts with `_`. */
+const fileNameOf = ({ name }) =>
+  `${name.replace(/^.*node_modules\/.*\//, 'vendor/').replace(/^_virtual\/_?/, 'vendor/interop-')}.js`;
+
 /** One output module for each source module, so that users' bundlers can drop whole files. */
 export const modules = {
   input: [...moduleEntries().values(), 'src/check/cli.ts'].map((file) => join(root, file)).filter(existsSync),
-  external: (id) => !id.startsWith('.') && !isAbsolute(id),
-  plugins: [typescript()],
+  external: (id) => !isShipped(id),
+  plugins: [typescript(), papaWorkerScope(), nodeResolve({ browser: true }), commonjs({ include: /node_modules/ })],
   onwarn,
   output: {
     dir: dist,
     format: 'es',
     preserveModules: true,
     preserveModulesRoot: root,
+    entryFileNames: fileNameOf,
     sourcemap: true,
     // React's server components need the directive, and Rollup would drop it from the source.
     banner: ({ fileName }) => (fileName === 'src/react/index.js' ? "'use client';" : ''),

@@ -20,6 +20,10 @@ interface Outlet {
 }
 
 const NONE: Outlet[] = [];
+let opened = 0;
+
+/** How many outlets there have been on the page. */
+export const outletsOpened = (): number => opened;
 
 /** Stands between one of an element's render properties and React, as an external store of outlets. */
 export class Outlets {
@@ -27,7 +31,6 @@ export class Outlets {
   #published = NONE;
   #listener: (() => void) | undefined;
   #isPending = false;
-  #nextId = 0;
 
   /** What the element is given. The last of several arguments is the row; `<bw-content>` has none. */
   readonly render = (...args: unknown[]): Node => {
@@ -55,7 +58,7 @@ export class Outlets {
       outlet.version++;
       this.#changed();
     });
-    const outlet: Outlet = { id: this.#nextId++, node, placeholder, tracker, signal: row?.signal, args: [], version: 0 };
+    const outlet: Outlet = { id: opened++, node, placeholder, tracker, signal: row?.signal, args: [], version: 0 };
     this.#byRow.set(row, outlet);
     outlet.signal?.addEventListener('abort', () => {
       tracker.dispose();
@@ -89,10 +92,12 @@ const Row = /* @__PURE__ */ memo(function Row({ outlet, render, args }: RowProps
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
   useLayoutEffect(() => {
     placeholder.remove();
+    // A row's own removal ends its tracker.
+    if (signal) return;
     // Strict mode and Suspense end an effect and start it again with no render between.
     if (!tracker.flags) renderAgain();
     return () => tracker.dispose();
-  }, [tracker, placeholder]);
+  }, [tracker, placeholder, signal]);
   if (signal?.aborted) return render(...args);
   let content: ReactNode;
   tracker.record(() => (content = render(...args)));

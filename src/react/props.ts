@@ -154,7 +154,7 @@ declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares it as one.
   namespace JSX {
     interface IntrinsicElements extends Tags {
-      'bw-scope': ScopeProps & Attributes;
+      'bw-scope': ScopeProps & { key?: Key | null };
     }
   }
 }

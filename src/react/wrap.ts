@@ -4,6 +4,7 @@ import { flushSync } from 'react-dom';
 import { defineTag } from '../template/page.js';
 import { Outlets, Portals, type Render } from './portals.js';
 import { defaultName, useProperties, type Props } from './use-properties.js';
+import { useReveal } from './use-reveal.js';
 
 type ElementClass = CustomElementConstructor & { observedAttributes?: string[] };
 
@@ -53,6 +54,7 @@ export function wrap<Component>(tagName: string, elementClass: ElementClass, des
     React.useInsertionEffect(() => {
       for (const [tag, definition] of Object.entries({ ...needs, [tagName]: elementClass })) defineTag(tag, definition);
     }, []);
+    useReveal(ref);
     React.useImperativeHandle(outerRef, () => ref.current!, []);
     const noteChange = useProperties(ref, props, lasting, controlledNames);
 

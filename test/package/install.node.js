@@ -1,68 +1,26 @@
 // The package as users get it: installed in an empty folder outside the checkout.
 import assert from 'node:assert/strict';
-import { execFile } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import { moduleEntries, root } from '../../scripts/lib/project.js';
 import { firstPage, useFirstPage } from './first-page.js';
+import { copyCheckout, pack, run } from './pack.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'bindwell-install-'));
 const entries = [...moduleEntries().keys()];
 const elementEntries = entries.filter((name) => name.startsWith('bindwell/elements/'));
 
-// `npm test` passes its own settings down, and a user's shell has none of them.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_TEST|GIT_)/.test(name),
-  ),
-);
-
-async function run(cwd, program, ...args) {
-  try {
-    return (await promisify(execFile)(program, args, { cwd, env, maxBuffer: 1 << 26 })).stdout;
-  } catch (error) {
-    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
-  }
-}
-
 const evaluate = async (cwd, code) =>
   JSON.parse(await run(cwd, process.execPath, '--input-type=module', '--eval', code));
 
-/** A copy of the checkout's files, so that packing never rebuilds dist/ under other tests. */
-function copyCheckout(name) {
-  const folder = join(scratch, name);
-  const filter = (path) => !/^(\.git|dist|site|test)$|node_modules$/.test(path.slice(root.length));
-  cpSync(root, folder, { recursive: true, filter });
-  return folder;
-}
-
-async function tarball() {
-  const folder = copyCheckout('packed');
-  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
-  await run(folder, 'npm', 'pack');
-  return join(
-    folder,
-    readdirSync(folder).find((file) => file.endsWith('.tgz')),
-  );
-}
+const tarball = () => pack(join(scratch, 'packed'), { fromSource: true });
 
 async function gitAddress() {
-  const folder = copyCheckout('repository');
+  const folder = copyCheckout(join(scratch, 'repository'));
   const git = (...args) => run(folder, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args);
   await git('init');
   await git('add', '.');

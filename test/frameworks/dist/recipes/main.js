@@ -1,0 +1,6 @@
+// main.js
+import { store } from 'bindwell';
+import 'bindwell/elements';
+import { Kennel } from './kennel.js';
+
+store('kennel', new Kennel());
