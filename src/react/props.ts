@@ -149,12 +149,13 @@ type TagProps<Element> = HTMLAttributes<Element> & { ref?: Ref<Element>; key?: K
   >;
 
 type Tags = { [Name in Exclude<Tag, 'bw-scope'>]: TagProps<HTMLElementTagNameMap[Name]> };
+type ScopeTag = ScopeProps & { key?: Key | null };
 
 declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares it as one.
   namespace JSX {
     interface IntrinsicElements extends Tags {
-      'bw-scope': ScopeProps & { key?: Key | null };
+      'bw-scope': ScopeTag;
     }
   }
 }

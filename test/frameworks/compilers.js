@@ -1,6 +1,6 @@
 // Builds each app with its framework's own compiler. esbuild only joins the results, in development mode, for the warnings.
 import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import { run } from '../package/pack.js';
 import { folder, program } from './installed.js';
@@ -38,7 +38,7 @@ const angularLinker = loading(/@angular[\\/].*\.mjs$/, async (source, filename) 
 
 export async function bundle(entry, options) {
   const { outputFiles } = await build({
-    entryPoints: [join(folder, entry)],
+    entryPoints: [resolve(folder, entry)],
     bundle: true,
     format: 'esm',
     jsx: 'automatic',
@@ -62,7 +62,7 @@ export const compilers = {
   Svelte: () => bundle('svelte/main.js', { plugins: [svelte] }),
   async Angular() {
     await run(folder, program('ngc'), '--project', 'angular');
-    return bundle('dist/angular/main.js', { plugins: [angularLinker] });
+    return bundle('node_modules/.cache/ngc/angular/main.js', { plugins: [angularLinker] });
   },
   Lit: () => bundle('lit/main.js'),
 };

@@ -1,8 +1,9 @@
 // Writes the files of docs/testing.md into a project, and runs each of its test runners there.
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { describe, it } from 'node:test';
+import { after, describe, it } from 'node:test';
 import { root } from '../../scripts/lib/project.js';
 import { pages } from '../docs/manual.js';
 import { run } from '../package/pack.js';
@@ -11,10 +12,14 @@ import { bundle } from './compilers.js';
 import { folder, installPackage, program } from './installed.js';
 
 await installPackage();
-const project = join(folder, 'dist/recipes');
-rmSync(project, { recursive: true, force: true });
-mkdirSync(project, { recursive: true });
+const project = mkdtempSync(join(tmpdir(), 'bindwell-recipes-'));
+after(() => rmSync(project, { recursive: true }));
 const write = (name, text) => writeFileSync(join(project, name), text);
+write('package.json', '{ "type": "module" }');
+mkdirSync(join(project, 'node_modules'));
+for (const [name, from] of Object.entries({ bindwell: folder, '@playwright': folder, '@web': root, '@open-wc': root })) {
+  symlinkSync(join(from, 'node_modules', name), join(project, 'node_modules', name), 'junction');
+}
 
 const { blocks } = pages.find(({ file }) => file === 'docs/testing.md');
 for (const { code } of blocks) write(/^(?:\/\/|<!--) (\S+)/.exec(code)[1], code);
@@ -26,7 +31,7 @@ describe('the recipes of the testing page', () => {
 
   it('pass under web-test-runner', async () => {
     const { executablePath, args } = launchOptions();
-    // It adds only what this machine needs: its browser, loopback, patience and a root that holds node_modules.
+    // It adds only what this machine needs: its browser, loopback and patience.
     write(
       'machine.config.js',
       `import { chromeLauncher } from '@web/test-runner';
@@ -34,7 +39,6 @@ describe('the recipes of the testing page', () => {
       export default {
         ...config,
         hostname: '127.0.0.1',
-        rootDir: ${JSON.stringify(root)},
         browserStartTimeout: 120000,
         testsStartTimeout: 120000,
         testFramework: { config: { timeout: 30000 } },
@@ -46,11 +50,11 @@ describe('the recipes of the testing page', () => {
   });
 
   it('pass under Playwright', async (t) => {
-    const routes = { '/main.js': await bundle('dist/recipes/main.js') };
+    const routes = { '/main.js': await bundle(join(project, 'main.js')) };
     const server = await startServer({ routes, folder: project });
     t.after(server.close);
     const use = { baseURL: server.url, launchOptions: launchOptions() };
-    write('playwright.config.js', `export default ${JSON.stringify({ use, testMatch: '*.spec.js', timeout: 120_000 })};`);
+    write('playwright.config.js', `export default ${JSON.stringify({ use, testMatch: '*.spec.js', timeout: 60_000 })};`);
     assert.match(await run(project, program('playwright'), 'test', '--reporter=line'), /1 passed/);
   });
 });

@@ -1,1 +1,0 @@
-export default {"use":{"baseURL":"http://127.0.0.1:36115/","launchOptions":{"executablePath":"/usr/bin/chromium","args":["--js-flags=--expose-gc","--no-sandbox"],"ignoreDefaultArgs":["--hide-scrollbars"]}},"testMatch":"*.spec.js","timeout":120000};

@@ -1,2 +1,0 @@
-// web-test-runner.config.js
-export default { files: 'view.test.js', nodeResolve: true };
