@@ -33,12 +33,14 @@ const isLineBreak = (node: Node | null): node is Text =>
 
 /** Runs the steps for `node` and the siblings after it. */
 function runSteps(steps: Step[], node: Node, scope: Scope): void {
-  for (const { skip, enter, children, binders } of steps) {
+  // Counted loops, since this runs for every row, and mostly before the engine has optimized iterators away.
+  for (let at = 0; at < steps.length; at++) {
+    const { skip, enter, children, binders } = steps[at];
     for (let count = skip; count--; ) node = node.nextSibling!;
     enter?.(node as Element, scope);
     // Children come first, so that a select has its options by the time that it gets its value.
     if (children.length) runSteps(children, node.firstChild!, (enter && marked<Scope>(node, INSIDE)) ?? scope);
-    for (const bind of binders) bind(node as never, scope);
+    for (let turn = 0; turn < binders.length; turn++) binders[turn](node as never, scope);
   }
 }
 
