@@ -28,6 +28,8 @@ export function toSortKey(value: unknown): SortKey {
   return Number.isNaN(Number(value)) ? null : Number(value);
 }
 
+const FEW_VALUES = 2000;
+
 const byValue = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0);
 
 /** Orders the keys of one sort step: numbers, then text in locale order, and empty values last in both directions. */
@@ -54,28 +56,31 @@ export class KeyOrder {
       return ranks.map((_, index) => (keys[index] === null ? Infinity : this.#sign * (keys[index] as number)));
     }
     const ids = new Map<SortKey, number>();
+    const distinct: SortKey[] = [];
     keys.forEach((key, index) => {
-      let id = ids.get(key);
-      if (id === undefined) ids.set(key, (id = ids.size));
+      // Looking for repeats pays only in a column of few values.
+      const hasFew = ids.size < FEW_VALUES;
+      const id = (hasFew ? ids.get(key) : undefined) ?? distinct.push(key) - 1;
+      if (hasFew) ids.set(key, id);
       ranks[index] = id;
     });
-    const distinct = [...ids.keys()];
     // Collating is slow. After a cheap sort that is nearly right, the true one needs about one comparison per key.
     const rough = distinct.map(roughKey);
     let hasTies = false;
     const collate = (a: number, b: number): number => {
       const result = this.compare(distinct[a], distinct[b]);
-      hasTies ||= !result;
+      hasTies ||= !result && distinct[a] !== distinct[b];
       return result;
     };
     const sorted = distinct
       .map((_, id) => id)
-      .sort((a, b) => (rough[a] < rough[b] ? -this.#sign : this.#sign))
+      .sort((a, b) => (rough[a] === rough[b] ? 0 : rough[a] < rough[b] ? -this.#sign : this.#sign))
       .sort(collate);
     const rankOf = new Float64Array(distinct.length);
     for (let at = 1; at < sorted.length; at++) {
-      // Any sort has compared all neighbours, so it has met a tie if there is one.
-      rankOf[sorted[at]] = hasTies && !collate(sorted[at - 1], sorted[at]) ? rankOf[sorted[at - 1]] : at;
+      const [before, id] = [sorted[at - 1], sorted[at]];
+      // Any sort has compared all neighbours, so if different keys tie, it has met them.
+      rankOf[id] = distinct[before] === distinct[id] || (hasTies && !collate(before, id)) ? rankOf[before] : at;
     }
     return ranks.map((id) => rankOf[id]);
   }

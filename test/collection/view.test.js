@@ -212,6 +212,16 @@ describe('the order of a view', () => {
     expect(sorted([undefined, 0, 2], 'descending')).to.deep.equal([2, 0, undefined]);
   });
 
+  it('lets the second step order equal text, in a column of many values', () => {
+    // "a7" and "a07" differ, but are equal to a numeric collator.
+    const spell = (id) => `a${id % 2 ? '0' : ''}${id % 2501}`;
+    const items = Array.from({ length: 8000 }, (_, id) => ({ id, name: spell(id) }));
+    const { compare } = new Intl.Collator('en', { numeric: true });
+    const sorted = view(items, { locale: 'en', sort: [{ path: 'name' }, { path: 'id', direction: 'descending' }] });
+    const expected = items.toSorted((a, b) => compare(a.name, b.name) || b.id - a.id);
+    expect(sorted.map(({ id }) => id).join()).to.equal(expected.map(({ id }) => id).join());
+  });
+
   it('orders dates, booleans and big integers', () => {
     expect(sorted([new Date(5), new Date(NaN), new Date(1)]).map(Number)).to.deep.equal([1, 5, NaN]);
     expect(sorted([true, false])).to.deep.equal([false, true]);
