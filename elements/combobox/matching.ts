@@ -11,7 +11,7 @@ export function matching<Item>(
 ): ItemSource<Item> {
   // Folded once for each search, and let go of when the text is empty again.
   const folded = new Derived(() => source.items().map((item) => fold(labelOf(raw(item)))));
-  let last: { labels: string[]; text: string; indexes: number[] } | undefined;
+  let last: { labels: string[]; text: string; indexes: Uint32Array } | undefined;
 
   function items(): readonly Item[] {
     const all = source.items();
@@ -23,17 +23,23 @@ export function matching<Item>(
     const labels = folded.value;
     // More text can only match fewer.
     const candidates = last?.labels === labels && text.includes(last.text) ? last.indexes : undefined;
-    const indexes = [];
+    const count = (candidates ?? labels).length;
+    // Made at their full size and cut down, which is far quicker than growing them.
+    const indexes = new Uint32Array(count);
+    const found = new Array<Item>(count);
     const exact: Item[] = [];
-    const others: Item[] = [];
-    for (let at = 0; at < (candidates ?? labels).length; at++) {
+    let matches = 0;
+    for (let at = 0; at < count; at++) {
       const index = candidates ? candidates[at] : at;
-      if (!labels[index]?.includes(text)) continue;
-      indexes.push(index);
-      (labels[index] === text ? exact : others).push(all[index]);
+      const label = labels[index];
+      if (!label?.includes(text)) continue;
+      if (label.length === text.length) exact.push(all[index]);
+      else found[matches - exact.length] = all[index];
+      indexes[matches++] = index;
     }
-    last = { labels, text, indexes };
-    return exact.concat(others);
+    found.length = matches - exact.length;
+    last = { labels, text, indexes: indexes.subarray(0, matches) };
+    return exact.length ? exact.concat(found) : found;
   }
 
   return { items, unfiltered: () => source.unfiltered?.() ?? source.items() };
