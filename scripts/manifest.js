@@ -19,7 +19,7 @@ const declaredMembersOnly = {
     const internal = namesOf(node.members.filter(isInternal));
     found.members = found.members.filter(
       ({ name, description, attribute }) =>
-        !internal.includes(name) && (declared.includes(name) || description || attribute),
+        name && !internal.includes(name) && (declared.includes(name) || description || attribute),
     );
     found.attributes &&= found.attributes.filter(({ fieldName }) => !fieldName || !internal.includes(fieldName));
   },

@@ -78,7 +78,7 @@ type Inherited = keyof LitElement | 'form' | 'labels' | 'validity' | 'validation
 type Properties<Element> = {
   [Name in Exclude<keyof Element, Inherited>]: Element[Name] extends (...args: never) => unknown ? never : Name;
 }[Exclude<keyof Element, Inherited>];
-type Missing<Element, Props> = Exclude<Properties<Element>, keyof Props>;
+type Missing<Element, Props> = Exclude<Properties<Element> & string, keyof Props>;
 
 /** Every public property of an element is a prop of its component. */
 export const missing: never = undefined as unknown as
