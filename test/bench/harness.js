@@ -34,7 +34,7 @@ async function bundle(file) {
   const { outputFiles } = await build({
     entryPoints: [join(import.meta.dirname, 'pages', file)],
     bundle: true,
-    minify: !process.env.BENCH_READABLE,
+    minify: true,
     write: false,
     format: 'esm',
     plugins: [compilers],
