@@ -1,4 +1,5 @@
 import { clamp } from '../../src/element/attributes.js';
+import { scaleOf } from '../../src/items/axis.js';
 import { VirtualWindow } from '../../src/items/virtual-window.js';
 import { observable } from '../../src/store/observable.js';
 import { onWrite } from '../../src/store/observer.js';
@@ -41,7 +42,15 @@ export class Camera<Item> extends VirtualWindow<Item> {
   /** The point of the model under a pointer. */
   toModel(pointer: Point): Point {
     const { left, top } = this.#canvas.viewport!.getBoundingClientRect();
-    return { x: (pointer.x - left - this.pan.x) / this.scale, y: (pointer.y - top - this.pan.y) / this.scale };
+    const { pan, scale } = this;
+    const outer = this.#outerScale;
+    return { x: ((pointer.x - left) / outer - pan.x) / scale, y: ((pointer.y - top) / outer - pan.y) / scale };
+  }
+
+  /** Pans by what a pointer has moved on the screen. */
+  dragBy(x: number, y: number): void {
+    const outer = this.#outerScale;
+    this.panBy(x / outer, y / outer);
   }
 
   panBy(x: number, y: number): void {
@@ -115,6 +124,10 @@ export class Camera<Item> extends VirtualWindow<Item> {
     const { pan, scale } = this;
     const transform = `translate(${pan.x}px, ${pan.y}px) scale(${scale})`;
     this.#canvas.viewport?.querySelector('div')!.style.setProperty('transform', transform);
+  }
+
+  get #outerScale(): number {
+    return scaleOf(this.#canvas.viewport!, true);
   }
 
   #view(margin: number): Box {

@@ -142,9 +142,9 @@ export class Pointers<Item> {
       move: (pointer) => {
         const before = this.#down.get(pointer.pointerId)!;
         const other = [...this.#down.values()].find((point) => point !== before);
-        if (!other) return camera.panBy(pointer.x - before.x, pointer.y - before.y);
+        if (!other) return camera.dragBy(pointer.x - before.x, pointer.y - before.y);
         const gapTo = (point: Point): number => Math.hypot(point.x - other.x, point.y - other.y) || 1;
-        camera.panBy((pointer.x - before.x) / 2, (pointer.y - before.y) / 2);
+        camera.dragBy((pointer.x - before.x) / 2, (pointer.y - before.y) / 2);
         camera.zoomTo((camera.scale * gapTo(pointer)) / gapTo(before), {
           x: (pointer.x + other.x) / 2,
           y: (pointer.y + other.y) / 2,

@@ -1,6 +1,9 @@
 import { css } from 'lit';
 
 export const listRowStyles = css`
+  :where(bw-list > [data-layout='vertical']) {
+    display: flow-root;
+  }
   :where(bw-list > [data-layout='horizontal']) {
     display: flex;
     inline-size: max-content;

@@ -10,13 +10,16 @@ import type { Row } from '../../src/items/row.js';
 import { contentOf } from '../../src/template/plan.js';
 import type { BwList } from './list.js';
 
+/** In a template, a link may have no address yet, and an element with items no rows. */
+const FUTURE_CONTROLS = CONTROLS + ', a[bw-href], [bw-items]';
+
 /** Whether a template, or one inside it, holds something that the user can operate. */
 export const holdsControls = (template: Element): boolean =>
   contentOf(template).some(
     (node) =>
       node.nodeType === 1 &&
       [node as Element, ...(node as Element).querySelectorAll('*')].some((element) =>
-        element.localName === 'template' ? holdsControls(element) : element.matches(CONTROLS + ', a[bw-href]'),
+        element.localName === 'template' ? holdsControls(element) : element.matches(FUTURE_CONTROLS),
       ),
   );
 

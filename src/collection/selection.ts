@@ -40,7 +40,7 @@ export class Selection<Item> {
     this.#changed.track();
     const { all } = this.#source;
     if (this.#request) this.#take(this.#request, all);
-    else if (all !== this.#checkedAgainst) this.#check([...this.#entries.keys()], all);
+    else if (all !== this.#checkedAgainst) this.#check(this.#rekey(all), all);
     this.#checkedAgainst = all;
     return this.#entries;
   }
@@ -107,6 +107,19 @@ export class Selection<Item> {
     }
     this.#check([...this.#waiting], all);
     if (!this.#entries.has(this.anchor)) [this.anchor] = this.#entries.keys();
+  }
+
+  /** An item stays selected when its key, or the way to read one, changes. Gives the keys. */
+  #rekey(all: Sequence<Item>): unknown[] {
+    const before = [...this.#entries.keys()];
+    const items = [...this.#entries.values()];
+    const keys = items.map((item, place) => (item === undefined ? before[place] : all.keyOf(item)));
+    if (keys.every((key, place) => Object.is(key, before[place]))) return keys;
+    this.changedBySource ||= before.some((key) => !this.#waiting.has(key));
+    this.#entries = new Map(keys.map((key, place) => [key, items[place]]));
+    this.#waiting = new Set(keys.filter((_, place) => this.#waiting.has(before[place])));
+    [this.anchor] = keys;
+    return keys;
   }
 
   #check(keys: unknown[], all: Sequence<Item>): void {

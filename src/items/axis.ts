@@ -9,23 +9,32 @@ export interface Stretch {
 const flatParent = (element: Element): Element | null =>
   element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host ?? null;
 
+/** How much a transform or a zoom around an element enlarges it on the screen. */
+export function scaleOf(element: HTMLElement, horizontal: boolean): number {
+  const { width, height } = element.getBoundingClientRect();
+  const [drawn, laidOut] = horizontal ? [width, element.offsetWidth] : [height, element.offsetHeight];
+  return Math.abs(drawn - laidOut) > 1 && drawn && laidOut ? drawn / laidOut : 1;
+}
+
 /** Measures and scrolls along one direction, so that nothing else need know whether that is down, right or left. */
 export class Axis {
   readonly scroller: Element;
   #container: HTMLElement;
   #horizontal: boolean;
   #sign: number;
-  /** How much a transform around the element enlarges what is measured. */
   #scale: number;
+  /** It differs where the transform lies between the scroller and the rows. */
+  #scrollerScale: number;
 
   constructor(viewport: HTMLElement, container: HTMLElement, horizontal: boolean) {
     this.#container = container;
     this.#horizontal = horizontal;
     this.#sign = horizontal && isRightToLeft(viewport) ? -1 : 1;
     this.scroller = this.#findScroller(viewport);
-    const { width, height } = viewport.getBoundingClientRect();
-    const [drawn, laidOut] = horizontal ? [height, viewport.offsetHeight] : [width, viewport.offsetWidth];
-    this.#scale = Math.abs(drawn - laidOut) > 1 && drawn ? drawn / laidOut : 1;
+    // Taken along the rows, since a short side is rounded too coarsely for a length of millions of pixels.
+    this.#scale = scaleOf(container, horizontal);
+    const outer = this.isPage || this.#scale === 1 ? 1 : scaleOf(this.scroller as HTMLElement, horizontal);
+    this.#scrollerScale = Math.abs(outer / this.#scale - 1) < 0.01 ? this.#scale : outer;
   }
 
   get isPage(): boolean {
@@ -40,13 +49,13 @@ export class Axis {
   /** What the scroller shows. It may reach past either end of the container. */
   get view(): Stretch {
     const { scroller } = this;
-    const size = this.#horizontal ? scroller.clientWidth : scroller.clientHeight;
+    const size = (this.#horizontal ? scroller.clientWidth : scroller.clientHeight) * this.#scrollerScale;
     const corner = this.isPage ? new DOMRect() : scroller.getBoundingClientRect();
-    const inset = this.isPage ? 0 : (this.#horizontal ? scroller.clientLeft : scroller.clientTop) * this.#scale;
+    const inset = this.isPage ? 0 : (this.#horizontal ? scroller.clientLeft : scroller.clientTop) * this.#scrollerScale;
     const low = (this.#horizontal ? corner.left : corner.top) + inset;
-    const edge = this.#sign > 0 ? low : -(low + size * this.#scale);
+    const edge = this.#sign > 0 ? low : -(low + size);
     const start = (edge - this.#edges(this.#container)[0]) / this.#scale;
-    return { start, end: start + size };
+    return { start, end: start + size / this.#scale };
   }
 
   measure(elements: Element[]): Stretch[] {
@@ -58,7 +67,8 @@ export class Axis {
   }
 
   scrollBy(distance: number): void {
-    this.scroller.scrollBy({ [this.#horizontal ? 'left' : 'top']: distance * this.#sign, behavior: 'instant' });
+    distance *= (this.#sign * this.#scale) / this.#scrollerScale;
+    this.scroller.scrollBy({ [this.#horizontal ? 'left' : 'top']: distance, behavior: 'instant' });
   }
 
   #edges(element: Element): [number, number] {

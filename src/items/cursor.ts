@@ -23,7 +23,9 @@ export class Cursor<Item> {
       const selected = this.#host.selected.index;
       return shown.has(selected) ? selected : Math.max(this.enabledFrom(0, 1), 0);
     }
-    const index = shown.indexOf(place.key);
+    // Its own place first, since several items may be equal.
+    const isThere = shown.has(place.index) && shown.keyAt(place.index) === place.key;
+    const index = isThere ? place.index : shown.indexOf(place.key);
     // When its item goes, it stays where that was.
     place.index = index < 0 ? Math.min(place.index, shown.length - 1) : index;
     place.key = shown.remember(place.index);
@@ -32,7 +34,7 @@ export class Cursor<Item> {
 
   moveTo(index: number): void {
     const key = this.#host.data.shown.remember(index);
-    if (key === this.#place?.key) return;
+    if (key === this.#place?.key && index === this.#place?.index) return;
     this.#place = { key, index };
     this.#moved.trigger();
   }

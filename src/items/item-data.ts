@@ -4,6 +4,7 @@ import { Sequence, type KeyOf } from '../collection/sequence.js';
 import { sourceOf, type GroupRange, type ItemSource } from '../collection/source.js';
 import { report, toFault } from '../store/diagnostics.js';
 import { Derived } from '../element/derived.js';
+import { Signal } from '../store/graph.js';
 import { observable } from '../store/observable.js';
 import { raw } from '../store/observer.js';
 import { defaultLabel, toReader } from './accessor.js';
@@ -11,6 +12,8 @@ import type { ItemsElement } from './items-element.js';
 
 /** An element's items: which exist, which are shown, and how to read one. Every getter is tracked. */
 export class ItemData<Item> {
+  /** For a key that was edited in place, which the collection does not tell of. */
+  readonly keysChanged = new Signal();
   #host: ItemsElement<Item>;
   #lastShown: Sequence<Item> | undefined;
   #lastAll: Sequence<Item> | undefined;
@@ -33,12 +36,14 @@ export class ItemData<Item> {
   #disabledOf = new Derived(() => toReader(this.#host.itemDisabled));
 
   #shown = new Derived(() => {
+    this.keysChanged.track();
     const source = this.#projected.value;
     const items = this.#attempt(() => source?.items()) ?? [];
     return (this.#lastShown = new Sequence(items, this.#keyOf.value, source?.remote, this.#lastShown));
   });
 
   #all = new Derived(() => {
+    this.keysChanged.track();
     const source = this.#projected.value;
     if (!source?.unfiltered) return this.shown;
     const items = this.#attempt(() => source.unfiltered!()) ?? [];

@@ -3,22 +3,27 @@ import { Selection, type SelectionRequest } from '../collection/selection.js';
 import { effect } from '../store/effects.js';
 import { Signal, untracked } from '../store/graph.js';
 import { contentsOf } from '../store/observable.js';
-import { kindOf } from '../store/observer.js';
+import { kindOf, raw } from '../store/observer.js';
 import { afterEffects } from '../store/scheduler.js';
 import type { ItemsElement } from './items-element.js';
 
 /** What a click or a key does to the selection. Outside `selection="multiple"` all of them replace it. */
 export type Choice = 'replace' | 'toggle' | 'range' | 'add-range';
 
-interface Given extends SelectionRequest {
+type By = SelectionRequest['by'];
+
+interface Given {
   collection: Iterable<unknown>;
+  values: unknown[];
 }
 
 /** Joins a selection to its element: what the properties set and give, what the user does, and the events. */
 export class ItemSelection<Item> extends Selection<Item> {
   #host: ItemsElement<Item>;
-  /** The array or Set that it was last set to, which may be changed in place. */
-  #given: Given | undefined;
+  /** The arrays or Sets that `selectedItems` and `value` were last set to, which may be changed in place. */
+  #given = new Map<By, Given>();
+  /** The property that has selected something before the element started. False once it has. */
+  #opener: string | false | undefined;
   #givenChanged = new Signal();
   #lastIndex = -1;
 
@@ -42,8 +47,11 @@ export class ItemSelection<Item> extends Selection<Item> {
 
   /** The first selected item, found without a copy of all the others. */
   get first(): Item | null {
-    const [item] = this.entries.values();
-    return item === undefined || this.#host.selection === 'none' ? null : this.#host.data.present(item);
+    for (const item of this.#host.selection === 'none' ? [] : this.entries.values()) {
+      if (item !== undefined) return this.#host.data.present(item);
+      if (!this.isMultiple) break;
+    }
+    return null;
   }
 
   has(key: unknown): boolean {
@@ -52,18 +60,23 @@ export class ItemSelection<Item> extends Selection<Item> {
     return this.isMultiple || entries.keys().next().value === key;
   }
 
-  setOne(by: SelectionRequest['by'], value: unknown): void {
-    this.#set(by, value == null ? [] : [value]);
+  setOne(by: By, value: unknown): void {
+    // Where `selectedItem` is bound too, hearing the first of several back must not drop the others.
+    if (by === 'item' && value != null && untracked(() => this.isMultiple && raw(this.first) === raw(value))) return;
+    if (by === 'key') this.#given.delete(by);
+    this.#set(by, value == null ? [] : [value], by);
   }
 
-  setMany(by: SelectionRequest['by'], collection: Iterable<unknown> | null | undefined): void {
+  setMany(by: By, collection: Iterable<unknown> | null | undefined): void {
     const values = untracked(() => [...contentsOf(collection ?? [])]);
-    this.#set(by, values, collection ? { by, collection, values } : undefined);
+    if (collection) this.#given.set(by, { collection, values });
+    else this.#given.delete(by);
+    this.#set(by, values, by === 'item' ? 'items' : by);
   }
 
-  /** Gives a result the kind of collection that it was last set to. */
-  likeGiven<T>(values: T[]): T[] {
-    return kindOf(this.#given?.collection) === 'Set' ? (new Set(values) as unknown as T[]) : values;
+  /** Gives a result the kind of collection that its property was last set to. */
+  likeGiven<T>(by: By, values: T[]): T[] {
+    return kindOf(this.#given.get(by)?.collection) === 'Set' ? (new Set(values) as unknown as T[]) : values;
   }
 
   /** Applies what the user did to the item at this index. */
@@ -108,6 +121,7 @@ export class ItemSelection<Item> extends Selection<Item> {
   /** Starts following the source and the given collection. Returns the stop functions. */
   start(): (() => void)[] {
     let isFirst = true;
+    this.#opener = false;
     return [
       effect(() => this.#followGiven()),
       effect(() => {
@@ -131,21 +145,22 @@ export class ItemSelection<Item> extends Selection<Item> {
     return selection !== 'none' && data.shown.has(index) && data.isEnabledAt(index);
   }
 
-  #set(by: SelectionRequest['by'], values: unknown[], given?: Given): void {
-    this.#given = given;
+  #set(by: By, values: unknown[], property: string): void {
     this.#givenChanged.trigger();
+    // Of several bindings, one that starts out empty does not undo another, so their order does not matter.
+    if (this.#opener && this.#opener !== property && !values.length) return;
+    if (this.#opener !== false) this.#opener = values.length ? property : undefined;
     this.request({ by, values });
     this.#host.cursor.followSelection();
   }
 
   #followGiven(): void {
     this.#givenChanged.track();
-    if (!this.#given) return;
-    const { by, collection, values } = this.#given;
-    const now = [...contentsOf(collection)];
-    if (now.length === values.length && now.every((value, index) => value === values[index])) return;
-    this.#given.values = now;
-    this.request({ by, values: now });
+    for (const [by, given] of this.#given) {
+      const now = [...contentsOf(given.collection)];
+      if (now.length === given.values.length && now.every((value, index) => value === given.values[index])) continue;
+      this.request({ by, values: (given.values = now) });
+    }
   }
 
   #tellOfSource(): void {

@@ -11,8 +11,6 @@ import { BwFormElement, type FormValue } from '../element/form-element.js';
 import { baseStyles } from '../element/styles.js';
 import { untracked } from '../store/graph.js';
 import { isObject, kindOf } from '../store/observer.js';
-import { afterEffects } from '../store/scheduler.js';
-import { isParsed, isPattern } from '../template/page.js';
 import type { Accessor } from './accessor.js';
 import { Cursor } from './cursor.js';
 import type { Listening } from './events.js';
@@ -21,8 +19,7 @@ import { ItemLoader } from './item-loader.js';
 import { ItemSelection } from './item-selection.js';
 import { itemsStyles, rowStyles } from './items.styles.js';
 import { choiceOf, handleListKey, isFromControl } from './keyboard.js';
-import { dressRows, startRows } from './lifecycle.js';
-import { hearRows } from './row-events.js';
+import { Lifecycle } from './lifecycle.js';
 import type { Row, RowInfo } from './row.js';
 import { Rows, type Heading } from './rows.js';
 import { renderEmptyState, renderFailure } from './status.js';
@@ -108,12 +105,10 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
   /** @internal */
   readonly window: VirtualWindow<Item> = new VirtualWindow(this);
   /** @internal */
-  readonly templates: Templates = new Templates(this, () => this.#childrenChanged());
+  readonly templates: Templates = new Templates(this, () => this.#lifecycle.childrenChanged());
   /** @internal */
-  rows: Rows<Item> = this.#createRows();
-  #stop: (() => void) | undefined;
-  /** A scroll that was asked for before there were rows. */
-  #earlyScroll: (() => void) | undefined;
+  rows: Rows<Item> = new Rows(this);
+  #lifecycle: Lifecycle<Item> = new Lifecycle(this);
 
   constructor() {
     super();
@@ -148,7 +143,7 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
 
   /** The selected items, in the order of their selection. An observable array or Set may be changed in place. Two-way. */
   get selectedItems(): Item[] {
-    return this.selected.likeGiven(this.selected.items);
+    return this.selected.likeGiven('item', this.selected.items);
   }
 
   set selectedItems(items: Iterable<Item> | null | undefined) {
@@ -157,18 +152,18 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
 
   /** Where the first selected item is among those shown, or -1. Two-way. */
   get selectedIndex(): number {
-    return this.selected.index;
+    return this.selection === 'none' ? -1 : this.selected.index;
   }
 
   set selectedIndex(index: number | null | undefined) {
     // -1 is also what a selected item that is filtered out gives, and hearing that back must not drop it.
-    if (index !== untracked(() => this.selectedIndex)) this.selected.setOne('index', index! >= 0 ? index : null);
+    if (index !== untracked(() => this.selected.index)) this.selected.setOne('index', index! >= 0 ? index : null);
   }
 
   /** The selected item's key, or an array of keys for `selection="multiple"`. A form submits it. Two-way. */
   get value(): unknown {
     const { keys, isMultiple } = this.selected;
-    return isMultiple ? this.selected.likeGiven(keys) : (keys[0] ?? null);
+    return isMultiple ? this.selected.likeGiven('key', keys) : (keys[0] ?? null);
   }
 
   set value(value: unknown) {
@@ -181,8 +176,7 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
 
   /** Scrolls to the item at this index among those shown. */
   scrollToIndex(index: number, options: { block?: ScrollLogicalPosition } = {}): void {
-    if (this.#stop) untracked(() => this.window.reveal(index, options.block));
-    else this.#earlyScroll = () => this.scrollToIndex(index, options);
+    this.#lifecycle.scroll(() => this.window.reveal(Math.floor(index), options.block));
   }
 
   scrollToItem(item: Item, options?: { block?: ScrollLogicalPosition }): void {
@@ -196,8 +190,7 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    // One that is only being moved keeps its rows.
-    afterEffects(() => (this.isConnected ? this.#stop && this.window.update() : this.#end()));
+    this.#lifecycle.disconnected();
   }
 
   /** @internal */
@@ -247,16 +240,14 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
 
   protected get formValue(): FormValue {
     const { selected, data } = this;
-    return selected.keys.map((key) => (isObject(key) ? data.labelOf(key as Item) : String(key)));
+    // A model's empty string means no choice, unless an item has it for a key.
+    const keys = selected.keys.filter((key) => key !== '' || selected.entries.get(key) !== undefined);
+    return keys.map((key) => (isObject(key) ? data.labelOf(key as Item) : String(key)));
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    if (!this.isConnected || isPattern(this)) return;
-    dressRows(this);
-    if (this.#stop || !isParsed(this.ownerDocument)) return;
-    this.#stop = startRows(this);
-    this.#earlyScroll = void this.#earlyScroll?.();
+    this.#lifecycle.updated();
   }
 
   protected override render(): unknown {
@@ -268,24 +259,6 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
     return html`<div part="viewport" tabindex="-1"><slot name="rows"></slot>${renderEmptyState(this, emptyText)}</div>
       ${renderFailure(this)}
       <div class="unseen" aria-live="polite">${this.announcement}</div>`;
-  }
-
-  #createRows(): Rows<Item> {
-    const rows = new Rows(this);
-    hearRows(this, rows.container);
-    return rows;
-  }
-
-  #end(): void {
-    this.#stop = void this.#stop?.();
-  }
-
-  #childrenChanged(): void {
-    if (!this.#stop || (this.rows.container.parentNode === this && !this.rows.isTampered)) return;
-    // A morph, or a framework that owns the children, has removed or reused the container.
-    this.#end();
-    this.rows = this.#createRows();
-    this.requestUpdate();
   }
 
   // Hooks. Those that are getters, and `project`, `describeContainer` and `decorateRow`, are tracked.

@@ -4,7 +4,7 @@ import type { ItemsElement } from './items-element.js';
 
 /** What the user can operate, and so keeps its own keys and clicks when it is in a row. */
 export const CONTROLS =
-  'a[href], button, input, select, textarea, summary, [contenteditable], [tabindex], [data-bw-rows], ' +
+  'a[href], button, input, select, textarea, summary, [contenteditable], [tabindex], ' +
   'bw-checkbox, bw-switch, bw-slider, bw-combobox';
 
 /** Controls that have no use of their own for the arrow keys. */

@@ -3,10 +3,63 @@ import { setAttributes } from '../element/attributes.js';
 import { forwardLabel } from '../element/label.js';
 import { effect } from '../store/effects.js';
 import { untracked } from '../store/graph.js';
+import { afterEffects } from '../store/scheduler.js';
+import { isParsed, isPattern } from '../template/page.js';
 import type { ItemsElement } from './items-element.js';
+import { Rows } from './rows.js';
+
+/** Starts an element's rows once it is in the page, and stops them when it has left. */
+export class Lifecycle<Item> {
+  #host: ItemsElement<Item>;
+  #stop: (() => void) | undefined;
+  /** A scroll that was asked for before there were rows. */
+  #earlyScroll: (() => void) | undefined;
+
+  constructor(host: ItemsElement<Item>) {
+    this.#host = host;
+  }
+
+  scroll(work: () => void): void {
+    if (this.#stop) untracked(work);
+    else this.#earlyScroll = work;
+  }
+
+  updated(): void {
+    const host = this.#host;
+    if (!host.isConnected || isPattern(host)) return;
+    dressRows(host);
+    if (this.#stop || !isParsed(host.ownerDocument)) return;
+    this.#stop = startRows(host);
+    if (this.#earlyScroll) untracked(this.#earlyScroll);
+    this.#earlyScroll = undefined;
+  }
+
+  disconnected(): void {
+    const host = this.#host;
+    afterEffects(() => {
+      if (!host.isConnected || !this.#stop) return this.#end();
+      // One that is only being moved keeps its rows, but the browser may have scrolled it back to its start.
+      if (host.followsEnd && !host.viewport?.scrollTop) host.window.stop();
+      host.window.update();
+    });
+  }
+
+  childrenChanged(): void {
+    const host = this.#host;
+    if (!this.#stop || (host.rows.container.parentNode === host && !host.rows.isTampered)) return;
+    // A morph, or a framework that owns the children, has removed or reused the container.
+    this.#end();
+    host.rows = new Rows(host);
+    host.requestUpdate();
+  }
+
+  #end(): void {
+    this.#stop = void this.#stop?.();
+  }
+}
 
 /** Starts the effects that keep an element's rows in step with its properties and data. Returns the stop function. */
-export function startRows<Item>(host: ItemsElement<Item>): () => void {
+function startRows<Item>(host: ItemsElement<Item>): () => void {
   const { rows, window, data } = host;
   let shape: unknown[] = [];
   rows.attach();
@@ -25,15 +78,18 @@ export function startRows<Item>(host: ItemsElement<Item>): () => void {
     effect(() => setAttributes(rows.container, host.describeContainer())),
     effect(() => {
       const before = shape;
-      shape = [host.templates.place, host.showsRows, host.orientation, host.rowShape];
+      shape = [host.showsRows, host.orientation, host.templates.place, host.rowShape];
       void [data.shown, data.groups, host.virtualizes, host.followsEnd];
       untracked(() => {
         const hadFocus = rows.container.matches(':focus-within');
-        if (shape.some((part, index) => part !== before[index])) {
-          rows.clear();
-          window.stop();
-        }
+        const awaited = hadFocus && rows.inFlow.some((row) => row.active && !row.loaded);
+        const change = shape.findIndex((part, index) => part !== before[index]);
+        if (change >= 0) rows.clear();
+        // Rows that are only made anew lie where the old ones did.
+        if (change === 0 || change === 1) window.stop();
         if (host.showsRows) window.update();
+        // The rows of a page that has arrived may be larger than those that stood in for them.
+        if (awaited && data.shown.has(host.cursor.index)) window.reveal(host.cursor.index);
         if (hadFocus && !host.matches(':focus-within')) host.focus({ preventScroll: true });
       });
     }),
@@ -52,7 +108,7 @@ export function startRows<Item>(host: ItemsElement<Item>): () => void {
 }
 
 /** What has to be done again after each update, since the element may have moved or been given another label. */
-export function dressRows<Item>(host: ItemsElement<Item>): void {
+function dressRows<Item>(host: ItemsElement<Item>): void {
   adoptStyles(host, host.pageStyles);
   forwardLabel(host, host.labelTarget);
   // A label is allowed only on an element with a role.

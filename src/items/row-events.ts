@@ -29,9 +29,13 @@ export function hearRows<Item>(host: ItemsElement<Item>, container: HTMLElement)
     if (!host.isFromControl(event, row) && host.selection !== 'none') host.activate(row.index);
   });
   on('keydown', (event, row) => {
+    // Autofill sends one with no key.
+    if (!event.key) return;
     if (event.key.length > 1 && event.key !== 'Shift') host.typeAhead.reset();
     if (!isComposing(event) && host.handleKey(event, row)) event.preventDefault();
   });
+  // Where nothing had the focus before, only this tells Tab from a window that regains it.
+  on('keyup', (event, row) => event.code === 'Tab' && event.target === row.element && host.window.reveal(row.index));
   on('focusin', (event, row) => {
     // The items may have changed a moment ago, and the rows not yet.
     const { shown } = host.data;

@@ -14,7 +14,7 @@ export interface RowInfo {
   readonly signal: AbortSignal;
 }
 
-/** One wrapper element and the scope of what is in it. A row shows one key for all its life, and is never reused. */
+/** One wrapper element and the scope of what is in it. A row shows one item for all its life, and is never reused. */
 export class Row<Item = unknown> extends Scope implements RowInfo {
   key: unknown;
   readonly element: HTMLElement;

@@ -4,6 +4,7 @@ import { createElement } from '../element/attributes.js';
 import { raw } from '../store/observer.js';
 import { reconcile } from '../template/reconcile.js';
 import type { ItemsElement } from './items-element.js';
+import { hearRows } from './row-events.js';
 import { Row } from './row.js';
 
 /** Something that stands between rows, such as a group's header. */
@@ -32,6 +33,7 @@ export class Rows<Item> {
 
   constructor(host: ItemsElement<Item>) {
     this.#host = host;
+    hearRows(host, this.container);
   }
 
   /** Every item's row, parked ones included. */
@@ -148,8 +150,20 @@ export class Rows<Item> {
     row.setState(host.looksSelected(key, index), isActive);
     if (!row.loaded) row.element.setAttribute('data-bw-loading', '');
     host.fillRow(row);
-    row.effect(() => host.decorateRow(row), this.#site);
+    row.effect(() => {
+      host.decorateRow(row);
+      if (row.selected || row.active) this.#followKey(row);
+    }, this.#site);
     return row;
+  }
+
+  /** A key may be edited, as a new record's is when it is saved. Only the rows that are in use pay for hearing that. */
+  #followKey(row: Row<Item>): void {
+    const { data, itemKey } = this.#host;
+    const key = row.loaded && typeof itemKey === 'string' ? raw(data.keyOf(row.item)) : row.key;
+    if (Object.is(key, row.key)) return;
+    row.key = key;
+    data.keysChanged.trigger();
   }
 
   #reportSharedKey(entries: (number | Heading)[], keys: unknown[]): void {

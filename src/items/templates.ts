@@ -1,4 +1,4 @@
-import { render } from 'lit';
+import { nothing, render } from 'lit';
 import { Binding } from '../binding/binding.js';
 import { deeper, scopeAround, type Frame, type Scope } from '../binding/scope.js';
 import { Site, ValueSite } from '../binding/site.js';
@@ -102,7 +102,7 @@ export class Templates {
       binding.value = value;
       instance = void instance?.dispose();
       untracked(() => {
-        if (typeof value === 'object' && value && !(value as Node).nodeType) {
+        if (value === nothing || (typeof value === 'object' && value && !(value as Node).nodeType)) {
           if (!litEnd) target.replaceChildren((litEnd = new Comment()));
           return render(value, target as HTMLElement, { renderBefore: litEnd, host: this.#host });
         }

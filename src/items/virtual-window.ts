@@ -97,7 +97,9 @@ export class VirtualWindow<Item> {
     const isFirst = !this.#layout.placed.length;
     // Only an overflow tells what scrolls.
     if (isFirst && this.isVirtual) this.#pad(0, this.#layout.extentOf(shown.length));
-    const { start, end } = this.axis().view;
+    const axis = this.axis();
+    const { start, end } = axis.view;
+    if (isFirst && this.isVirtual && start >= 1) this.#adoptRows(axis);
     const wasAtEnd = host.followsEnd && (isFirst || start + Math.max(end - start, this.#viewSize) >= this.#extent - 4);
     this.#fill(urge);
     if (wasAtEnd && urge !== 'scroll') this.reveal(shown.length - 1, 'end');
@@ -107,7 +109,8 @@ export class VirtualWindow<Item> {
   reveal(index: number, block: ScrollLogicalPosition = 'nearest'): void {
     const { rows, data, viewport } = this.#host;
     this.#measures = true;
-    if (!viewport || index < 0 || index >= data.shown.length || !rows.container.getClientRects().length) return;
+    if (!viewport || !(index >= 0 && index < data.shown.length) || !rows.container.getClientRects().length) return;
+    this.#watcher.observe(viewport, rows.container);
     this.#fill('scroll');
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       const { placed } = this.#layout;
@@ -137,6 +140,14 @@ export class VirtualWindow<Item> {
     return passes > 0;
   }
 
+  /** Starts from the rows of a list that was short, and that the page has scrolled without its hearing of it. */
+  #adoptRows(axis: Axis): void {
+    const { inFlow } = this.#host.rows;
+    const places = axis.measure(inFlow.map((row) => row.element));
+    this.#layout.placed = inFlow.map(({ key, index }, offset) => ({ key, index, ...places[offset] }));
+    this.#measures = true;
+  }
+
   #showHidden(shown: Sequence<Item>): void {
     const { inFlow } = this.#host.rows;
     const start = clamp(inFlow[0]?.index ?? 0, 0, shown.length - 1);
@@ -148,7 +159,8 @@ export class VirtualWindow<Item> {
   #isCovered({ view: realView, extent }: Axis): boolean {
     const { start, end } = within(realView, extent);
     const count = this.#host.data.shown.length;
-    return Math.abs(extent - this.#extent) < 1 && this.#layout.covers({ start: start - MARGIN, end: end + MARGIN }, count);
+    const around = { start: start - MARGIN, end: end + MARGIN };
+    return Math.abs(extent - this.#extent) < 1 && this.#layout.covers(around, count);
   }
 
   #pass(urge: Urge, target?: number): boolean {

@@ -74,7 +74,7 @@ export class WindowLayout {
     const size = view.end - view.start;
     const position = clamp(view.start / (extent - size) || 0, 0, 1) * Math.max(count - size / this.itemSize, 0);
     // The margin keeps a rounding error from picking the row before.
-    const index = Math.floor(position + 1e-3);
+    const index = Math.min(Math.floor(position + 1e-3), count - 1);
     return this.placeAt(index, view.start - (position - index) * this.itemSize);
   }
 
@@ -86,7 +86,9 @@ export class WindowLayout {
     let [anchor] = visible;
     let index = Math.min(anchor.index, changed.length - 1);
     for (const [offset, row] of visible.slice(0, 8).entries()) {
-      const found = changed.indexOf(row.key);
+      // Its own place first, since several items may be equal, as lines of a log are.
+      const isThere = changed.has(row.index) && changed.keyAt(row.index) === row.key;
+      const found = isThere ? row.index : changed.indexOf(row.key);
       const next = visible[offset + 1];
       // A row that has lost its neighbour was sorted elsewhere, and the view should not go with it.
       if (found !== row.index && (found < 0 || (next && changed.keyAt(found + 1) !== next.key))) continue;

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { nothing } from 'lit';
 import 'bindwell/elements/content';
 import { cleanup, mount } from 'bindwell/testing';
 import { click, type } from '../support/input.js';
@@ -51,6 +52,11 @@ describe('bw-content', () => {
     page.context.pet.name = 'Rexy';
     await page.settled();
     expect(element.textContent).to.equal('REXY');
+  });
+
+  it("shows nothing for Lit's `nothing`", async () => {
+    const page = await mount('<bw-content bw-item="1" bw-render-item="render"></bw-content>', { render: () => nothing });
+    expect(page.find('bw-content').textContent).to.equal('');
   });
 
   it('stops updating once it is removed, and starts again when it is put back', async () => {

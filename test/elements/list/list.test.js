@@ -187,7 +187,7 @@ describe('bw-list', () => {
       });
       await click(rowsOf(element)[0]);
       await press('Shift+ArrowDown');
-      expect(element.value).to.eql(new Set([1, 2]));
+      expect([element.value, element.selectedItems.size]).to.eql([[1, 2], 2]);
       await press('Control+ArrowDown', 'Control+ArrowDown', 'Space');
       expect([...element.value]).to.eql([1, 2, 4]);
       await press('Control+a');

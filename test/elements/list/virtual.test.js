@@ -1,37 +1,8 @@
 import { expect } from '@open-wc/testing';
-import 'bindwell/elements/list';
 import { cleanup, mount } from 'bindwell/testing';
-import { frames, numbered, rowsOf, textsOf, until, viewportOf } from '../../contracts/item-helpers.js';
+import { frames, numbered, rowsOf, textsOf, until } from '../../contracts/item-helpers.js';
 import { click, press, type } from '../../support/input.js';
-
-const STYLE = '<style>[data-bw-row] { padding: 0 } bw-list { border: 0 } [data-bw-row] > div { height: 50px }</style>';
-const ROW = '<div bw-style-height="$item.height && $item.height + \'px\'">{{ name }}</div>';
-const mixed = (count) => numbered(count).map((item) => ({ ...item, height: 30 + ((item.id * 37) % 90) }));
-
-async function list(items, attributes = 'style="height: 400px"', row = ROW, around = '$') {
-  const markup = `<bw-list aria-label="Items" bw-items="items" item-key="id" ${attributes}><template>${row}</template></bw-list>`;
-  const page = await mount(STYLE + around.replace('$', () => markup), { items });
-  const element = page.find('bw-list');
-  return { page, element, items: page.context.items, viewport: viewportOf(element) };
-}
-
-const top = (element) => element.getBoundingClientRect().top;
-const visibleRows = (element) => {
-  const box = element.getBoundingClientRect();
-  return rowsOf(element).filter((row) => row.getBoundingClientRect().bottom > box.top + 1 && top(row) < box.bottom - 1);
-};
-const visibleTexts = (element) => visibleRows(element).map((row) => row.textContent);
-
-async function scrollTo(scroller, position, side = 'scrollTop') {
-  scroller[side] = position;
-  await frames(3);
-}
-
-function expectAtEnd(element, name) {
-  const last = visibleRows(element).at(-1);
-  expect(last.textContent).to.equal(name);
-  expect(last.getBoundingClientRect().bottom).to.be.closeTo(element.getBoundingClientRect().bottom, 1.5);
-}
+import { expectAtEnd, list, mixed, ROW, scrollTo, STYLE, top, visibleRows, visibleTexts } from './long-list.js';
 
 describe('a long bw-list', () => {
   afterEach(() => {
