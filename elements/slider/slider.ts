@@ -7,6 +7,8 @@ import { clamp, isRightToLeft } from '../../src/element/attributes.js';
 import type { FormValue } from '../../src/element/form-element.js';
 import { baseStyles } from '../../src/element/styles.js';
 import { typedLike } from '../../src/expression/built-in-converters.js';
+import { toReader } from '../../src/items/accessor.js';
+import { logicalKey } from '../../src/items/keyboard.js';
 import { report } from '../../src/store/diagnostics.js';
 import { isObject } from '../../src/store/observer.js';
 import { BwSimpleControl } from '../shared/simple-control.js';
@@ -103,8 +105,7 @@ export class BwSlider extends BwSimpleControl {
   #labelOf(value: unknown): string {
     const { itemLabel } = this;
     if (typeof itemLabel === 'function') return String(itemLabel(value as never));
-    const label = itemLabel?.split('.').reduce((owner, key) => (owner as Record<string, unknown>)?.[key], value);
-    return String(label ?? value);
+    return String(toReader(itemLabel)(value) ?? value);
   }
 
   #choose(step: number, commits: boolean): void {
@@ -118,9 +119,8 @@ export class BwSlider extends BwSimpleControl {
   #press(event: KeyboardEvent): void {
     const { last, find } = this.#scale;
     const page = Math.max(2, Math.round(last / 10));
-    const right = isRightToLeft(this) ? -1 : 1;
-    const moves = { ArrowRight: right, ArrowLeft: -right, ArrowUp: 1, ArrowDown: -1, PageUp: page, PageDown: -page };
-    const by = { ...moves, Home: -Infinity, End: Infinity }[event.key];
+    const moves = { ArrowRight: 1, ArrowLeft: -1, ArrowUp: 1, ArrowDown: -1, PageUp: page, PageDown: -page };
+    const by = { ...moves, Home: -Infinity, End: Infinity }[logicalKey(event, this)];
     if (!by || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     // From between two steps, the first move goes to one of them.

@@ -1,8 +1,9 @@
 import { html, render, type TemplateResult } from 'lit';
 import { translate } from '../../src/binding/settings.js';
-import { isRightToLeft, setAttributes } from '../../src/element/attributes.js';
+import { setAttributes } from '../../src/element/attributes.js';
 import { BwElement } from '../../src/element/element.js';
 import { baseStyles } from '../../src/element/styles.js';
+import { logicalKey } from '../../src/items/keyboard.js';
 import { showPopup } from '../shared/popup.js';
 import { buttonsOf, fit, isOverflowed } from './overflow.js';
 import { toolbarStyles } from './toolbar.styles.js';
@@ -93,7 +94,7 @@ export class BwToolbar extends BwElement {
 
   #press(event: KeyboardEvent): void {
     if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
-    const { key } = event;
+    const key = logicalKey(event, this);
     const items = this.#items;
     const item = items.indexOf(event.composedPath()[0] as HTMLElement);
     const stop = this.#stopOf(event);
@@ -107,10 +108,7 @@ export class BwToolbar extends BwElement {
       }
     } else if (this.#stops[stop] === this.#part('more') && /^Arrow(Up|Down)/.test(key)) {
       this.#open(key === 'ArrowUp' ? -1 : 0);
-    } else {
-      const [back, forward] = isRightToLeft(this) ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
-      if (stop < 0 || !moveFocus(this.#stops, stop, key, back, forward)) return;
-    }
+    } else if (stop < 0 || !moveFocus(this.#stops, stop, key, 'ArrowLeft', 'ArrowRight')) return;
     event.preventDefault();
   }
 

@@ -1,6 +1,7 @@
 import { isObject, kindOf, raw } from '../store/observer.js';
 import { KeyOrder, sortByRank, toSortKey, type SortKey } from './order.js';
 import { Entry, Reads } from './reads.js';
+import { lowerBound } from './search.js';
 import type { GroupRange, SortOrder } from './source.js';
 import type { Splice } from './splices.js';
 
@@ -152,14 +153,9 @@ export class Projection {
 
   #show(entry: Entry): void {
     const bucket = entry.bucket!;
-    let low = 0;
-    for (let high = bucket.length; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if (this.#compare(bucket[middle], entry) < 0) low = middle + 1;
-      else high = middle;
-    }
-    bucket.splice(low, 0, entry);
-    this.items.splice(this.#startOf(bucket) + low, 0, entry.item);
+    const index = lowerBound(bucket.length, (at) => this.#compare(bucket[at], entry) < 0);
+    bucket.splice(index, 0, entry);
+    this.items.splice(this.#startOf(bucket) + index, 0, entry.item);
   }
 
   /** Returns whether it removed an entry that was shown. */

@@ -2,6 +2,7 @@ import { recordConverter, type ColumnType } from './column-types.js';
 import { sampleRows } from './csv-layout.js';
 import { parseTable, type Row } from './csv.js';
 import { decode } from './decode.js';
+import { checkSize, download } from './download.js';
 import { looksLikeJsonLines, parseJson } from './json.js';
 import { refuse, type LoadError } from './load-error.js';
 
@@ -24,7 +25,6 @@ export interface LoadOptions {
 
 type Format = NonNullable<LoadOptions['format']>;
 
-const MAX_BYTES = 200 * 1024 * 1024;
 const FORMATS: [Format, RegExp][] = [
   ['jsonl', /\.(jsonl|ndjson)$|[/-](ndjson|jsonl|jsonlines)\b/i],
   ['json', /\.(geo|topo)?json$|[/+]json\b/i],
@@ -32,34 +32,6 @@ const FORMATS: [Format, RegExp][] = [
   ['tsv', /\.(tsv|tab)$|\/tab-separated/i],
   ['text', /\.(txt|text|log)$/i],
 ];
-
-function checkSize(bytes: number): void {
-  if (bytes > MAX_BYTES) refuse('too-large', 'The file is larger than 200 MB. Split it, or serve it in pages.');
-}
-
-async function download(address: string | URL, signal: AbortSignal | undefined): Promise<[Blob, string]> {
-  const unreachable = (cause: unknown): never =>
-    refuse('network', 'The download failed. Check the address, the connection, and that the server allows this site.', {
-      cause,
-    });
-  const { ok, status, headers, body } = await fetch(address, { signal }).catch(unreachable);
-  const reader = body?.getReader();
-  try {
-    if (!ok) {
-      const advice = status >= 500 ? 'Try again later.' : 'Check the address, and that you may read it.';
-      refuse('http', `The server answered with status ${status}. ${advice}`, { status });
-    }
-    checkSize(Number(headers.get('content-length')));
-    // That header may be missing, or count compressed bytes.
-    const chunks: BlobPart[] = [];
-    for (let size = 0, chunk; (chunk = (await reader?.read().catch(unreachable))?.value); chunks.push(chunk)) {
-      checkSize((size += chunk.length));
-    }
-    return [new Blob(chunks), headers.get('content-type') ?? ''];
-  } finally {
-    reader?.cancel().catch(() => {});
-  }
-}
 
 /** Whether the first rows all have the same number of cells, and several. */
 function isRegular(text: string, delimiter: string): boolean {

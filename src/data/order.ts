@@ -1,15 +1,12 @@
+import { lowerBound } from '../collection/search.js';
+
 /** The indexes of a longest run of rising numbers, not necessarily adjacent. */
 function longestRise(numbers: (number | undefined)[]): Set<number> {
   const tails: number[] = [];
   const previous: number[] = [];
   numbers.forEach((number, index) => {
     if (number === undefined) return;
-    let low = 0;
-    for (let high = tails.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (numbers[tails[middle]]! < number) low = middle + 1;
-      else high = middle;
-    }
+    const low = lowerBound(tails.length, (at) => numbers[tails[at]]! < number);
     previous[index] = tails[low - 1];
     tails[low] = index;
   });
