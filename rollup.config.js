@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
-import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { papaCore } from './scripts/build/papa-core.js';
 import {
   constToLet,
   litWithoutDom,
   minifyLiterals,
-  papaWorkerScope,
+  reusePrivateNames,
   terser,
   typescript,
   virtualModule,
@@ -23,18 +23,17 @@ function onwarn(warning) {
   if (warning.code !== 'CIRCULAR_DEPENDENCY') console.warn(warning.message);
 }
 
-/** Papa Parse has no ES module, so it is converted and shipped, and our modules load with no bundler. */
+/** Papa Parse has no ES module, so its core is made into one and shipped, and our modules load with no bundler. */
 const isShipped = (id) => /^[.\0]|^papaparse$/.test(id) || isAbsolute(id);
 
-/** npm leaves a folder called node_modules out of a package, and some servers hide one that starts with `_`. */
-const fileNameOf = ({ name }) =>
-  `${name.replace(/^.*node_modules\/.*\//, 'vendor/').replace(/^_virtual\/_?/, 'vendor/interop-')}.js`;
+/** npm leaves a folder called node_modules out of a package. */
+const fileNameOf = ({ name }) => `${name.replace(/^.*node_modules\/.*\//, 'vendor/')}.js`;
 
 /** One output module for each source module, so that users' bundlers can drop whole files. */
 export const modules = {
   input: [...moduleEntries().values(), 'src/check/cli.ts'].map((file) => join(root, file)).filter(existsSync),
   external: (id) => !isShipped(id),
-  plugins: [typescript(), papaWorkerScope(), nodeResolve({ browser: true }), commonjs({ include: /node_modules/ })],
+  plugins: [typescript(), papaCore()],
   onwarn,
   output: {
     dir: dist,
@@ -55,10 +54,10 @@ export const scripts = classicScripts.map(({ name, source }) => ({
     typescript(),
     minifyLiterals(),
     litWithoutDom(),
-    papaWorkerScope(),
+    papaCore(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
-    commonjs({ include: /node_modules/ }),
     constToLet(),
+    reusePrivateNames(),
     terser(`/*! Bindwell ${version} | MIT | Bundled code: third-party-licenses.txt */`),
   ],
   onwarn,

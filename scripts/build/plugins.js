@@ -4,7 +4,8 @@ import { dirname, join } from 'node:path';
 import { transform } from 'esbuild';
 import MagicString from 'magic-string';
 import { minify } from 'terser';
-import { stripTypes } from '../lib/source.js';
+import { stripTypes, target } from '../lib/source.js';
+import { edited, nodesOfType } from './syntax.js';
 
 /** Resolves our own imports too, so that `sideEffects`, which describes dist/, is never applied to the source. */
 export const typescript = () => ({
@@ -39,21 +40,6 @@ export const litWithoutDom = () => ({
   },
 });
 
-/** One string in Papa Parse's worker code reads like CommonJS to package linters. In a worker, `self` is the same. */
-export const papaWorkerScope = () => ({
-  name: 'papa-worker-scope',
-  transform: (code, id) =>
-    id.includes('papaparse') ? edited(new MagicString(code).replace(' global.IS_PAPA', ' self.IS_PAPA')) : null,
-});
-
-const edited = (text) => ({ code: text.toString(), map: text.generateMap({ hires: 'boundary' }) });
-
-function nodesOfType(type, node, found = []) {
-  if (node.type === type) found.push(node);
-  for (const child of Object.values(node)) if (child && typeof child === 'object') nodesOfType(type, child, found);
-  return found;
-}
-
 /** One keyword compresses better than two. The compiler has already checked that no constant is assigned to. */
 export const constToLet = () => ({
   name: 'const-to-let',
@@ -64,6 +50,12 @@ export const constToLet = () => ({
     }
     return edited(text);
   },
+});
+
+/** Terser gives each private name its own short one. esbuild starts again in each class, which compresses better. */
+export const reusePrivateNames = () => ({
+  name: 'reuse-private-names',
+  renderChunk: (code) => transform(code, { minifyIdentifiers: true, target, sourcemap: true }),
 });
 
 // A line break becomes a space, never nothing, because white space between inline elements shows.

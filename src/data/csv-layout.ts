@@ -1,5 +1,5 @@
 // Finds out how a table was written: what separates its cells, and which row is its header.
-import Papa from 'papaparse';
+import { splitRows } from './csv-rows.js';
 import { refuse } from './load-error.js';
 
 const SAMPLE_ROWS = 100;
@@ -24,7 +24,7 @@ export function unpadQuotes(text: string, delimiter: string): string {
 
 export function sampleRows(text: string, delimiter: string): string[][] {
   const sample = unpadQuotes(text.slice(0, SAMPLE_LENGTH), delimiter);
-  return Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: SAMPLE_ROWS, fastMode: false }).data;
+  return splitRows(sample, { delimiter, preview: SAMPLE_ROWS });
 }
 
 /** The separator that gives most rows the same number of cells. Undefined for a single column. */

@@ -1,5 +1,5 @@
-import Papa from 'papaparse';
 import { countRowsAboveHeader, findDelimiter, isFilled, sampleRows, unpadQuotes } from './csv-layout.js';
+import { splitRows } from './csv-rows.js';
 import { lineAt, quoted, refuse } from './load-error.js';
 
 export type Row = Record<string, unknown>;
@@ -43,7 +43,7 @@ export function parseTable(
   }
   let text = whole.slice(start);
   const startsAtHeader = !!(headerLine || columns);
-  const delimiter = options.delimiter ?? hinted ?? findDelimiter(text, startsAtHeader) ?? END;
+  const delimiter = options.delimiter || hinted || findDelimiter(text, startsAtHeader) || END;
   text = delimiter === END ? text.replaceAll('\n', END + '\n') : unpadQuotes(text, delimiter);
   let rowsToSkip = startsAtHeader ? 0 : countRowsAboveHeader(sampleRows(text, delimiter));
 
@@ -92,13 +92,11 @@ export function parseTable(
   }
 
   if (columns) setHeader(columns);
-  Papa.parse<string[]>(text, {
+  splitRows(text, {
     delimiter,
-    newline: '\n',
-    fastMode: false,
     // Databases write tab-separated text with no quoting, where a cell may well begin with a quoted word.
     quoteChar: delimiter === '\t' && /(^|\t)"[^"\t\n]*" *[^"\t\n ]/m.test(text) ? END : '"',
-    step({ data, errors: [error], meta: { cursor } }) {
+    step({ data: [data], errors: [error], meta: { cursor } }) {
       if (rowsToSkip > 0 && !(error && text.slice(rowStart, cursor - 1).includes('\n'))) rowsToSkip--;
       else if (error) {
         const message =

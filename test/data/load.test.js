@@ -1,7 +1,10 @@
 import { expect } from '@open-wc/testing';
-import { load } from 'bindwell';
+import * as bindwell from 'bindwell';
 import fc from 'fast-check';
 import { rejection } from './support.js';
+
+// The global is there when load-in-script.test.js runs these tests.
+const { load } = globalThis.Bindwell ?? bindwell;
 
 const read = (content, name = 'data.csv', options) => load(new File([content], name), options);
 const bytes = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
