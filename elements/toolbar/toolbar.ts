@@ -156,7 +156,8 @@ export class BwToolbar extends BwElement {
     const isLost = focused && (this.contains(focused) ? isOverflowed(focused) : !inMenu.length);
     if (isLost) this.#stops.at(-1)?.focus();
     else if (focused?.matches(':disabled')) {
-      const follows = (stop: Node): unknown => focused.compareDocumentPosition(stop) === Node.DOCUMENT_POSITION_FOLLOWING;
+      const follows = (stop: Node): unknown =>
+        focused.compareDocumentPosition(stop) === Node.DOCUMENT_POSITION_FOLLOWING;
       (this.#stops.find(follows) ?? this.#stops.at(-1))?.focus();
     }
     this.#makeTabStop();
