@@ -90,8 +90,8 @@ export class BwCanvas<Item = unknown> extends ItemsElement<Item> {
   }
 
   /** @internal */
-  override get [TWO_WAY](): Record<string, string | string[]> {
-    return { ...super[TWO_WAY], zoom: 'zoom-change' };
+  get [TWO_WAY](): Record<string, string | string[]> {
+    return { ...(super[TWO_WAY] as object), zoom: 'zoom-change' };
   }
 
   /** So that all four arrows go from item to item where they do not move one. @internal */
