@@ -28,7 +28,7 @@ async function fetchJson(address: string, options: { signal: AbortSignal }): Pro
  */
 export class BwScope extends BaseElement {
   /** @internal */
-  static observedAttributes = ['store', 'data', 'src'];
+  static observedAttributes = ['store', 'data', 'src', 'defer-hydration'];
 
   /** `assigned` wins over the attributes. `loading` holds the first binding back. */
   #state = observable({ assigned: undefined as unknown, given: undefined as unknown, store: '', loading: false });
@@ -58,7 +58,8 @@ export class BwScope extends BaseElement {
     if (text === before) return;
     if (name === 'store') this.#state.store = text ?? '';
     else if (name === 'data') this.#state.given = text === null ? undefined : parseJsonAttribute(this, name, text);
-    else hold(this.#load(text));
+    else if (name === 'src') hold(this.#load(text));
+    else afterEffects(this.#follow);
   }
 
   /** @internal */
@@ -73,7 +74,8 @@ export class BwScope extends BaseElement {
 
   /** Runs a moment late, so that a scope can be filled once inserted, and keeps its bindings when it is moved. */
   #follow = (): void => {
-    if (!this.isConnected || this.closest('template, [bw-ignore]')) this.#stop = void this.#stop?.();
+    const waits = this.hasAttribute('defer-hydration') || this.closest('template, [bw-ignore]');
+    if (!this.isConnected || waits) this.#stop = void this.#stop?.();
     else if (this.#stop) scopesChanged().trigger();
     else this.#stop = this.#start();
   };

@@ -7,8 +7,8 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 
 /** The classic scripts, with the most bytes that each may take when gzipped. */
 export const classicScripts = [
-  { name: 'bindwell.core.js', source: 'bundles/core.ts', budget: 27_000 },
-  { name: 'bindwell.js', source: 'bundles/full.ts', budget: 110_000 },
+  { name: 'bindwell.core.js', source: 'bundles/core.ts', budget: 27_200 },
+  { name: 'bindwell.js', source: 'bundles/full.ts', budget: 102_000 },
 ];
 
 /** Files under `folder` whose names end in `suffix`, sorted and relative to the root. */

@@ -1,5 +1,6 @@
 import { isObject, kindOf, raw } from '../store/observer.js';
 import { KeyOrder, sortByRank, toSortKey, type SortKey } from './order.js';
+import { splitPath } from './path.js';
 import { Entry, Reads } from './reads.js';
 import { lowerBound } from './search.js';
 import type { GroupRange, SortOrder } from './source.js';
@@ -16,8 +17,6 @@ export interface Rules {
 
 /** The sorted entries of one group. A view without groups has one. */
 type Bucket = Entry[] & { key?: unknown };
-
-const splitPath = (path: string): string[] => (path === '$item' ? [] : (path.match(/[^.[\]]+/g) ?? []));
 
 /** Equal dates belong to one group. */
 export const groupId = (key: unknown): unknown => (isObject(key) && kindOf(key) === 'Date' ? `\0${+key}` : key);

@@ -44,6 +44,11 @@ export class BwElement extends LitElement {
     };
   }
 
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'defer-hydration'];
+  }
+
   #tracker: Tracker | undefined;
   #sizes: ResizeObserver | undefined;
 
@@ -64,6 +69,17 @@ export class BwElement extends LitElement {
     const wasPending = this.isUpdatePending;
     untracked(() => super.requestUpdate(...args));
     if (!wasPending && this.isUpdatePending && this.hasUpdated) hold(this.updateComplete);
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, before: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, before, value);
+    if (name === 'defer-hydration') this.requestUpdate();
+  }
+
+  /** A framework that has yet to hydrate the server's markup must find it untouched. */
+  protected override shouldUpdate(): boolean {
+    return !this.hasAttribute('defer-hydration');
   }
 
   protected override update(changed: PropertyValues): void {

@@ -18,7 +18,7 @@ export type Change = Write & { path: Path; paths: Path[] };
 type Place = [child: object, holder: object, key: unknown];
 
 /** A record lists at most this many paths, since a dense graph has more than could be counted. */
-export const MAX_PATHS = 64;
+const MAX_PATHS = 64;
 
 /** Calls `visit` with what an object holds as data. A literal's getters only derive theirs. */
 function forEachChild(holder: object, visit: (child: unknown, key: unknown) => void): void {

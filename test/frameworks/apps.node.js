@@ -90,7 +90,7 @@ for (const [name, compile] of Object.entries(compilers)) {
     }));
 }
 
-describe('the React app, rendered on a server and then hydrated', () =>
+describe('the React app, rendered on a server and hydrated after the full script has defined the elements', () =>
   itIsAWorkingApp(async () => {
     const server = join(folder, 'node_modules/.react-server.mjs');
     writeFileSync(server, await bundle('react/server.tsx', { platform: 'node', packages: 'external' }));
@@ -100,7 +100,7 @@ describe('the React app, rendered on a server and then hydrated', () =>
     Object.assign(routes, {
       '/hydrated.html': html.replace('<div id="app">', `$&${markup.trim()}`).replace(/<script type="module".*/, ''),
       '/app.js': await compilers.React(),
-      '/bindwell.js': classicScript('bindwell.core.js'),
+      '/bindwell.js': classicScript('bindwell.js'),
     });
     const opened = await site.open('hydrated.html');
     await opened.page.evaluate(async () => {

@@ -30,6 +30,11 @@ describe('bw-list', () => {
       expect(textsOf(element)).to.eql(['a', 'a', '0']);
     });
 
+    it('reads a path with an index, as a view does', async () => {
+      const { element } = await list('item-label="tags[1].text"', { items: [{ id: 1, tags: [{}, { text: 'Old' }] }] });
+      expect(textsOf(element)).to.eql(['Old']);
+    });
+
     it('switches between named templates', async () => {
       const page = await mount(
         `<template id="short">{{ id }}</template><template id="long" bw-as="pet">{{ pet.name }}</template>
