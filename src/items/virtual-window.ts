@@ -178,7 +178,8 @@ export class VirtualWindow<Item> {
     if (this.#columns !== (this.#columns = this.#host.orientation === 'wrap' ? this.columns : 1)) layout.forget();
 
     const lead = layout.placed.length ? layout.placed[0].start - this.#before : 0;
-    const heading = urge === 'scroll' && layout.isNear(view) ? Math.sign(view.start - this.#viewStart) : 0;
+    const hasJumped = urge === 'scroll' && !layout.isNear(view);
+    const heading = urge === 'scroll' && !hasJumped ? Math.sign(view.start - this.#viewStart) : 0;
     const [anchor, edge] = this.#chooseAnchor(view, extent, changed ? shown : undefined, target);
     const [start, end] = this.#range(view, heading, anchor.index, count);
     // A good guess at the paddings spares a second layout, and keeps the browser from clamping the scroll position.
@@ -192,7 +193,8 @@ export class VirtualWindow<Item> {
     if (inFlow.every((row) => row.loaded)) {
       layout.learn((places.at(-1)!.end - places[0].start) / (lines * this.#columns), urge === 'settle');
     }
-    const slip = edge ? anchor[edge] - places[anchor.index - start][edge] : 0;
+    // After a jump to the first rows there is nothing to hold still, and a correction could end a smooth scroll.
+    const slip = edge && (start || !hasJumped) ? anchor[edge] - places[anchor.index - start][edge] : 0;
     const steady = guess + (Math.abs(slip) > 0.5 ? slip : 0);
     const ideal = layout.spaceBefore(start, view.start - steady, size, count);
     const isCramped = steady < Math.min(ideal, size) / 2;

@@ -17,7 +17,8 @@ async function canvas(x, style = '') {
 describe("a bw-canvas's view", () => {
   afterEach(cleanup);
 
-  for (const style of ['transform: scale(0.5)', 'zoom: 0.5']) {
+  // An engine without the standard `zoom` measures what is zoomed in other units than the pointer.
+  for (const style of ['transform: scale(0.5)', ...('currentCSSZoom' in Element.prototype ? ['zoom: 0.5'] : [])]) {
     it(`keeps a dragged item, and the ground, under the pointer within ${style}`, async () => {
       const { page, row, item, box } = await canvas(100, style);
       await drag(row, { dx: 50, dy: 20 });
