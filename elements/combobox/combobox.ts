@@ -175,7 +175,13 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
 
   /** @internal */
   override project(source: ItemSource<Item>): ItemSource<Item> {
-    return source.remote ? source : matching(source, (item) => this.data.labelOf(item), () => this.typed?.trim() ?? '');
+    return source.remote
+      ? source
+      : matching(
+          source,
+          (item) => this.data.labelOf(item),
+          () => this.typed?.trim() ?? '',
+        );
   }
 
   /** @internal */

@@ -92,14 +92,19 @@ export function keepCells<Item>(
   let columns: Column[];
   const arrange = (): void => {
     const hadFocus = cells.length && row.element.matches(':focus-within');
-    cells = reconcile(cells, columns.map((column) => column.key), anchor, {
-      create(index) {
-        const cell = new Cell(row, columns[index]);
-        fill(cell);
-        return [cell, cell.first];
+    cells = reconcile(
+      cells,
+      columns.map((column) => column.key),
+      anchor,
+      {
+        create(index) {
+          const cell = new Cell(row, columns[index]);
+          fill(cell);
+          return [cell, cell.first];
+        },
+        update: (cell, index) => (cell.column = columns[index]).dress(cell.first),
       },
-      update: (cell, index) => (cell.column = columns[index]).dress(cell.first),
-    });
+    );
     if (hadFocus && !row.element.matches(':focus-within')) afterEffects(() => grid.focus({ preventScroll: true }));
   };
   row.own({ dispose: () => cells.forEach((cell) => cell.dispose()) });

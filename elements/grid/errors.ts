@@ -32,7 +32,10 @@ export class CellErrors {
   show(cells: Cell[]): void {
     this.#changed.track();
     for (const cell of cells) {
-      const { row, column: { path } } = cell;
+      const {
+        row,
+        column: { path },
+      } = cell;
       const field = path && (this.#submitted || this.#touched.get(row.key)?.has(path)) && fieldAt(row.item, path);
       if (cell === this.#unreadable?.[0]) cell.showError(this.#unreadable[1]);
       else cell.showError(field ? errorAt(raw(field[0]), field[1]) : '');

@@ -28,7 +28,9 @@ export class Head<Item> {
     const grid = this.#grid;
     const { container } = grid.rows;
     // Or the head would be gone for a moment whenever scrolling outruns the rows.
-    grid.rows.spacers ??= [container.firstChild, null].map((next) => container.insertBefore(createElement('div'), next));
+    grid.rows.spacers ??= [container.firstChild, null].map((next) =>
+      container.insertBefore(createElement('div'), next),
+    );
     return effect(() => {
       const count = grid.newItem ? 2 : 1;
       // Header templates are rendered again in another scope.
@@ -51,7 +53,13 @@ export class Head<Item> {
     const element = createElement('div', { role: 'row', 'aria-rowindex': line + 1, [kind]: '' });
     const row = new Row(group.appendChild(element), line ? {} : undefined, line - count, grid.templates.place);
     if (line) grid.newRow.fill(row);
-    else keepCells(grid, row, (cell) => this.#fill(cell), (cells) => cells.forEach((cell) => this.#paint(cell)));
+    else
+      keepCells(
+        grid,
+        row,
+        (cell) => this.#fill(cell),
+        (cells) => cells.forEach((cell) => this.#paint(cell)),
+      );
     row.effect(() => {
       element.hidden = !grid.columns.all.length;
       grid.cells.offer(row);

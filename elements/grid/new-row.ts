@@ -18,16 +18,21 @@ export class NewRow<Item> {
   }
 
   fill(row: Row): void {
-    keepCells(this.#grid, row, () => {}, (cells) => {
-      const first = cells.find((cell) => cell.column.editable);
-      for (const cell of cells) {
-        const hasValue = isFilled(row, cell.column);
-        const needsHint = cell === first && !hasValue;
-        cell.showText(hasValue ? cell.column.textOf(row.item) : '');
-        setAttributes(cell.first, { 'data-hint': needsHint ? translate('newItem', 'Add a row…') : null });
-      }
-      this.#grid.errors.show(cells);
-    });
+    keepCells(
+      this.#grid,
+      row,
+      () => {},
+      (cells) => {
+        const first = cells.find((cell) => cell.column.editable);
+        for (const cell of cells) {
+          const hasValue = isFilled(row, cell.column);
+          const needsHint = cell === first && !hasValue;
+          cell.showText(hasValue ? cell.column.textOf(row.item) : '');
+          setAttributes(cell.first, { 'data-hint': needsHint ? translate('newItem', 'Add a row…') : null });
+        }
+        this.#grid.errors.show(cells);
+      },
+    );
   }
 
   /** Adds the item, if anything has been typed, and makes the row ready for the next. */
@@ -40,7 +45,9 @@ export class NewRow<Item> {
     if (!grid.emit('item-add', { item }, true)) return;
     grid.data.editable?.push(item);
     this.discard();
-    cellsOf(row).find((cell) => cell.column.editable)!.first.focus();
+    cellsOf(row)
+      .find((cell) => cell.column.editable)!
+      .first.focus();
     grid.announcement = translate('itemAdded', 'Row added');
     afterEffects(() => grid.scrollToItem(item));
   }

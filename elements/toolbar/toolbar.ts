@@ -149,7 +149,10 @@ export class BwToolbar extends BwElement {
     const active = (this.getRootNode() as Document).activeElement;
     const focused = (this.shadowRoot!.activeElement ?? (this.contains(active) ? active : null)) as HTMLElement | null;
     const inMenu = fit(this, this.#part('bar'));
-    render(inMenu.map((button) => this.#renderItem(button)), this.#part('menu'));
+    render(
+      inMenu.map((button) => this.#renderItem(button)),
+      this.#part('menu'),
+    );
     this.#stops = [...buttonsOf(this), more].filter(canFocus);
     if (!inMenu.length) this.#close();
     // The focus must not vanish with its button.

@@ -7,7 +7,7 @@ export const UNCHECKED = 2;
 /** Each node's state. A listed branch stands for all its descendants, unless some of them are listed too. */
 export function checkStates(nodes: TreeNode<unknown>[], keys: Set<unknown>): Uint8Array {
   const states = new Uint8Array(nodes.length);
-  for (let index = nodes.length; index--; ) {
+  for (let index = nodes.length; index--;) {
     const { key, end, parent } = nodes[index];
     if (!(states[index] & CHECKED) && keys.has(key)) states.fill(CHECKED, index, end);
     states[index] ||= UNCHECKED;

@@ -26,7 +26,7 @@ export class TreeModel<Item> {
     const all = this.all.value;
     const expanded = this.expanded.value;
     const shown = [];
-    for (let index = 0; index < all.length; ) {
+    for (let index = 0; index < all.length;) {
       const node = all[index];
       shown.push(node);
       index = hasDescendants(node) && !expanded.has(node.key) ? node.end : index + 1;

@@ -29,7 +29,7 @@ export function outline<Item>(
   const nodes: TreeNode<Item>[] = [];
   const branches = new Set<unknown>();
   const stack: { items: readonly Item[]; next: number; parent?: TreeNode<Item> }[] = [{ items: roots, next: 0 }];
-  for (let top; (top = stack.at(-1)); ) {
+  for (let top; (top = stack.at(-1));) {
     const { items, parent } = top;
     const index = nodes.length;
     const position = top.next++;

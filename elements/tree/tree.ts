@@ -204,7 +204,10 @@ export class BwTree<Item = unknown> extends ItemsElement<Item> {
   #check(node: TreeNode<Item>): void {
     const { all, checked } = this.#model;
     if (node.item == null || this.data.isDisabled(node.item)) return;
-    this.#change('checkedKeys', toggleCheck(all.value, checked.value, node, (item) => this.data.isDisabled(item)));
+    this.#change(
+      'checkedKeys',
+      toggleCheck(all.value, checked.value, node, (item) => this.data.isDisabled(item)),
+    );
   }
 
   #change(name: keyof typeof EVENTS, keys: Set<unknown>): void {

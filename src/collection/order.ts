@@ -100,7 +100,7 @@ export function sortByRank(indexes: Uint32Array, ranks: Float64Array): Uint32Arr
   const result = new Uint32Array(ranks.length);
   for (const index of indexes) {
     let low = 0;
-    for (let high = sorted.length; low < high; ) {
+    for (let high = sorted.length; low < high;) {
       const middle = (low + high) >>> 1;
       if (sorted[middle] < ranks[index]) low = middle + 1;
       else high = middle;

@@ -123,7 +123,7 @@ export class Projection {
       indexes.sort((a, b) => this.#compare(entries[a], entries[b], items[a], items[b]));
     }
     // The last step first, since each sort keeps the order of what it finds equal.
-    for (let step = this.#steps.length; step--; ) {
+    for (let step = this.#steps.length; step--;) {
       indexes = sortByRank(indexes, this.#steps[step].order.ranks(entries.map((entry) => this.#keyOf(entry, step))));
     }
     return entries.map((_, place) => entries[indexes[place]]);

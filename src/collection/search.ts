@@ -1,7 +1,7 @@
 /** In a sorted list of this length, the first index that is not before what is sought. */
 export function lowerBound(length: number, isBefore: (index: number) => boolean): number {
   let low = 0;
-  for (let high = length; low < high; ) {
+  for (let high = length; low < high;) {
     const middle = (low + high) >>> 1;
     if (isBefore(middle)) low = middle + 1;
     else high = middle;

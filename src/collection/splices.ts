@@ -22,7 +22,7 @@ export function diff(before: { item: unknown }[], after: readonly unknown[], lim
     now < after.length &&
     (before[old].item === after[now] || Object.is(raw(before[old].item), raw(after[now])));
   const splices: Splice[] = [];
-  for (let old = 0, now = 0; old < before.length || now < after.length; ) {
+  for (let old = 0, now = 0; old < before.length || now < after.length;) {
     if (same(old, now)) {
       old++;
       now++;

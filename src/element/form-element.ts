@@ -34,6 +34,7 @@ export abstract class BwFormElement extends BwElement {
 
   #internals = this.attachInternals();
   #customMessage = '';
+  #isField = false;
 
   constructor() {
     super();
@@ -157,6 +158,8 @@ export abstract class BwFormElement extends BwElement {
   /** Hands the form the current value and validity. It runs after each update. */
   protected syncForm(): ElementInternals {
     const { name, required } = this;
+    // Most lists are no fields, and have nothing to tell or to take back.
+    if (!(this.#isField ||= !!(name || required || this.#customMessage))) return this.#internals;
     const value = name || required ? this.formValue : null;
     const entries = new FormData();
     if (name) for (const entry of [value ?? []].flat()) entries.append(name, entry);

@@ -7,7 +7,7 @@ import { WindowLayout, type Placed } from './window-layout.js';
 
 /** Up to this many items are all rendered, which keeps them within reach of find-in-page. */
 const RENDER_ALL = 200;
-/** Rows are added once the view comes within MARGIN pixels of the last one: OVERSCAN's worth, or LEAD's where it heads. */
+/** Rows are added once the view is within MARGIN pixels of the last: OVERSCAN's worth, or LEAD's where it heads. */
 const MARGIN = 50;
 const OVERSCAN = 120;
 const LEAD = 640;
@@ -92,15 +92,13 @@ export class VirtualWindow<Item> {
       return host.rows.show(0, shown.length);
     }
     this.#watcher.observe(viewport, host.rows.container);
-    if (!host.rows.container.getClientRects().length) return this.#showHidden(shown);
-
     const isFirst = !this.#layout.placed.length;
     // Only an overflow tells what scrolls.
     if (isFirst && this.isVirtual) this.#pad(0, this.#layout.extentOf(shown.length));
-    const axis = this.axis();
-    const { start, end } = axis.view;
-    if (isFirst && this.isVirtual && start >= 1) this.#adoptRows(axis);
-    const wasAtEnd = host.followsEnd && (isFirst || start + Math.max(end - start, this.#viewSize) >= this.#extent - 4);
+    if (!host.rows.container.getClientRects().length) return this.#showHidden(shown);
+
+    if (isFirst && this.isVirtual && host.rows.inFlow.length) this.#adoptRows();
+    const wasAtEnd = host.followsEnd && (isFirst || this.#wasAtEnd());
     this.#fill(urge);
     if (wasAtEnd && urge !== 'scroll') this.reveal(shown.length - 1, 'end');
   }
@@ -141,11 +139,19 @@ export class VirtualWindow<Item> {
   }
 
   /** Starts from the rows of a list that was short, and that the page has scrolled without its hearing of it. */
-  #adoptRows(axis: Axis): void {
+  #adoptRows(): void {
+    const axis = this.axis();
+    if (axis.view.start < 1) return;
     const { inFlow } = this.#host.rows;
     const places = axis.measure(inFlow.map((row) => row.element));
     this.#layout.placed = inFlow.map(({ key, index }, offset) => ({ key, index, ...places[offset] }));
     this.#measures = true;
+  }
+
+  /** Goes by the sizes of the last pass, since the rows may have grown and the view shrunk. */
+  #wasAtEnd(): boolean {
+    const { start, end } = this.axis().view;
+    return start + Math.max(end - start, this.#viewSize) >= this.#extent - 4;
   }
 
   #showHidden(shown: Sequence<Item>): void {

@@ -44,15 +44,11 @@ export const Checkbox: (props: Props.CheckboxProps) => ReactNode = /* @__PURE__ 
   toggle,
 );
 
-export const Column: <Item>(props: Props.ColumnProps<Item>) => ReactNode = /* @__PURE__ */ wrap(
-  'bw-column',
-  BwColumn,
-  {
-    events: { onWidthChange: 'width-change' },
-    lasting: ['width'],
-    renderers: ['renderCell'],
-  },
-);
+export const Column: <Item>(props: Props.ColumnProps<Item>) => ReactNode = /* @__PURE__ */ wrap('bw-column', BwColumn, {
+  events: { onWidthChange: 'width-change' },
+  lasting: ['width'],
+  renderers: ['renderCell'],
+});
 
 export const Combobox: <Item>(props: Props.ComboboxProps<Item>) => ReactNode = /* @__PURE__ */ wrap(
   'bw-combobox',
@@ -92,11 +88,9 @@ export const List: <Item>(props: Props.ListProps<Item>) => ReactNode = /* @__PUR
   /* @__PURE__ */ withItems({ events: { onItemReorder: 'item-reorder' } }),
 );
 
-export const Scope: (props: Props.ScopeProps) => ReactNode = /* @__PURE__ */ wrap(
-  'bw-scope',
-  BwScope,
-  { attributes: ['interpolate'] },
-);
+export const Scope: (props: Props.ScopeProps) => ReactNode = /* @__PURE__ */ wrap('bw-scope', BwScope, {
+  attributes: ['interpolate'],
+});
 
 export const Slider: <Value = number>(props: Props.SliderProps<Value>) => ReactNode = /* @__PURE__ */ wrap(
   'bw-slider',

@@ -33,10 +33,19 @@ interface HostProps<Element> extends Omit<HTMLAttributes<Element>, 'defaultValue
 }
 
 interface ItemsProps<Item, Element>
-  extends HostProps<Element>,
+  extends
+    HostProps<Element>,
     FormProps,
-    Some<ItemsElement<Item>, 'src' | 'itemKey' | 'itemLabel' | 'itemDisabled' | 'itemTemplate' | 'selection' | 'virtualize'>,
-    Controlled<{ selectedItem: Item | null; selectedItems: Iterable<Item> | null; selectedIndex: number; value: unknown }> {
+    Some<
+      ItemsElement<Item>,
+      'src' | 'itemKey' | 'itemLabel' | 'itemDisabled' | 'itemTemplate' | 'selection' | 'virtualize'
+    >,
+    Controlled<{
+      selectedItem: Item | null;
+      selectedItems: Iterable<Item> | null;
+      selectedIndex: number;
+      value: unknown;
+    }> {
   /** An array, Set, view or paged source. */
   items?: Iterable<Item> | Paged<Item> | null;
   /** Gives a row's content. */
@@ -46,13 +55,15 @@ interface ItemsProps<Item, Element>
 }
 
 export interface ListProps<Item>
-  extends ItemsProps<Item, BwList<Item>>,
+  extends
+    ItemsProps<Item, BwList<Item>>,
     Some<BwList<Item>, 'layout' | 'groupBy' | 'reorderable' | 'followEnd' | 'interactiveRows'> {
   onItemReorder?: Handler<Item, 'item-reorder'>;
 }
 
 export interface ComboboxProps<Item>
-  extends ItemsProps<Item, BwCombobox<Item>>,
+  extends
+    ItemsProps<Item, BwCombobox<Item>>,
     Some<BwCombobox<Item>, 'placeholder' | 'allowCustom' | 'readonlyInput'>,
     Controlled<{ open: boolean }> {
   onOpenChange?: ChangeHandler<BwCombobox<Item>>;
@@ -60,7 +71,8 @@ export interface ComboboxProps<Item>
 }
 
 export interface TreeProps<Item>
-  extends ItemsProps<Item, BwTree<Item>>,
+  extends
+    ItemsProps<Item, BwTree<Item>>,
     Some<BwTree<Item>, 'itemChildren' | 'itemHasChildren' | 'checkable'>,
     Controlled<Pick<BwTree<Item>, 'expandedKeys' | 'checkedKeys'>> {
   onExpandedChange?: Handler<Item, 'expanded-change'>;
@@ -68,8 +80,7 @@ export interface TreeProps<Item>
 }
 
 export interface TabsProps<Item>
-  extends ItemsProps<Item, BwTabs<Item>>,
-    Some<BwTabs<Item>, 'closable' | 'reorderable' | 'activation'> {
+  extends ItemsProps<Item, BwTabs<Item>>, Some<BwTabs<Item>, 'closable' | 'reorderable' | 'activation'> {
   /** Gives a panel's content. */
   renderPanel?: (item: Item, row: RowInfo) => ReactNode;
   onItemClose?: Handler<Item, 'item-close'>;
@@ -79,7 +90,8 @@ export interface TabsProps<Item>
 export type GalleryProps<Item> = ItemsProps<Item, BwGallery<Item>> & Some<BwGallery<Item>, 'itemSrc' | 'itemThumbnail'>;
 
 export interface GridProps<Item>
-  extends ItemsProps<Item, BwGrid<Item>>,
+  extends
+    ItemsProps<Item, BwGrid<Item>>,
     Some<BwGrid<Item>, 'rowClass' | 'newItem' | 'createItem'>,
     Controlled<Pick<BwGrid<Item>, 'sort'>> {
   onSortChange?: Handler<Item, 'sort-change'>;
@@ -88,7 +100,8 @@ export interface GridProps<Item>
 }
 
 export interface ColumnProps<Item>
-  extends HostProps<BwColumn<Item>>,
+  extends
+    HostProps<BwColumn<Item>>,
     Some<BwColumn<Item>, 'path' | 'header' | 'type' | 'format' | 'width' | 'sortable' | 'editable' | 'frozen'> {
   /** Gives a cell's content. */
   renderCell?: (item: Item, index: number, row: RowInfo) => ReactNode;
@@ -96,7 +109,8 @@ export interface ColumnProps<Item>
 }
 
 export interface CanvasProps<Item>
-  extends ItemsProps<Item, BwCanvas<Item>>,
+  extends
+    ItemsProps<Item, BwCanvas<Item>>,
     Some<BwCanvas<Item>, 'itemX' | 'itemY' | 'itemWidth' | 'itemHeight' | 'movable' | 'resizable' | 'links'>,
     Controlled<{ zoom: number }> {
   onItemEdit?: Handler<Item, 'item-edit'>;
@@ -104,10 +118,7 @@ export interface CanvasProps<Item>
 }
 
 export interface SliderProps<Value = number>
-  extends HostProps<BwSlider>,
-    FormProps,
-    Some<BwSlider, 'min' | 'max' | 'step'>,
-    Controlled<{ value: Value | null }> {
+  extends HostProps<BwSlider>, FormProps, Some<BwSlider, 'min' | 'max' | 'step'>, Controlled<{ value: Value | null }> {
   /** The steps, in place of a range. */
   values?: Iterable<Value> | null;
   itemLabel?: string | ((value: Value) => unknown);

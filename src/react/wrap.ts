@@ -50,7 +50,11 @@ export function wrap<Component>(tagName: string, elementClass: ElementClass, des
   const component = React.forwardRef<HTMLElement, Props>((props, outerRef) => {
     const ref = React.useRef<HTMLElement>(null);
     const [outlets] = React.useState(() => renderers.map(() => new Outlets()));
-    const isHydrating = React.useSyncExternalStore(never, () => false, () => true);
+    const isHydrating = React.useSyncExternalStore(
+      never,
+      () => false,
+      () => true,
+    );
     React.useInsertionEffect(() => {
       for (const [tag, definition] of Object.entries({ ...needs, [tagName]: elementClass })) defineTag(tag, definition);
     }, []);
@@ -61,7 +65,8 @@ export function wrap<Component>(tagName: string, elementClass: ElementClass, des
     const passed: Props = { ref, 'defer-hydration': isHydrating ? '' : undefined };
     for (const [name, value] of Object.entries(props)) {
       const isAbsent = value === undefined || (value === false && attributes.includes(name));
-      if (!isAbsent && !ownProps.includes(name)) passed[name] = value === true && attributes.includes(name) ? '' : value;
+      if (!isAbsent && !ownProps.includes(name))
+        passed[name] = value === true && attributes.includes(name) ? '' : value;
     }
     for (const [name, type] of Object.entries(events)) {
       passed[name] = (event: Event): void => {

@@ -111,7 +111,7 @@ class Places {
       if (isObject((child = raw(child))) && runtime.observers.get(child) !== null) work.push([child, holder, place]);
     };
     meet(value, key);
-    for (let next; (next = work.pop()); ) if (visit(...next)) forEachChild((holder = next[0]), meet);
+    for (let next; (next = work.pop());) if (visit(...next)) forEachChild((holder = next[0]), meet);
   }
 }
 

@@ -2,14 +2,11 @@ import { isMapOrSet, isRecord } from './observable.js';
 import { isObject, kindOf, raw } from './observer.js';
 import { runtime } from './runtime.js';
 
-const NOT_DATA =
-  /^(View|Paged|Computed|Handle|Promise|Window|Text|Comment)$|^(Weak|Abort)|(Element|Event)$|Document/;
+const NOT_DATA = /^(View|Paged|Computed|Handle|Promise|Window|Text|Comment)$|^(Weak|Abort)|(Element|Event)$|Document/;
 
 /** Whether a value belongs in a copy of the data: no function, command, view, computed value or DOM node. */
 export const isData = (value: unknown): boolean =>
-  isObject(value)
-    ? !NOT_DATA.test(kindOf(value))
-    : typeof value !== 'function' && typeof value !== 'symbol';
+  isObject(value) ? !NOT_DATA.test(kindOf(value)) : typeof value !== 'function' && typeof value !== 'symbol';
 
 function copy(given: unknown, copies: Map<unknown, unknown>): unknown {
   if (!isObject(given)) return given;

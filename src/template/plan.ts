@@ -36,7 +36,7 @@ function runSteps(steps: Step[], node: Node, scope: Scope): void {
   // Counted loops, since this runs for every row, and mostly before the engine has optimized iterators away.
   for (let at = 0; at < steps.length; at++) {
     const { skip, enter, children, binders } = steps[at];
-    for (let count = skip; count--; ) node = node.nextSibling!;
+    for (let count = skip; count--;) node = node.nextSibling!;
     enter?.(node as Element, scope);
     // Children come first, so that a select has its options by the time that it gets its value.
     if (children.length) runSteps(children, node.firstChild!, (enter && marked<Scope>(node, INSIDE)) ?? scope);

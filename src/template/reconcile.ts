@@ -20,7 +20,7 @@ function longestRise(values: Int32Array): Uint8Array {
   values.forEach((value, position) => {
     if (value < 0) return;
     let low = 0;
-    for (let high = tails.length; low < high; ) {
+    for (let high = tails.length; low < high;) {
       const middle = (low + high) >> 1;
       if (values[tails[middle]] < value) low = middle + 1;
       else high = middle;

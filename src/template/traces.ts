@@ -51,7 +51,7 @@ export function removeRegion(start: Node | null): void {
   if (commentOf(start) !== REGION_START) return;
   const walker = document.createTreeWalker(start!.getRootNode(), NodeFilter.SHOW_COMMENT);
   walker.currentNode = start!;
-  for (let depth = 1, node; (node = walker.nextNode()); ) {
+  for (let depth = 1, node; (node = walker.nextNode());) {
     if (node.nodeValue === REGION_START) depth++;
     else if (node.nodeValue === REGION_END && !--depth) {
       const range = new Range();
