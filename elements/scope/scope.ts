@@ -24,6 +24,7 @@ async function fetchJson(address: string, options: { signal: AbortSignal }): Pro
  * @attr {string} src - The address of the context, as JSON.
  * @attr {string} persist - Keeps the context in IndexedDB under this name. Not in the core script.
  * @attr {boolean} interpolate - Reads `{{ }}` outside templates too. Only for markup that holds no visitors' text.
+ * @attr {boolean} defer-hydration - Keeps it from binding until a framework has hydrated the page and removed this.
  * @fires {CustomEvent} bw-error - A diagnostic, from the scope or any binding inside it.
  */
 export class BwScope extends BaseElement {

@@ -17,6 +17,8 @@ function observerFor(element: object): Observer {
 /**
  * A Lit element that is part of the store's graph: its declared properties are tracked like a view model's fields, it
  * renders again when anything that `render` read changes, and `settled()` waits for it.
+ *
+ * @attr {boolean} defer-hydration - Keeps it from rendering until a framework has hydrated the page and removed this.
  */
 export class BwElement extends LitElement {
   /** @internal */

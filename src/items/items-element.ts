@@ -179,6 +179,7 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
     this.#lifecycle.scroll(() => this.window.reveal(Math.floor(index), options.block));
   }
 
+  /** Scrolls to the item with this one's key. */
   scrollToItem(item: Item, options?: { block?: ScrollLogicalPosition }): void {
     this.scrollToIndex(this.indexOfItem(item), options);
   }
