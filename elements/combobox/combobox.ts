@@ -179,7 +179,7 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
       ? source
       : matching(
           source,
-          (item) => this.data.labelOf(item),
+          () => this.data.labelReader,
           () => this.typed?.trim() ?? '',
         );
   }

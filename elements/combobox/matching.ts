@@ -6,11 +6,14 @@ import { raw } from '../../src/store/observer.js';
 /** The items whose labels hold a text, whatever the case and accents. One whose whole label it is comes first. */
 export function matching<Item>(
   source: ItemSource<Item>,
-  labelOf: (item: Item) => string,
+  labelReader: () => (item: Item) => string,
   typed: () => string,
 ): ItemSource<Item> {
   // Folded once for each search, and let go of when the text is empty again.
-  const folded = new Derived(() => source.items().map((item) => fold(labelOf(raw(item)))));
+  const folded = new Derived(() => {
+    const labelOf = labelReader();
+    return source.items().map((item) => fold(labelOf(raw(item))));
+  });
   let last: { labels: string[]; text: string; indexes: Uint32Array } | undefined;
 
   function items(): readonly Item[] {

@@ -1,4 +1,5 @@
 import { isObject, kindOf } from '../store/observer.js';
+import { lowerBound } from './search.js';
 import type { SortOrder } from './source.js';
 
 /** A path, one or more steps, or a comparator. */
@@ -22,13 +23,14 @@ export function toSortOrder(sort: unknown): Required<SortOrder>[] {
 export function toSortKey(value: unknown): SortKey {
   if (value == null || value === '') return null;
   // A collator would put "1.5" before "1.25", and "-1" before "-2". Longer runs of digits would lose precision.
-  if (typeof value === 'string') return /^-?\d{1,15}(\.\d+)?$/.test(value) ? +value : value;
+  if (typeof value === 'string') return value < ':' && /^-?\d{1,15}(\.\d+)?$/.test(value) ? +value : value;
   if (typeof value === 'bigint') return value;
   if (typeof value === 'object' && kindOf(value) !== 'Date') return String(value) || null;
   return Number.isNaN(Number(value)) ? null : Number(value);
 }
 
 const FEW_VALUES = 2000;
+const BEYOND_ASCII = /[^ -~]/;
 
 const byValue = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0);
 
@@ -49,11 +51,14 @@ export class KeyOrder {
     return this.#sign * (typeof b === 'string' ? -1 : byValue(a, b));
   }
 
-  /** Numbers that order as the keys do, so that a big sort compares nothing else. */
-  ranks(keys: SortKey[]): Float64Array {
-    const ranks = new Float64Array(keys.length);
+  /** Whole numbers below the count of keys that order as the keys do, so that a big sort needs no comparator. */
+  ranks(keys: SortKey[]): Uint32Array {
+    const ranks = new Uint32Array(keys.length);
     if (keys.every((key) => key === null || Number.isFinite(key))) {
-      return ranks.map((_, index) => (keys[index] === null ? Infinity : this.#sign * (keys[index] as number)));
+      const values = new Float64Array(keys.length);
+      keys.forEach((key, index) => (values[index] = key === null ? Infinity : this.#sign * (key as number)));
+      const sorted = values.slice().sort();
+      return ranks.map((_, index) => lowerBound(sorted.length, (at) => sorted[at] < values[index]));
     }
     const ids = new Map<SortKey, number>();
     const distinct: SortKey[] = [];
@@ -74,11 +79,12 @@ export class KeyOrder {
     };
     const sorted = distinct
       .map((_, id) => id)
-      .sort((a, b) => (rough[a] === rough[b] ? 0 : rough[a] < rough[b] ? -this.#sign : this.#sign))
+      .sort((a, b) => (rough[a] < rough[b] ? -this.#sign : this.#sign))
       .sort(collate);
-    const rankOf = new Float64Array(distinct.length);
+    const rankOf = new Uint32Array(distinct.length);
     for (let at = 1; at < sorted.length; at++) {
-      const [before, id] = [sorted[at - 1], sorted[at]];
+      const before = sorted[at - 1];
+      const id = sorted[at];
       // Any sort has compared all neighbours, so if different keys tie, it has met them.
       rankOf[id] = distinct[before] === distinct[id] || (hasTies && !collate(before, id)) ? rankOf[before] : at;
     }
@@ -88,24 +94,27 @@ export class KeyOrder {
 
 /** Text whose code units order much as a collator would order the key: no case or accents, and numbers by length. */
 function roughKey(key: SortKey): string {
-  const text = String(key).toLowerCase();
-  const unaccented = /[^ -~]/.test(text) ? text.normalize('NFD').replace(/\p{M}/gu, '') : text;
-  return unaccented.replace(/\d+/g, (digits) => String.fromCharCode(47 + digits.length) + digits);
+  let text = String(key).toLowerCase();
+  if (BEYOND_ASCII.test(text)) text = text.normalize('NFD').replace(/\p{M}/gu, '');
+  let result = '';
+  let done = 0;
+  // By hand, since a replacement with a callback takes longer than the sort.
+  for (let at = 0; at < text.length; at++) {
+    const start = at;
+    while (text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57) at++;
+    if (at === start) continue;
+    result += text.slice(done, start) + String.fromCharCode(47 + at - start);
+    done = start;
+  }
+  return result + text.slice(done);
 }
 
-/** Sorts indexes by their ranks, stably and with no comparator: each goes to the next free place of its rank. */
-export function sortByRank(indexes: Uint32Array, ranks: Float64Array): Uint32Array {
-  const sorted = ranks.slice().sort();
-  const taken = new Uint32Array(ranks.length);
+/** Sorts indexes by their ranks, stably: each goes to the next free place of its rank. */
+export function sortByRank(indexes: Uint32Array, ranks: Uint32Array): Uint32Array {
+  const next = new Uint32Array(ranks.length + 1);
   const result = new Uint32Array(ranks.length);
-  for (const index of indexes) {
-    let low = 0;
-    for (let high = sorted.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (sorted[middle] < ranks[index]) low = middle + 1;
-      else high = middle;
-    }
-    result[low + taken[low]++] = index;
-  }
+  for (let at = 0; at < ranks.length; at++) next[ranks[at] + 1]++;
+  for (let at = 0; at < ranks.length; at++) next[at + 1] += next[at];
+  for (let at = 0; at < ranks.length; at++) result[next[ranks[indexes[at]]]++] = indexes[at];
   return result;
 }

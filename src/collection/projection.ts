@@ -36,7 +36,7 @@ export class Projection {
   #bucketsById = new Map<unknown, Bucket>();
 
   constructor(source: readonly unknown[], observed: boolean, rules: Rules) {
-    this.entries = Array.from(source, (item, index) => new Entry(observed ? raw(item) : item, index));
+    this.entries = [...source].map((item, index) => new Entry(observed ? raw(item) : item, index));
     this.reads = new Reads(this.entries, observed);
     this.#rules = rules;
     this.#steps = rules.steps.map((step) => ({

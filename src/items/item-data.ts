@@ -99,6 +99,12 @@ export class ItemData<Item> {
     return isObserved ? observable(item) : item;
   }
 
+  /** For reading many labels, with one tracked read and not one for each. */
+  get labelReader(): (item: Item) => string {
+    const read = this.#labelOf.value;
+    return (item) => toText(read(item));
+  }
+
   labelOf(item: Item): string {
     return toText(this.#labelOf.value(item));
   }

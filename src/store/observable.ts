@@ -62,7 +62,7 @@ export function notify(target: object, key?: unknown): void {
   // A property's readers know it by its name, which is text.
   key = typeof key === 'number' && isRecord(target) ? String(key) : raw(key);
   if (observer.observable === target) observeInPlace(target, observer);
-  if (key === undefined) observer.signals?.forEach((signal) => signal.trigger());
+  if (key === undefined) observer.triggerAll();
   const value = key === undefined ? target : untracked(() => valueAt(target, key));
   observer.announce({ type: 'set', target, key, value, oldValue: value, isNew: false }, true);
 }

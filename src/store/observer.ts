@@ -32,18 +32,21 @@ export function raw<T>(value: T): T {
   }
 }
 
+/** It must not lead back to its object, or a reader would keep alive all that it has read. */
 class KeySignal extends Signal {
-  #signals: Map<unknown, Signal>;
-  #key: unknown;
+  key: unknown;
+  #signals: Map<unknown, Signal> | undefined;
 
-  constructor(signals: Map<unknown, Signal>, key: unknown) {
+  constructor(key: unknown, signals?: Map<unknown, Signal>) {
     super();
+    this.key = key;
     this.#signals = signals;
-    this.#key = key;
   }
 
   override unwatched(): void {
-    this.#signals.delete(this.#key);
+    this.#signals?.delete(this.key);
+    // Nothing is read by this key, so it matches none from now on.
+    this.key = this;
   }
 }
 
@@ -51,18 +54,32 @@ class KeySignal extends Signal {
 export class Observer {
   /** The proxy, or the object itself where it is observed in place. */
   observable!: object;
-  signals: Map<unknown, Signal> | undefined;
+  /** Many objects are read by one key only, and are spared a Map. */
+  first: KeySignal | undefined;
+  others: Map<unknown, Signal> | undefined;
+
+  #signalOf(key: unknown): Signal | undefined {
+    return this.first && Object.is(this.first.key, key) ? this.first : this.others?.get(key);
+  }
 
   track(key: unknown): void {
     if (!runtime.reader || runtime.reader.claims?.(this, key)) return;
-    const signals = (this.signals ??= new Map());
-    let signal = signals.get(key);
-    if (!signal) signals.set(key, (signal = new KeySignal(signals, key)));
+    let signal = this.#signalOf(key);
+    if (!signal) {
+      // A Map's key of -0 is its key of 0, which only a Map knows.
+      if (!this.first?.subs && key !== 0) signal = this.first = new KeySignal(key);
+      else (this.others ??= new Map()).set(key, (signal = new KeySignal(key, this.others)));
+    }
     signal.track();
   }
 
   trigger(key: unknown): void {
-    this.signals?.get(key)?.trigger();
+    this.#signalOf(key)?.trigger();
+  }
+
+  triggerAll(): void {
+    this.first?.trigger();
+    this.others?.forEach((signal) => signal.trigger());
   }
 
   /** Wakes the readers of what a write changed, and tells the write listeners. */
