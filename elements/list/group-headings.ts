@@ -1,4 +1,5 @@
 import { toText } from '../../src/binding/text.js';
+import { lowerBound } from '../../src/collection/search.js';
 import type { GroupRange } from '../../src/collection/source.js';
 import { createElement, setAttributes } from '../../src/element/attributes.js';
 import { idOf } from '../../src/element/label.js';
@@ -7,15 +8,8 @@ import type { Heading } from '../../src/items/rows.js';
 import { observable } from '../../src/store/observable.js';
 import type { BwList } from './list.js';
 
-function groupAt(groups: readonly GroupRange[], index: number): GroupRange {
-  let low = 0;
-  for (let high = groups.length - 1; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if (groups[middle].start <= index) low = middle;
-    else high = middle - 1;
-  }
-  return groups[low];
-}
+const groupAt = (groups: readonly GroupRange[], index: number): GroupRange =>
+  groups[lowerBound(groups.length, (at) => groups[at].start <= index) - 1];
 
 /** The sticky headings of a grouped list. They lie flat among the rows, which keeps the window's arithmetic simple. */
 export class GroupHeadings<Item> {
