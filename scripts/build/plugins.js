@@ -78,6 +78,12 @@ const minifiers = new Map([
   ['svg', minifyMarkup],
 ]);
 
+/** Terser leaves a tagged template as it is, so what is beyond ASCII is escaped here. */
+const toTemplateText = (text) =>
+  text
+    .replace(/\\|`|\$\{/g, '\\$&')
+    .replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 /** Minifies the text of css``, html`` and svg`` literals in our source. */
 export const minifyLiterals = () => ({
   name: 'minify-literals',
@@ -89,7 +95,7 @@ export const minifyLiterals = () => ({
       const parts = await minifiers.get(tag.name)?.(quasis.map(({ value }) => value.cooked));
       parts?.forEach((part, index) => {
         const { start, end } = quasis[index];
-        if (start < end) text.update(start, end, part.replace(/\\|`|\$\{/g, '\\$&'));
+        if (start < end) text.update(start, end, toTemplateText(part));
       });
     }
     return edited(text);
@@ -105,6 +111,7 @@ export const terser = (preamble) => ({
       sourceMap: true,
       // Reading a property subscribes to it, so a read whose value is unused must stay.
       compress: { passes: 3, pure_getters: false, keep_fargs: false },
-      format: { comments: false, preamble, wrap_func_args: false },
+      // A classic script is read in its page's encoding, whichever that is.
+      format: { comments: false, preamble, wrap_func_args: false, ascii_only: true },
     }),
 });

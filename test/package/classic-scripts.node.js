@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import * as api from 'bindwell';
-import { moduleEntries } from '../../scripts/lib/project.js';
+import { buildClassic } from '../../scripts/build/classic.js';
+import { classicScripts, moduleEntries } from '../../scripts/lib/project.js';
+import { readClassicScript, testsUseBuild } from '../../scripts/lib/source.js';
 import { startSite } from '../support/page.js';
 import { firstPage, useFirstPage } from './first-page.js';
 
@@ -11,6 +13,13 @@ const scriptTags = (names) => names.map((name) => `<script src="${name}"></scrip
 const tags = [...moduleEntries().keys()]
   .filter((name) => name.includes('elements/'))
   .map((name) => name.replace(/.*\//, 'bw-'));
+
+/** The script as it is shipped, also in a run that serves the source. */
+async function minified(name) {
+  if (testsUseBuild()) return readClassicScript(name);
+  const script = classicScripts.find((candidate) => candidate.name === name);
+  return (await buildClassic(script, 'generate')).chunk.code;
+}
 
 describe('the classic scripts', () => {
   const routes = {};
@@ -49,6 +58,23 @@ describe('the classic scripts', () => {
       [],
     );
     assert.deepEqual(defined, ['bw-scope']);
+  });
+
+  it('read the same in a page that is not UTF-8', async () => {
+    const send = (type, body) => (_, response) => response.writeHead(200, { 'Content-Type': type }).end(body);
+    routes['/legacy.js'] = send('text/javascript', await minified(full));
+    routes['/legacy.html'] = send(
+      'text/html; charset=windows-1252',
+      `<!doctype html>${scriptTags(['legacy.js'])}
+      <bw-scope data='{"amount": 0}'><input bw-value="amount | number"><output bw-text="amount"></output></bw-scope>
+      <bw-combobox aria-label="Dogs" selection="multiple" items='["Rex"]' value='["Rex"]'></bw-combobox>`,
+    );
+    const { page, errors, context } = await site.open('legacy.html');
+    await page.locator('bw-scope input').fill('−5');
+    assert.equal(await page.locator('output').textContent(), '-5');
+    assert.equal(await page.locator('bw-combobox [part~=chip] button').textContent(), '×');
+    await context.close();
+    assert.deepEqual(errors, []);
   });
 
   for (const order of [
