@@ -7,7 +7,7 @@ import { createElement, setAttributes } from '../../src/element/attributes.js';
 import { forwardLabel, idOf } from '../../src/element/label.js';
 import { ItemsElement } from '../../src/items/items-element.js';
 import type { Row } from '../../src/items/row.js';
-import { fold } from '../../src/items/type-ahead.js';
+import { fold } from '../../src/collection/fold.js';
 import { afterEffects } from '../../src/store/scheduler.js';
 import { showPopup } from '../shared/popup.js';
 import { labelFor, renderChip } from './chips.js';

@@ -1,5 +1,5 @@
 import type { ItemSource } from '../../src/collection/source.js';
-import { fold } from '../../src/items/type-ahead.js';
+import { fold } from '../../src/collection/fold.js';
 import { Derived } from '../../src/element/derived.js';
 import { raw } from '../../src/store/observer.js';
 

@@ -1,4 +1,5 @@
 import { isObject, kindOf } from '../store/observer.js';
+import { countUp, roughOrder } from './rough-order.js';
 import { lowerBound } from './search.js';
 import type { SortOrder } from './source.js';
 
@@ -30,7 +31,6 @@ export function toSortKey(value: unknown): SortKey {
 }
 
 const FEW_VALUES = 2000;
-const BEYOND_ASCII = /[^ -~]/;
 
 const byValue = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0);
 
@@ -54,59 +54,51 @@ export class KeyOrder {
   /** Whole numbers below the count of keys that order as the keys do, so that a big sort needs no comparator. */
   ranks(keys: SortKey[]): Uint32Array {
     const ranks = new Uint32Array(keys.length);
-    if (keys.every((key) => key === null || Number.isFinite(key))) {
-      const values = new Float64Array(keys.length);
-      keys.forEach((key, index) => (values[index] = key === null ? Infinity : this.#sign * (key as number)));
-      const sorted = values.slice().sort();
-      return ranks.map((_, index) => lowerBound(sorted.length, (at) => sorted[at] < values[index]));
-    }
     const ids = new Map<SortKey, number>();
-    const distinct: SortKey[] = [];
-    keys.forEach((key, index) => {
-      // Looking for repeats pays only in a column of few values.
-      const hasFew = ids.size < FEW_VALUES;
-      const id = (hasFew ? ids.get(key) : undefined) ?? distinct.push(key) - 1;
-      if (hasFew) ids.set(key, id);
-      ranks[index] = id;
-    });
+    let count = 0;
+    // Looking for repeats pays only in a column of few values.
+    for (; count < keys.length && ids.size < FEW_VALUES; count++) {
+      const id = ids.get(keys[count]);
+      ranks[count] = id ?? ids.size;
+      if (id === undefined) ids.set(keys[count], ids.size);
+    }
+    if (count < keys.length) return this.#rankEach(keys);
+    const rankOf = this.#rankEach([...ids.keys()]);
+    for (let at = 0; at < count; at++) ranks[at] = rankOf[ranks[at]];
+    return ranks;
+  }
+
+  #rankEach(keys: SortKey[]): Uint32Array {
+    return keys.every((key) => key === null || Number.isFinite(key)) ? this.#rankNumbers(keys) : this.#rankTexts(keys);
+  }
+
+  #rankNumbers(keys: SortKey[]): Uint32Array {
+    const values = new Float64Array(keys.length);
+    keys.forEach((key, index) => (values[index] = key === null ? Infinity : this.#sign * (key as number)));
+    const sorted = values.slice().sort();
+    return countUp(keys.length).map((index) => lowerBound(sorted.length, (at) => sorted[at] < values[index]));
+  }
+
+  #rankTexts(keys: SortKey[]): Uint32Array {
     // Collating is slow. After a cheap sort that is nearly right, the true one needs about one comparison per key.
-    const rough = distinct.map(roughKey);
-    let hasTies = false;
-    const collate = (a: number, b: number): number => {
-      const result = this.compare(distinct[a], distinct[b]);
-      hasTies ||= !result && distinct[a] !== distinct[b];
+    const rough = roughOrder(keys.map(String));
+    if (this.#sign < 0) rough.reverse();
+    const hasTied = new Uint8Array(keys.length);
+    // An array's sort makes use of the order that is there; a typed array's does not.
+    const sorted = Array.from(rough).sort((a, b) => {
+      const result = this.compare(keys[a], keys[b]);
+      if (!result) hasTied[a] = hasTied[b] = 1;
       return result;
-    };
-    const sorted = distinct
-      .map((_, id) => id)
-      .sort((a, b) => (rough[a] < rough[b] ? -this.#sign : this.#sign))
-      .sort(collate);
-    const rankOf = new Uint32Array(distinct.length);
+    });
+    const ranks = new Uint32Array(keys.length);
     for (let at = 1; at < sorted.length; at++) {
       const before = sorted[at - 1];
       const id = sorted[at];
-      // Any sort has compared all neighbours, so if different keys tie, it has met them.
-      rankOf[id] = distinct[before] === distinct[id] || (hasTies && !collate(before, id)) ? rankOf[before] : at;
+      // Any sort has compared all neighbours, so it has met every tie.
+      ranks[id] = hasTied[before] && hasTied[id] && !this.compare(keys[before], keys[id]) ? ranks[before] : at;
     }
-    return ranks.map((id) => rankOf[id]);
+    return ranks;
   }
-}
-
-/** Text whose code units order much as a collator would order the key: no case or accents, and numbers by length. */
-function roughKey(key: SortKey): string {
-  let text = String(key).toLowerCase();
-  if (BEYOND_ASCII.test(text)) text = text.normalize('NFD').replace(/\p{M}/gu, '');
-  let result = '';
-  let done = 0;
-  // By hand, since a replacement with a callback takes longer than the sort.
-  for (let at = 0; at < text.length; at++) {
-    const start = at;
-    while (text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57) at++;
-    if (at === start) continue;
-    result += text.slice(done, start) + String.fromCharCode(47 + at - start);
-    done = start;
-  }
-  return result + text.slice(done);
 }
 
 /** Sorts indexes by their ranks, stably: each goes to the next free place of its rank. */

@@ -2,6 +2,7 @@ import { isObject, kindOf, raw } from '../store/observer.js';
 import { KeyOrder, sortByRank, toSortKey, type SortKey } from './order.js';
 import { splitPath } from './path.js';
 import { Entry, Reads } from './reads.js';
+import { countUp } from './rough-order.js';
 import { lowerBound } from './search.js';
 import type { GroupRange, SortOrder } from './source.js';
 import type { Splice } from './splices.js';
@@ -20,6 +21,12 @@ type Bucket = Entry[] & { key?: unknown };
 
 /** Equal dates belong to one group. */
 export const groupId = (key: unknown): unknown => (isObject(key) && kindOf(key) === 'Date' ? `\0${+key}` : key);
+
+function arrange<T>(values: T[], order: Uint32Array, into: T[]): T[] {
+  into.length = order.length;
+  for (let at = 0; at < order.length; at++) into[at] = values[order[at]];
+  return into;
+}
 
 /** A source's items, filtered, sorted and grouped by one set of rules, and kept so one entry at a time. */
 export class Projection {
@@ -47,9 +54,18 @@ export class Projection {
   }
 
   build(): void {
-    const shown = this.#sort(this.entries.filter((entry) => this.#evaluate(entry)));
+    const passed = this.entries.filter((entry) => this.#evaluate(entry));
+    const order = this.#sort(passed);
+    if (this.#buckets.length === 1) {
+      // Entries lie in memory in the order of the source, and visiting them in any other is slow.
+      const items = passed.map((entry) => entry.item);
+      this.items = arrange(items, order, items.slice());
+      arrange(passed, order, this.#buckets[0]);
+      return;
+    }
     this.#buckets = [];
-    for (const entry of shown) if (entry.bucket!.push(entry) === 1) this.#buckets.push(entry.bucket!);
+    for (const entry of arrange(passed, order, []))
+      if (entry.bucket!.push(entry) === 1) this.#buckets.push(entry.bucket!);
     this.#flatten();
   }
 
@@ -115,9 +131,9 @@ export class Projection {
     return this.#rules.comparator ? this.reads.present(entry.item) : null;
   }
 
-  #sort(entries: Entry[]): Entry[] {
-    if (!this.#rules.comparator && !this.#steps.length) return entries;
-    let indexes: Uint32Array = new Uint32Array(entries.length).map((_, index) => index);
+  /** The indexes of these entries in the view's order. */
+  #sort(entries: Entry[]): Uint32Array {
+    let indexes = countUp(entries.length);
     if (this.#rules.comparator) {
       const items = entries.map((entry) => this.#present(entry));
       indexes.sort((a, b) => this.#compare(entries[a], entries[b], items[a], items[b]));
@@ -126,7 +142,7 @@ export class Projection {
     for (let step = this.#steps.length; step--;) {
       indexes = sortByRank(indexes, this.#steps[step].order.ranks(entries.map((entry) => this.#keyOf(entry, step))));
     }
-    return entries.map((_, place) => entries[indexes[place]]);
+    return indexes;
   }
 
   #flatten(): void {

@@ -1,13 +1,8 @@
+import { fold } from '../collection/fold.js';
 import type { ItemsElement } from './items-element.js';
 
 /** A pause this long starts a new search. */
 const PAUSE = 1000;
-/** Made once, since `fold` runs for every item. */
-const BEYOND_ASCII = /[^ -~]/;
-
-/** Text without case and accents, for matching what people type. */
-export const fold = (text: string): string =>
-  BEYOND_ASCII.test(text) ? text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase() : text.toLowerCase();
 
 /** Finds the item whose label starts with what is being typed. */
 export class TypeAhead<Item> {

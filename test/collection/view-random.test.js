@@ -97,4 +97,32 @@ describe('a view under random edits', () => {
     });
     fc.assert(property, { seed: 8, numRuns: 100 });
   });
+
+  it('orders thousands of texts with long, like beginnings, in both directions and stably', () => {
+    const start = fc.constantFrom('x', 'x\0', 'X'.repeat(199), 'ﷺ'.repeat(60), 'x' + '1'.repeat(300), '日'.repeat(250));
+    const text = fc.tuple(start, fc.string({ unit: fc.constantFrom(...'aAbä😀 019'), maxLength: 8 }));
+    const values = fc.sample(text, { seed: 8, numRuns: 5000 }).map((parts) => parts.join(''));
+    for (const sign of [1, -1]) {
+      const sort = { path: '$item', direction: sign > 0 ? 'ascending' : 'descending' };
+      const expected = values.toSorted((a, b) => sign * collate(a, b));
+      expect([...view(values, { sort, locale: 'en' })].findIndex((value, at) => value !== expected[at])).to.equal(-1);
+    }
+  });
+
+  it('asks the collator about once for each text', () => {
+    const word = fc.constantFrom('Lamp', 'lampshade', 'éclair', 'Zither', 'an ant');
+    const text = fc.tuple(word, word, fc.nat(99_999)).map((parts) => parts.join(' '));
+    const values = fc.sample(text, { seed: 8, numRuns: 5000 });
+    const { Collator } = Intl;
+    let asked = 0;
+    Intl.Collator = class {
+      compare = (a, b) => (asked++, collate(a, b));
+    };
+    try {
+      expect([...view(values, { sort: '$item' })]).to.deep.equal(values.toSorted(collate));
+    } finally {
+      Intl.Collator = Collator;
+    }
+    expect(asked).to.be.within(4000, 5500);
+  });
 });
