@@ -11,12 +11,13 @@ import { originalOf, planOf } from '../template/plan.js';
 import { findTemplate, regionAt } from '../template/region.js';
 
 /** Shared by all copies of a template, so that a fault in its `bw-when` is reported once. */
-const conditions = new WeakMap<Element, ValueSite | undefined>();
+const conditions = new WeakMap<Element, ValueSite>();
 
 function conditionOf(template: Element): ValueSite | undefined {
-  const original = originalOf(template);
   const text = template.getAttribute('bw-when');
-  if (text !== null && !conditions.has(original)) {
+  if (text === null) return;
+  const original = originalOf(template);
+  if (!conditions.has(original)) {
     try {
       conditions.set(original, new ValueSite(text));
     } catch (error) {
@@ -26,6 +27,8 @@ function conditionOf(template: Element): ValueSite | undefined {
   }
   return conditions.get(original);
 }
+
+const aliasOf = (template?: Element): string | undefined => template?.getAttribute('bw-as')?.trim();
 
 /** The child templates of an element, and the scope that they are rendered in. All reads are tracked. */
 export class Templates {
@@ -77,13 +80,20 @@ export class Templates {
 
   /** The first template of a slot whose `bw-when` holds for the binding's item, or else the one that has none. */
   choose(binding: Binding, slot = ''): Element | undefined {
-    const candidates = this.inSlot(slot);
-    const holds = (template: Element): unknown => {
+    const { context } = binding;
+    let chosen;
+    for (const template of this.inSlot(slot)) {
       const condition = conditionOf(template);
-      binding.context.alias = template.getAttribute('bw-as') ?? undefined;
-      return condition && (binding.site = condition).read(binding);
-    };
-    const chosen = candidates.find(holds) ?? candidates.find((template) => !conditionOf(template));
+      if (!condition) {
+        chosen ??= template;
+        continue;
+      }
+      context.alias = aliasOf(template);
+      if (!(binding.site = condition).read(binding)) continue;
+      chosen = template;
+      break;
+    }
+    context.alias = aliasOf(chosen);
     binding.site = this.#site;
     return chosen;
   }
@@ -109,7 +119,7 @@ export class Templates {
         litEnd = undefined;
         if ((value as Element | undefined)?.localName !== 'template')
           return target.replaceChildren((value ?? '') as Node);
-        scope.context.alias = (value as Element).getAttribute('bw-as') ?? undefined;
+        scope.context.alias = aliasOf(value as Element);
         target.replaceChildren(planOf(value as Element).render((instance = new Instance(scope.context, scope.frame))));
       });
     }).start();

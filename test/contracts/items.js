@@ -99,6 +99,14 @@ export function itemsContract(tag, options = {}) {
       expect(textsOf(element)).to.eql(['Rex', 'Ämber', 'Woof', 'Bella']);
     });
 
+    it("keeps the chosen template's bw-as after another template has been tried", async () => {
+      const content = template('{{ pet.name }}', 'bw-as="pet"') + template('Old', 'bw-as="other" bw-when="other.old"');
+      const { element, model, update } = await bound({}, content);
+      Object.assign(model.items[0], { old: false, name: 'Rolf' });
+      await update();
+      expect(textsOf(element)[0]).to.equal('Rolf');
+    });
+
     it('renders through renderItem, as text, a node or a Lit template', async () => {
       const { element, update } = await bound({}, '');
       const node = (pet) => Object.assign(document.createElement('i'), { textContent: pet.name });
