@@ -40,7 +40,7 @@ export class Selection<Item> {
     this.#changed.track();
     const { all } = this.#source;
     if (this.#request) this.#take(this.#request, all);
-    else if (all !== this.#checkedAgainst) this.#check(this.#rekey(all), all);
+    else if (this.#entries.size && all !== this.#checkedAgainst) this.#check(this.#rekey(all), all);
     this.#checkedAgainst = all;
     return this.#entries;
   }

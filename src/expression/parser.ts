@@ -18,7 +18,16 @@ import {
 const MAX_DEPTH = 100;
 
 /** From the loosest binding to the tightest. */
-const BINARY = [/^(\?\?|\|\|)$/, /^&&$/, /^[=!]==?$/, /^[<>]=?$/, /^[-+]$/, /^[*/%]$/, /^\*\*$/];
+const BINARY = [
+  ['??', '||'],
+  ['&&'],
+  ['==', '!=', '===', '!=='],
+  ['<', '>', '<=', '>='],
+  ['+', '-'],
+  ['*', '/', '%'],
+  ['**'],
+];
+const UNARY = ['!', '+', '-', '++', '--', 'typeof'];
 const KEYWORDS: Record<string, unknown> = { true: true, false: false, null: null, undefined, NaN, Infinity };
 const VALUE_OPTIONS = ['oneTime', 'oneWay', 'twoWay', 'toSource', 'on', 'debounce'];
 const HANDLER_OPTIONS = ['prevent', 'stop', 'self', 'once', 'window', 'debounce', 'key'];
@@ -92,7 +101,8 @@ function assignment(): Node {
     expect(':');
     return { type: 'conditional', test, then, otherwise: nested(assignment), start: test.start };
   }
-  if (!/^([-+*/%]|\*\*|&&|\|\||\?\?)?=$/.test(token)) return test;
+  // The comparisons, which end alike, have been taken by now.
+  if (!token.endsWith('=')) return test;
   return { ...assignTo(test, position, next()), value: nested() };
 }
 
@@ -104,7 +114,7 @@ function assignTo(target: Node, start: number, operator: string): NodeOf<'assign
 
 function binary(loosest: number): Node {
   let left = unary();
-  for (let level: number; (level = BINARY.findIndex((operators) => operators.test(token))) >= loosest;) {
+  for (let level: number; (level = BINARY.findIndex((operators) => operators.includes(token))) >= loosest;) {
     const operator = next();
     if (operator === '??') markOptional(left);
     const right = operator === '**' ? nested(() => binary(level)) : binary(level + 1);
@@ -114,7 +124,7 @@ function binary(loosest: number): Node {
 }
 
 function unary(): Node {
-  if (!/^(!|\+\+?|--?|typeof)$/.test(token)) return postfix(primary());
+  if (!UNARY.includes(token)) return postfix(primary());
   const start = position;
   const operator = next();
   const operand = nested(unary);

@@ -3,7 +3,9 @@ import { fail } from '../store/diagnostics.js';
 const MAX_LENGTH = 10_000;
 
 const TOKEN =
-  /(\s*)(?:((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|([\p{IDS}$_][\p{IDC}$\u200c\u200d]*)|([=!]==|\.\.\.|=>|\?\.(?!\d)|(?:\*\*|&&|\|\||\?\?)=?|\+\+|--|[-+*/%<>=!]=|[^]|$))/uy;
+  /(\s*)(?:((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|([\w$]+)|([=!]==|\.\.\.|=>|\?\.(?!\d)|(?:\*\*|&&|\|\||\?\?)=?|\+\+|--|[-+*/%<>=!]=|[^]|$))/uy;
+/** Apart from TOKEN, because these classes take long to compile and few pages need them. */
+const ANY_NAME = /[\p{IDS}$_][\p{IDC}$\u200c\u200d]*/uy;
 const CHARACTER = /\\(?:(x\p{AHex}{2}|u\p{AHex}{4}|u\{(?:10|\p{AHex})?\p{AHex}{1,4}\})|([^ux]))|[^\\]/uy;
 const ESCAPED: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', 0: '\0', '\n': '' };
 
@@ -29,11 +31,12 @@ export function beginReading(source: string, offset: number): void {
 export function next(): string {
   const passed = token;
   TOKEN.lastIndex = end;
-  const [, space, number, name, mark] = TOKEN.exec(text)!;
+  const [, space, number, plainName, mark] = TOKEN.exec(text)!;
+  ANY_NAME.lastIndex = position = end + space.length;
+  const name = (plainName ? text[TOKEN.lastIndex] : mark) > '~' ? ANY_NAME.exec(text)?.[0] : plainName;
   kind = number ? 'number' : name ? 'name' : 'mark';
   token = number ?? name ?? mark;
-  position = end + space.length;
-  end = TOKEN.lastIndex;
+  end = position + token.length;
   if (position > limit) fail('too-complex', `An expression may have at most ${MAX_LENGTH} characters.`, limit);
   return passed;
 }

@@ -1,4 +1,4 @@
-import { html, type CSSResult, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
+import type { CSSResult, CSSResultGroup, PropertyDeclarations, PropertyValues } from 'lit';
 import type { Binding } from '../binding/binding.js';
 import { COMMAND_EVENT } from '../binding/command.js';
 import { TWO_WAY } from '../binding/element-controls.js';
@@ -22,6 +22,7 @@ import { choiceOf, handleListKey, isFromControl } from './keyboard.js';
 import { Lifecycle } from './lifecycle.js';
 import type { Row, RowInfo } from './row.js';
 import { Rows, type Heading } from './rows.js';
+import { Shell } from './shell.js';
 import { renderEmptyState, renderFailure } from './status.js';
 import { Templates } from './templates.js';
 import { TypeAhead } from './type-ahead.js';
@@ -109,6 +110,7 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
   /** @internal */
   rows: Rows<Item> = new Rows(this);
   #lifecycle: Lifecycle<Item> = new Lifecycle(this);
+  #shell = new Shell();
 
   constructor() {
     super();
@@ -252,14 +254,13 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
   }
 
   protected override render(): unknown {
-    return html`<slot name="header"></slot>${this.renderRows()}<slot name="footer"></slot>`;
+    return [this.#shell.header, this.renderRows(), this.#shell.footer];
   }
 
   /** The scrolling box with the rows in it, and what is said about them. */
   protected renderRows(emptyText?: string): unknown {
-    return html`<div part="viewport" tabindex="-1"><slot name="rows"></slot>${renderEmptyState(this, emptyText)}</div>
-      ${renderFailure(this)}
-      <div class="unseen" aria-live="polite">${this.announcement}</div>`;
+    const viewport = this.#shell.viewportWith(renderEmptyState(this, emptyText));
+    return [viewport, renderFailure(this), this.#shell.announcerOf(this.announcement)];
   }
 
   // Hooks. Those that are getters, and `project`, `describeContainer` and `decorateRow`, are tracked.

@@ -83,7 +83,7 @@ function startRows<Item>(host: ItemsElement<Item>): () => void {
       untracked(() => {
         const hadFocus = rows.container.matches(':focus-within');
         const awaited = hadFocus && rows.inFlow.some((row) => row.active && !row.loaded);
-        const change = shape.findIndex((part, index) => part !== before[index]);
+        const change = before.findIndex((part, index) => part !== shape[index]);
         if (change >= 0) rows.clear();
         // Rows that are only made anew lie where the old ones did.
         if (change === 0 || change === 1) window.stop();

@@ -128,16 +128,20 @@ export class Rows<Item> {
     this.#byIndex.clear();
     const headings: [Heading, Row, Row[]][] = [];
     this.inFlow = [];
-    entries.forEach((entry, place) => {
+    for (let place = 0; place < entries.length; place++) {
+      const entry = entries[place];
       const row = this.#rendered[place] as Row<Item>;
-      if (typeof entry !== 'number') return headings.push([entry, row, []]);
+      if (typeof entry !== 'number') {
+        headings.push([entry, row, []]);
+        continue;
+      }
       const isParked = entry < start || entry >= end;
       this.#byIndex.set(entry, row);
       row.element.toggleAttribute('data-bw-parked', isParked);
-      if (isParked) return;
+      if (isParked) continue;
       this.inFlow.push(row);
       headings.at(-1)?.[2].push(row);
-    });
+    }
     for (const [heading, row, members] of headings) heading.update(row, members);
   }
 

@@ -84,7 +84,7 @@ export function reconcile<R extends Row>(old: R[], keys: unknown[], anchor: Chil
   }
   rows.forEach(maker.update);
 
-  const stays = longestRise(sources);
+  const stays = start < oldEnd ? longestRise(sources) : [];
   const fresh = anchor.ownerDocument!.createDocumentFragment();
   // A row that others have taken away is nothing to go by, and is put back.
   const isFixed = (place: number): unknown =>
