@@ -11,6 +11,12 @@ export function drive(create, scrollerOf) {
   </style>`;
   globalThis.bench = {
     prepare: (count = 100_000) => void (state.items = rows(count)),
+    /** Leaves the page with no list, and with items that no list has seen. */
+    async reset() {
+      state.element.remove();
+      state.items = structuredClone(state.items);
+      await until(() => true);
+    },
     show() {
       main.append((state.element = create(state.items)));
       return until(() => firstIndex() === 0 && document.elementFromPoint(200, 590).closest('.row'), 'no rows');
