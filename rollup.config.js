@@ -3,9 +3,9 @@ import { isAbsolute, join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { papaCore } from './scripts/build/papa-core.js';
 import {
-  constToLet,
   litWithoutDom,
   minifyLiterals,
+  plainDeclarations,
   reusePrivateNames,
   terser,
   typescript,
@@ -56,7 +56,7 @@ export const scripts = classicScripts.map(({ name, source }) => ({
     litWithoutDom(),
     papaCore(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
-    constToLet(),
+    plainDeclarations(),
     reusePrivateNames(),
     terser(`/*! Bindwell ${version} | MIT | Bundled code: third-party-licenses.txt */`),
   ],

@@ -40,13 +40,19 @@ export const litWithoutDom = () => ({
   },
 });
 
-/** One keyword compresses better than two. The compiler has already checked that no constant is assigned to. */
-export const constToLet = () => ({
-  name: 'const-to-let',
+/**
+ * Drops `const`, which the compiler has already checked, since one keyword compresses better than two. The outermost
+ * names become `var`: each use of a `let` from inside a function is compiled with a check that it has been set.
+ */
+export const plainDeclarations = () => ({
+  name: 'plain-declarations',
   renderChunk(code) {
     const text = new MagicString(code);
-    for (const { kind, start } of nodesOfType('VariableDeclaration', this.parse(code))) {
-      if (kind === 'const') text.update(start, start + kind.length, 'let');
+    const program = this.parse(code);
+    const [{ body: outermost }] = nodesOfType('BlockStatement', program);
+    for (const node of nodesOfType('VariableDeclaration', program)) {
+      const { kind, start } = node;
+      if (kind !== 'var') text.update(start, start + kind.length, outermost.includes(node) ? 'var' : 'let');
     }
     return edited(text);
   },

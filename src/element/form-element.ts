@@ -32,7 +32,7 @@ export abstract class BwFormElement extends BwElement {
    */
   declare inactive: boolean;
 
-  #internals = this.attachInternals();
+  #attached: ElementInternals | undefined;
   #customMessage = '';
   #isField = false;
 
@@ -93,12 +93,12 @@ export abstract class BwFormElement extends BwElement {
 
   /** As on a built-in control. */
   get validity(): ValidityState {
-    return this.syncForm().validity;
+    return this.#synced().validity;
   }
 
   /** Why it is invalid, or empty. */
   get validationMessage(): string {
-    return this.syncForm().validationMessage;
+    return this.#synced().validationMessage;
   }
 
   /** Whether the form validates it. */
@@ -108,12 +108,12 @@ export abstract class BwFormElement extends BwElement {
 
   /** Whether it is valid. Fires `invalid` if not. */
   checkValidity(): boolean {
-    return this.syncForm().checkValidity();
+    return this.#synced().checkValidity();
   }
 
   /** Like `checkValidity`, and shows the user the message. */
   reportValidity(): boolean {
-    return this.syncForm().reportValidity();
+    return this.#synced().reportValidity();
   }
 
   /** Makes it invalid with this message. An empty one ends that. */
@@ -156,10 +156,10 @@ export abstract class BwFormElement extends BwElement {
   }
 
   /** Hands the form the current value and validity. It runs after each update. */
-  protected syncForm(): ElementInternals {
+  protected syncForm(): void {
     const { name, required } = this;
     // Most lists are no fields, and have nothing to tell or to take back.
-    if (!(this.#isField ||= !!(name || required || this.#customMessage))) return this.#internals;
+    if (!(this.#isField ||= !!(name || required || this.#customMessage))) return;
     const value = name || required ? this.formValue : null;
     const entries = new FormData();
     if (name) for (const entry of [value ?? []].flat()) entries.append(name, entry);
@@ -168,6 +168,15 @@ export abstract class BwFormElement extends BwElement {
     const message = this.#customMessage || (valueMissing ? missingMessage() : '');
     const flags = { valueMissing, customError: !!this.#customMessage };
     this.#internals.setValidity(flags, message, (message && this.focusTarget) || undefined);
+  }
+
+  /** Made when first needed, which for most lists is never. */
+  get #internals(): ElementInternals {
+    return (this.#attached ??= this.attachInternals());
+  }
+
+  #synced(): ElementInternals {
+    this.syncForm();
     return this.#internals;
   }
 

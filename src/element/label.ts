@@ -6,7 +6,7 @@ export const idOf = (element: Element): string => (element.id ||= 'bw-' + Math.r
 
 /** Gives the element that carries the role, in the host's light DOM, the host's label, description and validity. */
 export function forwardLabel(host: BwFormElement, target: Element): void {
-  const labels = Array.from(host.labels as NodeListOf<Element>);
+  const labels = host.id || host.closest('label') ? Array.from(host.labels as NodeListOf<Element>) : [];
   // A label that wraps the control would be read out with all the rows in it.
   const wrapper = labels.find((label) => label.contains(host));
   const ownText = wrapper && [...wrapper.childNodes].map((node) => (node.contains(host) ? '' : node.textContent));

@@ -71,6 +71,6 @@ export const baseStyles = css`
 /** Adds styles to the tree that an element stands in, which is the only way to reach its rows in the light DOM. */
 export function adoptStyles(element: Element, styles: CSSResult[]): void {
   const root = element.getRootNode() as Document | ShadowRoot;
-  const missing = styles.map((style) => style.styleSheet!).filter((sheet) => !root.adoptedStyleSheets.includes(sheet));
-  if (missing.length) root.adoptedStyleSheets = [...root.adoptedStyleSheets, ...missing];
+  const sheets = root.adoptedStyleSheets;
+  for (const { styleSheet } of styles) if (!sheets.includes(styleSheet!)) sheets.push(styleSheet!);
 }
