@@ -8,6 +8,7 @@ import { toReader, type Accessor } from '../../src/items/accessor.js';
 import { ItemsElement } from '../../src/items/items-element.js';
 import { isFromControl } from '../../src/items/keyboard.js';
 import type { Row } from '../../src/items/row.js';
+import { startSticking } from '../../src/items/sticking.js';
 import { effect } from '../../src/store/effects.js';
 import { CellCursor } from './cell-cursor.js';
 import { cellAround, fillItemRow } from './cells.js';
@@ -100,7 +101,13 @@ export class BwGrid<Item = unknown> extends ItemsElement<Item> {
   override startWithRows(): (() => void)[] {
     const listening = new AbortController();
     hearCells(this, listening.signal);
-    return [() => listening.abort(), this.sorting.start(), effect(() => layOut(this)), this.head.start()];
+    return [
+      () => listening.abort(),
+      this.sorting.start(),
+      effect(() => layOut(this)),
+      this.head.start(),
+      startSticking(this),
+    ];
   }
 
   /** @internal */

@@ -7,6 +7,8 @@ import { ItemsElement } from '../../src/items/items-element.js';
 import { Reorder } from '../../src/items/reorder.js';
 import type { Row } from '../../src/items/row.js';
 import type { Heading } from '../../src/items/rows.js';
+import { startSticking } from '../../src/items/sticking.js';
+import { effect } from '../../src/store/effects.js';
 import { Derived } from '../../src/element/derived.js';
 import { GroupHeadings } from './group-headings.js';
 import { listRowStyles } from './list.styles.js';
@@ -93,6 +95,12 @@ export class BwList<Item = unknown> extends ItemsElement<Item> {
       groups: () => grouped.groups!(),
       unfiltered: () => source.unfiltered?.() ?? source.items(),
     };
+  }
+
+  /** @internal */
+  override startWithRows(): (() => void)[] {
+    const hasGroups = new Derived(() => !!this.data.groups);
+    return [effect(() => (hasGroups.value ? startSticking(this) : undefined))];
   }
 
   /** @internal */

@@ -6,7 +6,8 @@ export const itemsStyles = css`
     display: flex;
     flex-direction: column;
     min-inline-size: 0;
-    overflow: hidden;
+    min-block-size: 0;
+    overflow: clip;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
     background: var(--_surface);
@@ -22,6 +23,9 @@ export const itemsStyles = css`
     overflow: auto;
     overflow-anchor: none;
     outline: none;
+  }
+  .fits {
+    overflow: visible;
   }
   [part~='status'],
   [part~='error'] {

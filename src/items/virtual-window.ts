@@ -3,6 +3,7 @@ import { clamp } from '../element/attributes.js';
 import { Axis, type Stretch } from './axis.js';
 import type { ItemsElement } from './items-element.js';
 import { ScrollWatcher } from './scroll-watcher.js';
+import type { Sticking } from './sticking.js';
 import { WindowLayout, type Placed } from './window-layout.js';
 
 /** Up to this many items are all rendered, which keeps them within reach of find-in-page. */
@@ -28,6 +29,8 @@ function within({ start, end }: Stretch, extent: number): Stretch {
  * where it is, by giving or taking padding. The drift that this builds up is scrolled away unseen when scrolling rests.
  */
 export class VirtualWindow<Item> {
+  /** Set while the element has headings. */
+  sticking: Sticking<Item> | undefined;
   #host: ItemsElement<Item>;
   #layout = new WindowLayout();
   #watcher = new ScrollWatcher((urge) => this.update(urge));
@@ -68,6 +71,7 @@ export class VirtualWindow<Item> {
 
   axis(): Axis {
     const { viewport, rows, orientation } = this.#host;
+    this.sticking?.check();
     return new Axis(viewport!, rows.container, orientation === 'horizontal');
   }
 

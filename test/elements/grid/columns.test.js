@@ -46,7 +46,10 @@ describe('bw-grid columns', () => {
         <bw-column path="p" type="percent"></bw-column>
         <bw-column path="when.day" type="date" format="long"></bw-column>
         <bw-column path="n" type="number" bw-format="{ notation: 'scientific' }"></bw-column>`;
-      const items = [{ id: 1, n: 1234.56, p: 0.25, when: { day: '2024-03-01' } }, { id: 2, n: 'n/a', when: null }];
+      const items = [
+        { id: 1, n: 1234.56, p: 0.25, when: { day: '2024-03-01' } },
+        { id: 2, n: 'n/a', when: null },
+      ];
       const { page, grid, line } = await setUp('', { items }, columns);
       expect(line(0)).to.eql(['1,234.6', '€1,234.56', '25%', 'March 1, 2024', '1.235E3']);
       expect(line(1)).to.eql(['n/a', 'n/a', '', '', 'n/a']);
@@ -170,7 +173,10 @@ describe('bw-grid columns', () => {
       model.fields.push({ path: 'team', title: 'Side' });
       model.fields.reverse();
       await page.settled();
-      expect([headings(), line(0)]).to.eql([['Side', 'Who'], ['Side: Red', 'Who: Zoe']]);
+      expect([headings(), line(0)]).to.eql([
+        ['Side', 'Who'],
+        ['Side: Red', 'Who: Zoe'],
+      ]);
     });
 
     it('lets go of a removed grid whose items live on', async () => {
@@ -209,7 +215,10 @@ describe('bw-grid columns', () => {
       expect(viewportOf(grid).scrollWidth).to.equal(720);
     });
 
-    for (const [direction, sign, wider] of [['ltr', 1, 'ArrowRight'], ['rtl', -1, 'ArrowLeft']]) {
+    for (const [direction, sign, wider] of [
+      ['ltr', 1, 'ArrowRight'],
+      ['rtl', -1, 'ArrowLeft'],
+    ]) {
       it(`resizes by pointer and keyboard without sorting, and writes back (${direction})`, async () => {
         const { page, grid, model, cell, headers } = await setUp(`dir="${direction}"`, { width: 120 }, SIZED);
         await drag(handleOf(headers()[0]), { dx: 60 * sign, dy: 0 });
@@ -240,7 +249,10 @@ describe('bw-grid columns', () => {
       });
     }
 
-    for (const [direction, sign, back] of [['ltr', 1, 'ArrowLeft'], ['rtl', -1, 'ArrowRight']]) {
+    for (const [direction, sign, back] of [
+      ['ltr', 1, 'ArrowLeft'],
+      ['rtl', -1, 'ArrowRight'],
+    ]) {
       it(`keeps the header and frozen columns in view, and the focus out from under them (${direction})`, async () => {
         const columns = `<bw-column path="age" width="200"></bw-column><bw-column path="team" width="200"></bw-column>
           <bw-column path="id" width="60" frozen></bw-column><bw-column path="name" frozen></bw-column>
@@ -248,7 +260,10 @@ describe('bw-grid columns', () => {
         const own = `dir="${direction}" style="width: 450px; height: 300px"`;
         const { grid, headers, headings } = await setUp(own, { items: many(5000) }, columns);
         expect(headings()).to.eql(['Id', 'Name', 'Age', 'Team', 'Age']);
-        const places = () => headers().slice(0, 2).map((header) => header.getBoundingClientRect().toJSON());
+        const places = () =>
+          headers()
+            .slice(0, 2)
+            .map((header) => header.getBoundingClientRect().toJSON());
         const before = places();
         grid.scrollToIndex(3000, { block: 'start' });
         viewportOf(grid).scrollLeft = 1000 * sign;
@@ -259,6 +274,20 @@ describe('bw-grid columns', () => {
         await click(row.children[4]);
         await press(back, back, 'ArrowUp');
         expect([position(), isOnTop(document.activeElement)]).to.eql([[3001, 3], true]);
+      });
+
+      it(`sticks the header to a page that scrolls it, until the columns need a scrollbar (${direction})`, async () => {
+        const { grid, headers } = await setUp(`dir="${direction}" style="width: 450px"`, { items: many(5000) });
+        grid.scrollToIndex(3000, { block: 'start' });
+        await frames(3);
+        expect(headers()[0].getBoundingClientRect().top).to.be.closeTo(0, 1.5);
+        await click(grid.elementFor({ id: 3000 }).children[0]);
+        await press('ArrowUp');
+        expect([position(), isOnTop(document.activeElement)]).to.eql([[3001, 1], true]);
+        grid.querySelector('bw-column').width = '900px';
+        await frames(4);
+        viewportOf(grid).scrollLeft = 100 * sign;
+        expect(viewportOf(grid).scrollLeft).to.equal(100 * sign);
       });
     }
   });

@@ -57,4 +57,48 @@ describe('a grouped bw-list', () => {
     );
     expect(element.querySelectorAll('[data-bw-group]').length).to.be.below(3);
   });
+
+  for (const count of [150, 20_000]) {
+    it(`sticks headings to a page that scrolls ${count} items, and to the list once that has a height`, async () => {
+      const items = numbered(count).map((item) => ({ ...item, block: `Block ${Math.floor(item.id / 50)}` }));
+      const { element } = await list('group-by="block"', items);
+      const headingAt = (top) => document.elementFromPoint(100, top + 5).closest('[data-bw-group]')?.textContent;
+      element.scrollToIndex(70, { block: 'start' });
+      await frames(3);
+      expect(scrollY).to.be.above(1000);
+      expect(headingAt(0)).to.equal('Block 1');
+      element.style.height = '300px';
+      element.scrollToIndex(120, { block: 'start' });
+      await frames(3);
+      expect(viewportOf(element).scrollTop).to.be.above(1000);
+      expect(headingAt(viewportOf(element).getBoundingClientRect().top)).to.equal('Block 2');
+    });
+  }
+
+  it('is where it was after it has been hidden', async () => {
+    const { element } = await list('group-by="kind" style="height: 100px"', pets());
+    viewportOf(element).scrollTop = 60;
+    await frames();
+    element.hidden = true;
+    await frames(3);
+    element.hidden = false;
+    expect(viewportOf(element).scrollTop).to.equal(60);
+  });
+
+  it('scrolls again as soon as its rows, or the text in one, outgrow it', async () => {
+    const style = 'style="height: 300px; width: 300px; white-space: nowrap"';
+    const { page, element } = await list(`group-by="kind" ${style}`, pets(), '<template>{{ name }}</template>');
+    const viewport = viewportOf(element);
+    await frames(3);
+    page.context.items[0].name = 'Rex '.repeat(100);
+    await frames(3);
+    viewport.scrollLeft = 50;
+    expect(viewport.scrollLeft).to.equal(50);
+    page.context.items[0].name = 'Rex';
+    await frames(3);
+    page.context.items.push(...numbered(50));
+    await page.settled();
+    rowsOf(element).at(-1).scrollIntoView();
+    expect(viewport.scrollTop).to.be.above(1000);
+  });
 });
