@@ -1,8 +1,28 @@
-import { errorAt } from '../../src/binding/validity.js';
+import { errorAt, fieldErrors } from '../../src/binding/validity.js';
 import { fieldAt } from '../../src/items/accessor.js';
 import { Signal } from '../../src/store/graph.js';
 import { raw } from '../../src/store/observer.js';
 import type { Cell } from './cells.js';
+import type { BwGrid } from './grid.js';
+
+function errorOf(item: unknown, path: string): string | undefined {
+  const field = fieldAt(item, path);
+  return field && errorAt(raw(field[0]), field[1]);
+}
+
+/** Takes the focus to the first editable cell that has an error, rendered or not. Says whether there is one. */
+export function revealError<Item>(grid: BwGrid<Item>): boolean {
+  if (!fieldErrors.size) return false;
+  const columns = grid.columns.all;
+  return grid.data.shown.items.some((item, index) => {
+    const column = columns.findIndex(({ editable, path }) => editable && errorOf(item, path!));
+    if (column < 0) return false;
+    grid.cursor.moveTo(index);
+    grid.cells.moveTo(index, column);
+    grid.cells.reveal();
+    return true;
+  });
+}
 
 /** The errors that cells show: an editor's unreadable text, and those of `validate()` once touched or submitted. */
 export class CellErrors {
@@ -36,9 +56,9 @@ export class CellErrors {
         row,
         column: { path },
       } = cell;
-      const field = path && (this.#submitted || this.#touched.get(row.key)?.has(path)) && fieldAt(row.item, path);
+      const isDue = path && (this.#submitted || this.#touched.get(row.key)?.has(path));
       if (cell === this.#unreadable?.[0]) cell.showError(this.#unreadable[1]);
-      else cell.showError(field ? errorAt(raw(field[0]), field[1]) : '');
+      else cell.showError(isDue ? errorOf(row.item, path) : '');
     }
   }
 }

@@ -3,6 +3,7 @@ import { isFromControl } from '../../src/items/keyboard.js';
 import { runtime } from '../../src/store/runtime.js';
 import { cellAround, type Cell } from './cells.js';
 import { copyRows } from './clipboard.js';
+import { revealError } from './errors.js';
 import type { BwGrid } from './grid.js';
 import { handleKey, pressHeader } from './keys.js';
 
@@ -45,9 +46,15 @@ export function hearCells<Item>(grid: BwGrid<Item>, signal: AbortSignal): void {
     grid.ownerDocument.addEventListener(type, (event) => copyRows(grid, event as ClipboardEvent), { signal });
   }
   for (const type of ['submit', 'invalid', 'reset']) {
-    const listener = ({ target }: Event): void => {
+    const listener = (event: Event): void => {
       const { form } = grid;
-      if (form && (target === form || (target as HTMLInputElement).form === form)) grid.errors.hearForm(type);
+      if (!form || (event.target !== form && (event.target as HTMLInputElement).form !== form)) return;
+      grid.errors.hearForm(type);
+      const skipsChecks = form.noValidate || (event as SubmitEvent).submitter?.hasAttribute('formnovalidate');
+      // Not through its validity, which would have to follow every item all the time.
+      if (type !== 'submit' || skipsChecks || grid.inactive || !revealError(grid)) return;
+      event.preventDefault();
+      event.stopPropagation();
     };
     grid.getRootNode().addEventListener(type, listener, { capture: true, signal });
   }

@@ -186,8 +186,8 @@ describe('bw-grid editing', () => {
     let validation;
     afterEach(() => validation.stop());
 
-    async function validated() {
-      const parts = await editable();
+    async function validated(...options) {
+      const parts = await editable(...options);
       const tooOld = (items) =>
         Object.fromEntries(items.map(({ age }, index) => [`${index}.age`, age > 120 && 'Too old.']));
       validation = validate(() => parts.model.items, tooOld);
@@ -222,6 +222,27 @@ describe('bw-grid editing', () => {
       form.reset();
       await page.settled();
       expect(errorOf(cell(3, 1))).to.eql([null, undefined]);
+    });
+
+    it('keeps its form from submitting, and goes to the cell, even one that is not rendered', async () => {
+      const items = many(2000).with(1500, { id: 1500, name: 'Methuselah', age: 969 });
+      const { page } = await validated(BOUNDED, { items });
+      const form = page.find('form');
+      const submits = record(form, 'submit');
+      form.addEventListener('submit', (event) => event.preventDefault());
+      const save = Object.assign(form.querySelector('button'), { type: 'submit' });
+      await click(save);
+      await page.settled();
+      expect([submits.length, position(), isOnTop(document.activeElement)]).to.eql([0, [1502, 2], true]);
+      expect(errorOf(document.activeElement)).to.eql(['true', 'Too old.']);
+      save.formNoValidate = true;
+      await click(save);
+      expect(submits).to.have.length(1);
+      save.formNoValidate = false;
+      await click(page.find('[aria-invalid]'));
+      await type('96\n');
+      await click(save);
+      expect(submits).to.have.length(2);
     });
   });
 
