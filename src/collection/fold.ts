@@ -2,5 +2,8 @@
 const BEYOND_ASCII = /[^ -~]/;
 
 /** Text without case and accents. */
-export const fold = (text: string): string =>
-  BEYOND_ASCII.test(text) ? text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase() : text.toLowerCase();
+export function fold(text: string): string {
+  const lower = text.toLowerCase();
+  // Taking a character apart can give capitals again, as ℃ does.
+  return BEYOND_ASCII.test(lower) ? lower.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase() : lower;
+}
