@@ -61,8 +61,8 @@ export class Editor<Item> {
     const isTab = event.code === 'Tab';
     if (key === 'Escape') this.#close();
     else if (key !== 'Enter' && key !== 'F2' && !isTab) {
-      // The user may have scrolled away, or a feed may have sorted the row elsewhere.
-      if (cell.row.element.hasAttribute('data-bw-parked')) cells.reveal();
+      // It may have been scrolled away or under the header, or a feed may have sorted its row elsewhere.
+      if (!/^(Shift|Control|Alt|Meta)$/.test(event.key)) cells.reveal();
       if (event.target !== input) input.focus();
       return false;
     } else if (this.#commit()) {

@@ -280,6 +280,18 @@ describe('bw-grid editing', () => {
       expect([editor().value, model.items[3].name]).to.eql(['ABC', 'Person 0']);
     });
 
+    it('brings an editor out from under the header on typing', async () => {
+      const { grid, cell, editor } = await editable(BOUNDED, { items: many(2000) });
+      await click(cell(0, 0));
+      await type('A');
+      await frames();
+      viewportOf(grid).scrollTop = cell(0, 0).offsetHeight;
+      await frames();
+      expect(isOnTop(editor())).to.equal(false);
+      await type('B');
+      expect([isOnTop(editor()), editor().value]).to.eql([true, 'AB']);
+    });
+
     it('does not write back a value that the user has not touched', async () => {
       const { model, cell } = await editable();
       await dblclick(cell(0, 0));
