@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { observable, view } from 'bindwell';
 import 'bindwell/elements/tabs';
 import { cleanup, mount } from 'bindwell/testing';
-import { numbered, pets, record, rowsOf, textsOf, until, viewportOf } from '../../contracts/item-helpers.js';
+import { frames, numbered, pets, record, rowsOf, textsOf, until, viewportOf } from '../../contracts/item-helpers.js';
 import { itemsContract } from '../../contracts/items.js';
 import { click, drag, engine, press, type } from '../../support/input.js';
 
@@ -42,6 +42,8 @@ describe('bw-tabs', () => {
       const [panel] = panelsOf(tabs);
       await click(panel.querySelector('input'));
       await type('kept');
+      // Firefox scrolls to the caret a frame after typing.
+      await frames();
       panel.scrollTop = 20;
       await click(rowsOf(tabs)[1]);
       expect(shownOf(tabs)).to.eql(['Ämber is a cat']);
