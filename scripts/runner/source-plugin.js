@@ -9,7 +9,7 @@ import { readClassicScript, stripTypes } from '../lib/source.js';
 const require = createRequire(import.meta.url);
 
 // These ship no ES module, so they are converted on request.
-const commonJs = ['papaparse', 'axe-core', 'react', 'react/jsx-runtime', 'react-dom', 'react-dom/client'];
+const commonJs = ['papaparse', 'axe-core', 'dayjs', 'react', 'react/jsx-runtime', 'react-dom', 'react-dom/client'];
 const convertedPath = '/__converted__/';
 
 /** Bundles them together, so that React and its renderer share one React. */
