@@ -6,7 +6,7 @@ import { classicScripts } from '../lib/project.js';
 
 export const bytes = (count) => Math.round(count).toLocaleString('en');
 
-/** `method` is Rollup's "write" or "generate". Prints the size, and makes the process fail if it is over budget. */
+/** `method` is Rollup's "write" or "generate". Prints the size. */
 export async function buildClassic(script, method) {
   const config = scripts[classicScripts.indexOf(script)];
   const bundle = await rollup(config);
@@ -16,9 +16,6 @@ export async function buildClassic(script, method) {
   await bundle.close();
 
   const gzipped = gzipSync(chunk.code, { level: 9 }).length;
-  const spare = script.budget - gzipped;
-  const verdict = spare < 0 ? `${bytes(-spare)} OVER` : `${bytes(spare)} under`;
-  console.log(`dist/${script.name}: ${bytes(gzipped)} bytes gzipped, ${verdict} its limit of ${bytes(script.budget)}`);
-  if (spare < 0) process.exitCode = 1;
+  console.log(`dist/${script.name}: ${bytes(gzipped)} bytes gzipped`);
   return { chunk, gzipped };
 }

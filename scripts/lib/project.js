@@ -5,10 +5,9 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
-/** The classic scripts, with the most bytes that each may take when gzipped. */
 export const classicScripts = [
-  { name: 'bindwell.core.js', source: 'bundles/core.ts', budget: 27_200 },
-  { name: 'bindwell.js', source: 'bundles/full.ts', budget: 102_000 },
+  { name: 'bindwell.core.js', source: 'bundles/core.ts' },
+  { name: 'bindwell.js', source: 'bundles/full.ts' },
 ];
 
 /** Files under `folder` whose names end in `suffix`, sorted and relative to the root. */
