@@ -4,13 +4,14 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // Imports run one way. Each layer names the layers that it may use.
-const engine = ['binding', 'expression', 'collection', 'store'];
+const engine = ['binding', 'expression', 'collection', 'values', 'store'];
 const layers = {
   store: [],
-  expression: ['store'],
-  collection: ['store'],
-  binding: ['expression', 'collection', 'store'],
-  data: ['binding', 'collection', 'store'],
+  values: ['store'],
+  expression: ['values', 'store'],
+  collection: ['values', 'store'],
+  binding: ['expression', 'collection', 'values', 'store'],
+  data: ['binding', 'collection', 'values', 'store'],
   template: engine,
   element: ['template', ...engine],
   component: ['element', 'template', ...engine],

@@ -3,7 +3,7 @@ import { toText } from '../../src/binding/text.js';
 import type { NodeOf } from '../../src/expression/ast.js';
 import { typedLike } from '../../src/expression/built-in-converters.js';
 import { converterNamed, type ConverterContext } from '../../src/expression/converters.js';
-import { localStamp, toDate } from '../../src/expression/dates.js';
+import { localStamp, toDate } from '../../src/values/dates.js';
 import { isDate } from '../../src/data/objects.js';
 import { fail } from '../../src/store/diagnostics.js';
 

@@ -1,4 +1,4 @@
-import { isMoment, localStamp, toDate, withPiece } from '../expression/dates.js';
+import { isMoment, localStamp, toDate, withPiece } from '../values/dates.js';
 import { isObject } from '../store/observer.js';
 import { UNSET } from './binding.js';
 import { followElement } from './element-signal.js';

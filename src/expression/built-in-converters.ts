@@ -1,15 +1,12 @@
 import { raw } from '../store/observer.js';
-import { tick } from './clock.js';
+import { formatter } from '../values/formatter.js';
+import { parseNumber } from '../values/numbers.js';
 import type { Converter, ConverterContext } from './converters.js';
-import { formatDate, parseDate, toDate, type DateOptions } from './dates.js';
-import { formatter } from './formatter.js';
-import { parseNumber } from './numbers.js';
+import { dateConverters } from './date-converters.js';
 
 type NumberOptions = Intl.NumberFormatOptions;
 type Digits = number | NumberOptions | undefined;
 type Table = Record<string, unknown>;
-
-const SECONDS = { year: 31_557_600, month: 2_629_800, week: 604_800, day: 86_400, hour: 3600, minute: 60, second: 1 };
 
 const withDigits = (digits: Digits): NumberOptions | undefined =>
   typeof digits === 'number' ? { minimumFractionDigits: digits, maximumFractionDigits: digits } : digits;
@@ -51,31 +48,7 @@ export const builtInConverters = /* @__PURE__ */ ((): Record<string, Converter> 
     ...(typeof currency === 'string' ? { currency } : currency),
     ...withDigits(digits),
   })),
-  date: {
-    to(value: unknown, options?: DateOptions) {
-      return formatDate(value, this.locale, typeof options === 'string' ? { dateStyle: options } : options);
-    },
-    from(text: unknown) {
-      return parseDate(text, this.locale, this.current);
-    },
-  },
-  time: {
-    to(value: unknown, options: DateOptions = 'short') {
-      const style = typeof options === 'string' ? { timeStyle: options } : options;
-      const namesParts = style.dateStyle ?? style.hour ?? style.minute;
-      return formatDate(value, this.locale, namesParts ? style : { timeStyle: 'short', ...style });
-    },
-  },
-  relativeTime: {
-    to(value: unknown, options?: Intl.RelativeTimeFormatOptions) {
-      if (value == null || value === '') return '';
-      const seconds = (+toDate(value) - Date.now()) / 1000;
-      tick(Math.abs(seconds) < 90);
-      const [unit, size] = Object.entries(SECONDS).find(([, size]) => Math.abs(seconds) >= size) ?? ['second', 1];
-      const format = formatter(Intl.RelativeTimeFormat, this.locale, { numeric: 'auto', ...options });
-      return format.format(Math.trunc(seconds / size), unit as Intl.RelativeTimeFormatUnit);
-    },
-  },
+  ...dateConverters,
   upper: bothWays((text, locale) => text.toLocaleUpperCase(locale)),
   lower: bothWays((text, locale) => text.toLocaleLowerCase(locale)),
   trim: bothWays((text) => text.trim()),

@@ -8,3 +8,4 @@ export { raw } from './observer.js';
 export { settled } from './scheduler.js';
 export { snapshot } from './snapshot.js';
 export { store } from './stores.js';
+export { defineValueType, type ValueTypeDefinition } from './value-types.js';

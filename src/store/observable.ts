@@ -5,6 +5,7 @@ import { observeInPlace } from './observe-instance.js';
 import { ObjectObserver } from './observe-object.js';
 import { CONTENTS, isObject, kindOf, observerOf, raw, type Observer } from './observer.js';
 import { runtime } from './runtime.js';
+import { valueTypeOf } from './value-types.js';
 
 /** Whether an object is a literal and not an instance of a class, whichever frame made it. */
 export function isPlain(value: object): boolean {
@@ -12,9 +13,9 @@ export function isPlain(value: object): boolean {
   return !prototype || !Object.getPrototypeOf(prototype);
 }
 
-/** Whether a value is a literal or an instance of the page's own class, and so no host object. */
+/** Whether a value is a literal or an instance of the page's own class: no host object, and of no value type. */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  /^(Object|EventTarget)$/.test(kindOf(value));
+  /^(Object|EventTarget)$/.test(kindOf(value)) && !valueTypeOf(raw(value));
 
 export const isMapOrSet = (value: unknown): value is Map<unknown, unknown> | Set<unknown> =>
   /^(Map|Set)$/.test(kindOf(value));
@@ -22,6 +23,7 @@ export const isMapOrSet = (value: unknown): value is Map<unknown, unknown> | Set
 function observe(target: object): Observer | undefined {
   // Looking for the original may have shown that it cannot be observed.
   if (raw(target) !== target || runtime.observers.has(target) || Object.isFrozen(target)) return;
+  if (valueTypeOf(target)) return;
   let observer;
   if (Array.isArray(target)) observer = new ArrayObserver();
   else if (Object.getPrototypeOf(target) === Object.prototype) observer = new ObjectObserver();

@@ -1,6 +1,6 @@
 import { kindOf } from '../store/observer.js';
 import { formatter } from './formatter.js';
-import { plainDigits } from './numbers.js';
+import { plainDigits } from './digits.js';
 
 export type DateOptions = Intl.DateTimeFormatOptions | NonNullable<Intl.DateTimeFormatOptions['dateStyle']>;
 

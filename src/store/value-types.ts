@@ -1,0 +1,81 @@
+import { isObject, kindOf } from './observer.js';
+import { shared } from './shared.js';
+
+/** What a value of another library comes down to. */
+export type PlainValue = string | number | bigint | Date;
+
+export interface ValueTypeDefinition<Value = unknown, Plain extends PlainValue = PlainValue> {
+  /** Whether an object is such a value. The kit asks this of the objects that it meets, so keep it cheap. */
+  is(value: unknown): boolean;
+  toPlain(value: Value): Plain;
+  fromPlain(plain: Plain): Value;
+}
+
+export interface ValueType extends ValueTypeDefinition {
+  /** Storage keeps a value under this name. */
+  name: string;
+}
+
+const defined = /* @__PURE__ */ shared('valueTypes', () => new Map<string, ValueType>());
+/** By class, since a page may hold both the browser's Temporal and a polyfill. */
+const temporalTypes = new Map<unknown, ValueType>();
+
+const TEMPORAL = 'Temporal.';
+
+interface TemporalClass {
+  from(text: unknown): unknown;
+}
+
+function temporalType(name: string, temporalClass: TemporalClass): ValueType {
+  let type = temporalTypes.get(temporalClass);
+  if (!type) {
+    type = { name, is: (value) => kindOf(value) === name, toPlain: String, fromPlain: (text) => temporalClass.from(text) };
+    temporalTypes.set(temporalClass, type);
+  }
+  return type;
+}
+
+/** Teaches the kit an immutable value of another library, which it then never observes or takes apart. */
+export function defineValueType<Value, Plain extends PlainValue>(
+  name: string,
+  definition: ValueTypeDefinition<Value, Plain>,
+): void {
+  if (typeof name !== 'string' || !name) throw new TypeError('A value type needs a name, under which it is stored.');
+  for (const member of ['is', 'toPlain', 'fromPlain'] as const) {
+    if (typeof definition?.[member] !== 'function') {
+      throw new TypeError(`The value type "${name}" needs a function called "${member}".`);
+    }
+  }
+  defined.set(name, {
+    name,
+    is: (value) => definition.is(value),
+    toPlain(value) {
+      const plain = definition.toPlain(value as Value);
+      if (/^(String|Number|BigInt|Date)$/.test(kindOf(plain))) return plain;
+      throw new TypeError(
+        `"toPlain" of the value type "${name}" must give a string, number, BigInt or Date, but gave: ${kindOf(plain)}.`,
+      );
+    },
+    fromPlain: (plain) => definition.fromPlain(plain as Plain),
+  });
+}
+
+/** The type of a registered or Temporal value. Undefined for any other. */
+export function valueTypeOf(value: unknown): ValueType | undefined {
+  if (!isObject(value)) return;
+  if (defined.size) for (const type of defined.values()) if (type.is(value)) return type;
+  if (Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype) return;
+  const kind = kindOf(value);
+  if (kind.startsWith(TEMPORAL)) return temporalType(kind, value.constructor as unknown as TemporalClass);
+}
+
+/** The type that a stored value names. Undefined where the page has not defined it, or has no Temporal. */
+export function valueTypeNamed(name: string): ValueType | undefined {
+  if (defined.has(name) || !name.startsWith(TEMPORAL)) return defined.get(name);
+  const inUse = [...temporalTypes.values()].find((type) => type.name === name);
+  const builtIn = (globalThis as { Temporal?: Record<string, TemporalClass> }).Temporal?.[name.slice(TEMPORAL.length)];
+  return inUse ?? (builtIn && temporalType(name, builtIn));
+}
+
+/** The plain form of a registered or Temporal value. Anything else comes back as it is. */
+export const toPlain = (value: unknown): unknown => valueTypeOf(value)?.toPlain(value) ?? value;
