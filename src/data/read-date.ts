@@ -1,5 +1,5 @@
+import { plainDigits } from '../values/digits.js';
 import { refuse } from './load-error.js';
-import { digitReader } from './read-number.js';
 
 const TIME =
   /(?:T|\b)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
@@ -35,7 +35,7 @@ function isDayFirst(locale: string | undefined): boolean | undefined {
 
 /** A date without an offset is in local time, and one without a time is at midnight. */
 export function dateReader(locale: string | undefined): (text: string) => Date {
-  const toDigits = digitReader(locale);
+  const toDigits = plainDigits;
   const words = dateWords(locale);
   const dayFirst = isDayFirst(locale);
   const invalid = (): never =>

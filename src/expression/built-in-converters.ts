@@ -1,6 +1,6 @@
 import { raw } from '../store/observer.js';
 import { formatter } from '../values/formatter.js';
-import { parseNumber } from '../values/numbers.js';
+import { readNumber, showNumber } from '../values/numbers.js';
 import type { Converter, ConverterContext } from './converters.js';
 import { dateConverters } from './date-converters.js';
 
@@ -15,11 +15,11 @@ function numeric<Args extends unknown[]>(options: (...args: Args) => NumberOptio
   const format = (context: ConverterContext, args: unknown[]): Intl.NumberFormat =>
     formatter(Intl.NumberFormat, context.locale, options(...(args as Args)));
   return {
-    to(value: number | string | null, ...args) {
-      return value == null || value === '' ? '' : format(this, args).format(value as number);
+    to(value: unknown, ...args) {
+      return value == null || value === '' ? '' : showNumber(value, format(this, args));
     },
     from(text: unknown, ...args) {
-      return parseNumber(text, format(this, args));
+      return readNumber(text, format(this, args), this.current);
     },
   };
 }

@@ -1,31 +1,67 @@
-import { plainDigits } from './digits.js';
+// Numbers as a format shows them, and as people type them into it.
+import { isObject } from '../store/observer.js';
+import { isCurrency, labelsOf, symbolsOf } from './currencies.js';
+import { decimalOf, writeNumber } from './decimals.js';
+import {
+  DECIMAL_POINT,
+  isPercentSign,
+  moneyNotationsIn,
+  notationOf,
+  splitAmount,
+  toDecimal,
+  type Amount,
+  type Decimal,
+} from './number-text.js';
+
+export { writeNumber };
+
+/** Shows every kind of number. Text such as "n/a" stays as it is, since it says more than "NaN". */
+export function showNumber(value: unknown, format: Intl.NumberFormat): string {
+  if (value == null) return '';
+  if (typeof value !== 'string' && !isObject(value)) return format.format(value as number);
+  const decimal = decimalOf(value);
+  // Intl takes digits as text, and then loses none.
+  if (decimal !== undefined) return format.format(decimal as `${number}`);
+  return typeof value === 'string' || isNaN(Number(value)) ? String(value) : format.format(Number(value));
+}
+
+/** Between them, these call for every plural form of a unit's name. */
+const PLURAL_SAMPLES = [0, 1, 2, 3, 5, 11, 100, 1e6, 0.5, 1.5];
+
+const tight = (label: string): string => label.replace(/[\s().-]/g, '').toLowerCase();
+
+function fitsLabel(label: string, format: Intl.NumberFormat): boolean {
+  if (!label) return true;
+  const { style, currency, locale } = format.resolvedOptions();
+  const own = PLURAL_SAMPLES.map((sample) => labelsOf(format, sample).join(''));
+  // Pounds that are typed into a field of euros are no euros.
+  if (style === 'currency') own.push(currency!, ...symbolsOf(currency!, locale), ...symbolsOf(currency!, 'en'));
+  if (own.some((known) => known && tight(known) === tight(label))) return true;
+  return style === 'percent' ? isPercentSign(label) : style === 'decimal' && isCurrency(label, locale);
+}
+
+function typedDecimal(amount: Amount, format: Intl.NumberFormat): Decimal | undefined {
+  const { style, locale } = format.resolvedOptions();
+  const shift = style === 'percent' ? -2 : 0;
+  const notation = notationOf(format);
+  const decimal = toDecimal(amount, notation, shift);
+  if (decimal !== undefined || notation.group) return decimal;
+  // Where a dot cannot be a group mark, it is taken for the decimal mark that a numeric keypad types.
+  const keypad = toDecimal(amount, { ...DECIMAL_POINT, group: '' }, shift);
+  const asMoney = moneyNotationsIn(locale).flatMap((money) => toDecimal(amount, money, shift) ?? []);
+  const readings = new Set(keypad === undefined ? asMoney : [keypad, ...asMoney]);
+  return readings.size === 1 ? [...readings][0] : undefined;
+}
 
 /**
- * Reads a number as people type it in the format's locale. Gives null for empty text, and undefined for text that is
- * no number or could be misread: "1.5" is never fifteen.
+ * Reads a number as people type it in the format's locale, into the type of `current`. Gives null for empty text, and
+ * undefined for text that is no number or could be misread.
  */
-export function parseNumber(typed: unknown, format: Intl.NumberFormat): number | null | undefined {
-  const { style, currency = '', locale } = format.resolvedOptions();
-  const scale = style === 'percent' ? 'e-2' : '';
-  if (typeof typed === 'number') return typed;
-  let text = plainDigits(String(typed ?? '')).trim();
-  if (!text) return null;
-
-  // A locale may group money otherwise than plain numbers.
-  let groupsWithDots = (1e6).toLocaleString(locale).includes('.');
-  for (const { type, value } of format.formatToParts(1e6)) {
-    if (/^(currency|unit|percentSign)$/.test(type)) text = text.replace(plainDigits(value), '');
-    if (type === 'group') groupsWithDots = value === '.';
-  }
-  text = text
-    .replace(currency, '')
-    .replace(scale ? '%' : /\p{Sc}/u, '')
-    .replace(/^\((.*)\)$|[−–]/, '-$1');
-
-  // Where a dot cannot be a group mark, it is taken for the decimal mark that a numeric keypad types.
-  const decimalMark = groupsWithDots ? ',' : (1.5).toLocaleString(locale).includes(',') ? /[,.]/ : /[.٫]/;
-  const [whole, fraction = '', extra] = text.trim().split(decimalMark);
-  const isWellGrouped = /^[+-]? ?(\d*|[1-9]\d{0,2}([.,'’٬ ]\d{2,3})*[.,'’٬ ]\d{3})$/.test(whole);
-  const value = +`${whole.replace(/[^\d-]/g, '')}.${fraction}${scale}`;
-  if (isWellGrouped && extra === undefined && !/\D/.test(fraction) && isFinite(value)) return value;
+export function readNumber(typed: unknown, format: Intl.NumberFormat, current?: unknown): unknown {
+  if (typeof typed === 'number') return Number.isFinite(typed) ? writeNumber(String(typed), current) : typed;
+  const text = String(typed ?? '');
+  if (!/[^\s\p{Cf}]/u.test(text)) return null;
+  const amount = splitAmount(text);
+  const decimal = amount && fitsLabel(amount.label, format) ? typedDecimal(amount, format) : undefined;
+  return decimal === undefined ? undefined : writeNumber(decimal, current);
 }

@@ -1,0 +1,47 @@
+import { plainDigits } from './digits.js';
+
+/** Names that people write on bills and statements, and that `Intl` has in no language or in only one. */
+const CUSTOMARY = 'Fr. Fr SFr. sFr. kr kr. Kr Kr. Rs Rs. Rp Rp. TL zł Kč Ft lei лв. руб руб. р. грн грн. 円 元 원 đ Euro euro'.split(' ');
+/** A currency sign, perhaps with its country: `€`, `R$`, `US$`, `$ CA`. Letters after it could be a size, as in `$M`. */
+const SIGN = /^(?:[A-Z]{0,3}\p{Sc}|\$ ?(?:US|CA|AU|NZ))$/u;
+
+const namesByLocale = new Map<string, Set<string>>();
+
+/** What a format shows beside the digits: its currency, unit or percent sign. */
+export function labelsOf(format: Intl.NumberFormat, sample: number): string[] {
+  return format
+    .formatToParts(sample)
+    .filter(({ type }) => type === 'currency' || type === 'unit' || type === 'percentSign')
+    .map(({ value }) => plainDigits(value).trim());
+}
+
+/** How a locale writes one currency in short. */
+export const symbolsOf = (currency: string, locale: string | undefined): string[] =>
+  (['symbol', 'narrowSymbol'] as const).flatMap((currencyDisplay) =>
+    labelsOf(new Intl.NumberFormat(locale, { style: 'currency', currency, currencyDisplay }), 1),
+  );
+
+function namesIn(locale: string): Set<string> {
+  let names = namesByLocale.get(locale);
+  if (names) return names;
+  namesByLocale.set(locale, (names = new Set()));
+  for (const currency of Intl.supportedValuesOf('currency')) {
+    const [symbol, narrow] = symbolsOf(currency, locale);
+    names.add(symbol);
+    // Another country's lone letter is more often something else: 5K is no five kyat.
+    if (narrow.length > 1) names.add(narrow);
+  }
+  return names;
+}
+
+let codes: Set<string> | undefined;
+
+/** Whether a label is a currency's sign, code or customary name in any country. */
+export function isWellKnownCurrency(label: string): boolean {
+  if (SIGN.test(label) || CUSTOMARY.includes(label)) return true;
+  return label.length === 3 && (codes ??= new Set(Intl.supportedValuesOf('currency'))).has(label);
+}
+
+/** Whether a label stands for a currency in this locale. The first unusual label costs some milliseconds. */
+export const isCurrency = (label: string, locale = 'en'): boolean =>
+  isWellKnownCurrency(label) || (label.length < 8 && namesIn(locale).has(label));
