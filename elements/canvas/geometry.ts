@@ -1,5 +1,5 @@
 import { Derived } from '../../src/element/derived.js';
-import { fieldAt, toReader } from '../../src/items/accessor.js';
+import { toReader, writePath } from '../../src/items/accessor.js';
 import type { Row } from '../../src/items/row.js';
 import { Signal } from '../../src/store/graph.js';
 import { observable } from '../../src/store/observable.js';
@@ -83,9 +83,6 @@ export class Geometry<Item> {
     const canvas = this.#canvas;
     if (!Object.keys(changes).length || !canvas.emit('item-edit', { item: canvas.data.present(item), changes }, true))
       return;
-    for (const path in changes) {
-      const field = fieldAt(observable(item), path);
-      if (field) Reflect.set(...field, changes[path]);
-    }
+    for (const path in changes) writePath(observable(item), path, changes[path], canvas.data.all.items);
   }
 }

@@ -1,19 +1,11 @@
 import { translate } from '../../src/binding/settings.js';
-import { fieldAt } from '../../src/items/accessor.js';
+import { writePath } from '../../src/items/accessor.js';
 import { toFault } from '../../src/store/diagnostics.js';
 import { runtime } from '../../src/store/runtime.js';
 import { afterEffects } from '../../src/store/scheduler.js';
 import type { Cell } from './cells.js';
 import type { BwGrid } from './grid.js';
 import { editorText, readEditor, typeOf, type ValueType } from './values.js';
-
-/** Sets a field, and makes the objects on the way to it that are missing. A read-only one stays as it is. */
-export function assign(item: unknown, path: string, value: unknown): void {
-  const field = fieldAt(item, path);
-  const dot = path.lastIndexOf('.');
-  if (field) Reflect.set(...field, value);
-  else if (dot > 0) assign(item, path.slice(0, dot), { [path.slice(dot + 1)]: value });
-}
 
 const stateOf = ({ value, checked, indeterminate }: HTMLInputElement): string => [value, checked, indeterminate].join();
 
@@ -136,7 +128,7 @@ export class Editor<Item> {
     const detail = { item: grid.data.present(row.stored as Item), changes: { [path]: value } };
     const goesAhead = row.index < 0 || grid.emit('item-edit', detail, true);
     input.onblur = onblur;
-    if (goesAhead) assign(row.item, path, value);
+    if (goesAhead) writePath(row.item, path, value, grid.data.all.items);
   }
 
   #close(): void {

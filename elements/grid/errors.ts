@@ -6,8 +6,9 @@ import type { Cell } from './cells.js';
 import type { BwGrid } from './grid.js';
 
 function errorOf(item: unknown, path: string): string | undefined {
-  const field = fieldAt(item, path);
-  return field && errorAt(raw(field[0]), field[1]);
+  // A record that lacks a key such as `Petal.Width` has its error under that whole key.
+  const [owner, name] = fieldAt(item, path) ?? [item as object, path];
+  return errorAt(raw(owner), name);
 }
 
 /** Takes the focus to the first editable cell that has an error, rendered or not. Says whether there is one. */

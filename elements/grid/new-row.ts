@@ -1,10 +1,10 @@
 import { translate } from '../../src/binding/settings.js';
 import { setAttributes } from '../../src/element/attributes.js';
+import { writePath } from '../../src/items/accessor.js';
 import type { Row } from '../../src/items/row.js';
 import { afterEffects } from '../../src/store/scheduler.js';
 import { cellsOf, keepCells } from './cells.js';
 import type { Column } from './columns.js';
-import { assign } from './editor.js';
 import type { BwGrid } from './grid.js';
 
 const isFilled = (row: Row, column: Column): boolean => (column.read(row.item) ?? '') !== '';
@@ -41,7 +41,7 @@ export class NewRow<Item> {
     const filled = grid.columns.all.filter((column) => column.editable && isFilled(row, column));
     if (!filled.length) return;
     const item = grid.createItem?.() ?? ({} as Item);
-    for (const { path, read } of filled) assign(item, path!, read(row.item));
+    for (const { path, read } of filled) writePath(item, path!, read(row.item), grid.data.all.items);
     if (!grid.emit('item-add', { item }, true)) return;
     grid.data.editable?.push(item);
     this.discard();

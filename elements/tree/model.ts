@@ -1,5 +1,6 @@
 import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
 import { Site } from '../../src/binding/site.js';
+import { Path } from '../../src/collection/path.js';
 import { sourceOf, type ItemSource, type RemoteItems } from '../../src/collection/source.js';
 import { Derived } from '../../src/element/derived.js';
 import { toReader } from '../../src/items/accessor.js';
@@ -38,6 +39,7 @@ export class TreeModel<Item> {
   #site = new Site('');
   /** The collections of children that have been read. */
   #lists = new WeakSet<object>();
+  #childrenPath: Path | undefined;
   #hasViews = false;
   #written = new Signal();
 
@@ -79,8 +81,8 @@ export class TreeModel<Item> {
     this.#written.trigger();
     return [
       onWrite((write) => {
-        const path = untracked(() => this.#tree.itemChildren) || 'children';
-        const isOnPath = typeof path === 'string' && 'key' in write && path.split('.').includes(write.key as string);
+        const key = 'key' in write && write.key;
+        const isOnPath = typeof key === 'string' && this.#childrenPath?.mayRead(key);
         if (isOnPath || this.#lists.has(write.target)) this.#written.trigger();
       }),
       effect(() => {
@@ -97,6 +99,7 @@ export class TreeModel<Item> {
   #outline(list: (source: ItemSource<Item>) => readonly Item[]): TreeNode<Item>[] {
     const { data, itemChildren } = this.#tree;
     const read = typeof itemChildren === 'function' ? undefined : toReader<Item>(itemChildren || 'children');
+    this.#childrenPath = typeof itemChildren === 'function' ? undefined : new Path(itemChildren || 'children');
     const itemsOf = (source: ItemSource<Item> | undefined): readonly Item[] | undefined => {
       this.#hasViews ||= !!source?.unfiltered;
       return source && list(source);

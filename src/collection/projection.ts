@@ -1,6 +1,6 @@
 import { isObject, kindOf, raw } from '../store/observer.js';
 import { KeyOrder, sortByRank, toSortKey, type SortKey } from './order.js';
-import { splitPath } from './path.js';
+import { Path } from './path.js';
 import { Entry, Reads } from './reads.js';
 import { countUp } from './rough-order.js';
 import { lowerBound } from './search.js';
@@ -36,8 +36,8 @@ export class Projection {
   items: unknown[] = [];
 
   #rules: Rules;
-  #steps: { path: string[]; order: KeyOrder }[];
-  #groupPath: string[] | undefined;
+  #steps: { path: Path; order: KeyOrder }[];
+  #groupPath: Path | undefined;
   /** Groups stand in the order of their first items. */
   #buckets: Bucket[] = [];
   #bucketsById = new Map<unknown, Bucket>();
@@ -47,10 +47,10 @@ export class Projection {
     this.reads = new Reads(this.entries, observed);
     this.#rules = rules;
     this.#steps = rules.steps.map((step) => ({
-      path: splitPath(step.path),
+      path: new Path(step.path),
       order: new KeyOrder(step.direction, rules.locale),
     }));
-    if (typeof rules.groupBy === 'string') this.#groupPath = splitPath(rules.groupBy);
+    if (typeof rules.groupBy === 'string') this.#groupPath = new Path(rules.groupBy);
   }
 
   build(): void {

@@ -3,6 +3,7 @@ import { isMapOrSet, observable } from '../store/observable.js';
 import { observeProperty } from '../store/observe-object.js';
 import { CONTENTS, isObject, observerOf, RAW, raw, type Observer, type Write } from '../store/observer.js';
 import type { SortKey } from './order.js';
+import { hasField, readField, type Path } from './path.js';
 
 /** One place in a view's source. */
 export class Entry {
@@ -152,18 +153,20 @@ export class Reads {
   }
 
   /** The value at a path of the current entry's item, read from the originals. */
-  path(keys: string[]): unknown {
-    let value = this.entry.item;
-    for (const key of keys) {
-      if (value == null) return;
-      const holder = raw(value) as Record<string, unknown>;
-      const field = isLiteral(holder) && (Object.getOwnPropertyDescriptor(holder, key) ?? { value: undefined });
-      if (isObject(holder)) this.record(holder, Array.isArray(holder) ? CONTENTS : key);
-      // A getter may read anything, so it has to be watched like a function.
-      value = field && 'value' in field ? field.value : (this.present(value) as typeof holder)[key];
-    }
-    return raw(value);
+  path(path: Path): unknown {
+    const { item } = this.entry;
+    // An empty path is the item itself, except in a record, where it may be a key.
+    if (!path.text && !isLiteral(item) && !hasField(item, '')) return raw(item);
+    return raw(path.read(item, this.#readField));
   }
+
+  #readField = (owner: unknown, key: string): unknown => {
+    const holder = raw(owner);
+    const field = isLiteral(holder) && (Object.getOwnPropertyDescriptor(holder, key) ?? { value: undefined });
+    if (isObject(holder)) this.record(holder, Array.isArray(holder) ? CONTENTS : key);
+    // A getter may read anything, so it has to be watched like a function.
+    return field && 'value' in field ? field.value : readField(this.present(owner), key);
+  };
 
   record(target: object, key: unknown): void {
     if (this.#keys.size <= MANY) this.#keys.add(key);
