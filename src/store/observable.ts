@@ -1,3 +1,4 @@
+import { isForeign } from './foreign.js';
 import { untracked } from './graph.js';
 import { ArrayObserver } from './observe-array.js';
 import { CollectionObserver } from './observe-collection.js';
@@ -13,9 +14,9 @@ export function isPlain(value: object): boolean {
   return !prototype || !Object.getPrototypeOf(prototype);
 }
 
-/** Whether a value is a literal or an instance of the page's own class: no host object, and of no value type. */
+/** Whether a value is a literal or an instance of the page's own class: no host object, and no other library's value. */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  /^(Object|EventTarget)$/.test(kindOf(value)) && !valueTypeOf(raw(value));
+  /^(Object|EventTarget)$/.test(kindOf(value)) && !isForeign(value);
 
 export const isMapOrSet = (value: unknown): value is Map<unknown, unknown> | Set<unknown> =>
   /^(Map|Set)$/.test(kindOf(value));
