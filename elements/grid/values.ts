@@ -3,7 +3,7 @@ import { toText } from '../../src/binding/text.js';
 import type { NodeOf } from '../../src/expression/ast.js';
 import { typedLike } from '../../src/expression/built-in-converters.js';
 import { converterNamed, type ConverterContext } from '../../src/expression/converters.js';
-import { localStamp, toDate } from '../../src/values/dates.js';
+import { dayOf } from '../../src/values/dates.js';
 import { isDate } from '../../src/data/objects.js';
 import { fail } from '../../src/store/diagnostics.js';
 
@@ -50,7 +50,7 @@ export function checkEditable({ type }: ValueType): void {
 export function editorText(column: ValueType, value: unknown): string {
   const { type } = column;
   if (value == null) return '';
-  if (type === 'date') return localStamp(toDate(value)).slice(0, 10);
+  if (type === 'date') return dayOf(value, (column.format as Intl.DateTimeFormatOptions)?.timeZone, column.locale);
   const exact = { ...column, type: type === 'percent' ? type : 'number', format: ALL_DIGITS };
   return formatterFor(isNumeric(type) ? exact : column)(value);
 }

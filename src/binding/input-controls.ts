@@ -1,25 +1,40 @@
-import { isMoment, localStamp, toDate, withPiece } from '../values/dates.js';
 import { isObject } from '../store/observer.js';
+import { toPlain } from '../store/value-types.js';
+import { dateInputText, isDateInputType, readDateInput, type DateInput } from '../values/date-inputs.js';
+import { modelDate } from '../values/date-model.js';
 import { UNSET } from './binding.js';
 import { followElement } from './element-signal.js';
 import type { Control } from './field.js';
+import { localeOf } from './locale.js';
 import { toText } from './text.js';
 
 export const editEvents = (): string[] => ['input', 'change'];
 
-/** Which piece of a local date and time each kind of input holds. */
-const STAMP_PIECES: Record<string, [start: number, end: number] | undefined> = {
-  month: [0, 7],
-  date: [0, 10],
-  'datetime-local': [0, 19],
-  time: [11, 19],
-};
+/** Undefined unless it is an input for dates or times. */
+function asDateInput(input: HTMLInputElement): DateInput | undefined {
+  // A browser with no month or week picker shows a text field, which should still hold `2024-03`.
+  const type = input.type === 'text' ? (input.getAttribute('type')?.toLowerCase() ?? '') : input.type;
+  if (isDateInputType(type)) return { type, step: input.step, locale: localeOf(input) };
+}
+
+const isNumeric = ({ type }: HTMLInputElement): boolean => type === 'number' || type === 'range';
 
 /** An `<input>` that is typed or slid into, or a `<textarea>`. */
 export function textControl(input: HTMLInputElement): Control {
-  /** The last moment shown. It lends its other pieces to an edit, and its type to a field that was cleared. */
-  let moment: unknown;
+  /** The last value shown. It lends an edit its type and its other pieces, even after the field was cleared. */
+  let model: unknown;
   let last: unknown = UNSET;
+
+  function takeDate(text: string, dateInput: DateInput): unknown {
+    const date = modelDate(model, dateInput.locale);
+    const isText = typeof model === 'string' && date?.time === undefined;
+    if (model == null || (isText && !date)) return text;
+    if (!text) return isText ? text : null;
+    // Text that has just the input's pieces is the input's own string, even while half of it is typed.
+    if (isText && dateInputText(model, dateInput) === model && input.type === 'text') return text;
+    return readDateInput(text, model, dateInput) ?? UNSET;
+  }
+
   return {
     events: editEvents,
     show(value, forced) {
@@ -27,15 +42,9 @@ export function textControl(input: HTMLInputElement): Control {
       if (input.type === 'range') followElement(input, false);
       else if (!forced && value === last && !isObject(value)) return;
       last = value;
-      let text = toText(value);
-      const piece = STAMP_PIECES[input.type];
-      if (value != null) moment = piece && isMoment(value) ? value : undefined;
-      if (value != null && moment != null) {
-        // An input shows no seconds, and finds them invalid, unless its step asks for them.
-        text = localStamp(toDate(value))
-          .slice(0, +input.step % 60 ? 19 : 16)
-          .slice(...piece!);
-      }
+      const dateInput = asDateInput(input);
+      if (value != null && !(dateInput && value === '' && typeof model === 'string')) model = value;
+      const text = (dateInput && dateInputText(value, dateInput)) ?? toText(isNumeric(input) ? toPlain(value) : value);
       if (text === input.value && !input.validity.badInput) return;
       const { selectionStart, selectionEnd } = input;
       const caretWasInside = selectionEnd !== null && selectionEnd < input.value.length && input.matches(':focus');
@@ -43,14 +52,11 @@ export function textControl(input: HTMLInputElement): Control {
       if (caretWasInside) input.setSelectionRange(selectionStart, selectionEnd);
     },
     take() {
-      const { type, value } = input;
+      const { value } = input;
       if (input.validity.badInput) return UNSET;
-      if (type === 'number' || type === 'range') return value ? +value : null;
-      if (moment == null) return value;
-      // Another month may lack the day.
-      return value
-        ? (withPiece(moment, STAMP_PIECES[type]![0], type === 'month' ? value + '-01' : value) ?? UNSET)
-        : null;
+      if (isNumeric(input)) return value ? +value : null;
+      const dateInput = asDateInput(input);
+      return dateInput ? takeDate(value, dateInput) : value;
     },
   };
 }

@@ -3,6 +3,29 @@ import { Signal } from '../store/graph.js';
 const languageChanged = /* @__PURE__ */ new Signal();
 const watchedRoots = new WeakSet<Node>();
 
+const usableTags = new Map<string, string | undefined>();
+
+function isWellFormed(tag: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Pages write `en_US.UTF-8` or `x-default`, at which Intl throws. This gives the longest start of the tag that Intl
+ * takes, or undefined for the browser's own language.
+ */
+function usableTag(language: string): string | undefined {
+  if (!usableTags.has(language)) {
+    const subtags = language.trim().split(/[.@,;\s]/)[0].split(/[-_]/);
+    while (subtags.length && !isWellFormed(subtags.join('-'))) subtags.pop();
+    usableTags.set(language, subtags.join('-') || undefined);
+  }
+  return usableTags.get(language);
+}
+
 /** The nearest `lang`, across shadow roots. Tracked. */
 export function localeOf(start: Element | ShadowRoot): string | undefined {
   languageChanged.track();
@@ -14,8 +37,7 @@ export function localeOf(start: Element | ShadowRoot): string | undefined {
       new MutationObserver(() => languageChanged.trigger()).observe(root, { subtree: true, attributeFilter: ['lang'] });
     }
     const language = (node as Element).closest?.('[lang]')?.getAttribute('lang');
-    // Pages write `en_US`, which Intl refuses.
-    if (language != null) return language.replaceAll('_', '-') || undefined;
+    if (language != null) return usableTag(language);
     node = (root as ShadowRoot).mode && (root as ShadowRoot).host;
   }
 }

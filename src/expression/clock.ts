@@ -15,6 +15,8 @@ export function tick(often: boolean): void {
       lastSlowTick = Date.now();
       everyHalfMinute.trigger();
     }
-    if (!everySecond.subs && !everyHalfMinute.subs) timer = void clearInterval(timer);
+    if (everySecond.subs || everyHalfMinute.subs) return;
+    clearInterval(timer);
+    timer = undefined;
   }, 1000);
 }

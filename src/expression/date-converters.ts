@@ -1,34 +1,42 @@
-import { formatDate, parseDate, toDate, type DateOptions } from '../values/dates.js';
+import { modelDate } from '../values/date-model.js';
+import { distanceFrom } from '../values/date-relative.js';
+import { readDate, showDate, type DateOptions } from '../values/dates.js';
 import { formatter } from '../values/formatter.js';
 import { tick } from './clock.js';
 import type { Converter } from './converters.js';
 
-const SECONDS = { year: 31_557_600, month: 2_629_800, week: 604_800, day: 86_400, hour: 3600, minute: 60, second: 1 };
+/** Adds the hour and minute to options that name no piece of a time. */
+function withTime(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormatOptions {
+  const { timeStyle, dateStyle, hour, minute, second, fractionalSecondDigits, dayPeriod } = options;
+  if (timeStyle ?? dateStyle ?? hour ?? minute ?? second ?? fractionalSecondDigits ?? dayPeriod) return options;
+  // Intl refuses a style beside single pieces.
+  const { timeZoneName, weekday, era, year, month, day } = options;
+  const namesPieces = timeZoneName ?? weekday ?? era ?? year ?? month ?? day;
+  return namesPieces ? { ...options, hour: 'numeric', minute: '2-digit' } : { ...options, timeStyle: 'short' };
+}
 
 export const dateConverters: Record<string, Converter> = {
   date: {
     to(value: unknown, options?: DateOptions) {
-      return formatDate(value, this.locale, typeof options === 'string' ? { dateStyle: options } : options);
+      return showDate(value, this.locale, options);
     },
-    from(text: unknown) {
-      return parseDate(text, this.locale, this.current);
+    from(text: unknown, options?: DateOptions) {
+      return readDate(text, { locale: this.locale, options, current: this.current });
     },
   },
   time: {
-    to(value: unknown, options: DateOptions = 'short') {
-      const style = typeof options === 'string' ? { timeStyle: options } : options;
-      const namesParts = style.dateStyle ?? style.hour ?? style.minute;
-      return formatDate(value, this.locale, namesParts ? style : { timeStyle: 'short', ...style });
+    to(value: unknown, options?: DateOptions) {
+      return showDate(value, this.locale, typeof options === 'string' ? { timeStyle: options } : withTime(options ?? {}));
     },
   },
   relativeTime: {
     to(value: unknown, options?: Intl.RelativeTimeFormatOptions) {
-      if (value == null || value === '') return '';
-      const seconds = (+toDate(value) - Date.now()) / 1000;
-      tick(Math.abs(seconds) < 90);
-      const [unit, size] = Object.entries(SECONDS).find(([, size]) => Math.abs(seconds) >= size) ?? ['second', 1];
+      const date = modelDate(value, this.locale);
+      if (!date) return String(value ?? '');
       const format = formatter(Intl.RelativeTimeFormat, this.locale, { numeric: 'auto', ...options });
-      return format.format(Math.trunc(seconds / size), unit as Intl.RelativeTimeFormatUnit);
+      const [count, unit] = distanceFrom(Date.now(), date, this.locale ?? format.resolvedOptions().locale);
+      tick(unit === 'second' || (unit === 'minute' && Math.abs(count) < 2));
+      return format.format(count, unit);
     },
   },
 };

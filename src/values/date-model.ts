@@ -1,0 +1,152 @@
+// The forms that a date has in a model, and the way back into each of them.
+import { fail } from '../store/diagnostics.js';
+import { isObject, kindOf } from '../store/observer.js';
+import { toPlain, valueTypeOf } from '../store/value-types.js';
+import { dateTextReading, type DateTextReading } from './date-column.js';
+import { readIso, shapedLike, writeIso, writeOffset, zoneOfIso, type IsoText } from './date-iso.js';
+import { dayAt, fieldsAt, overlay, wallOf, type Fields, type Pieces } from './date-pieces.js';
+import { offsetAt, timeOfPieces, timesAt, wallAt } from './date-zones.js';
+
+/** A model's date, whatever its type. */
+export interface ModelDate {
+  /** Undefined for a day or time that reads the same in every zone, such as `2024-03-01`. */
+  time?: number;
+  /** For text, and for values whose plain form is text. */
+  iso?: IsoText;
+  /** The zone that the value itself names. */
+  timeZone?: string;
+  /** For text that is not ISO 8601. */
+  reading?: DateTextReading;
+}
+
+/** How the place where a date is shown or edited is set. */
+export interface DateSetting {
+  locale?: string;
+  timeZone?: string;
+}
+
+const isDate = (value: unknown): value is Date => value instanceof Date || (isObject(value) && kindOf(value) === 'Date');
+
+/** The time of a Date, a timestamp, or an object such as a Day.js date. NaN for anything else. */
+function timeOfPlain(plain: unknown): number {
+  if (isDate(plain)) return plain.getTime();
+  const number = isObject(plain) ? plain.valueOf?.() : plain;
+  return typeof number === 'number' || typeof number === 'bigint' ? new Date(Number(number)).getTime() : NaN;
+}
+
+/** An amount may have a number for its `valueOf` too, so a date must also have one of a date's methods. */
+const isDateLike = (value: object): boolean =>
+  ['toISOString', 'toISO', 'toDate', 'toJSDate'].some((name) => typeof Reflect.get(value, name) === 'function') &&
+  typeof value.valueOf?.() === 'number';
+
+/** Whether a value is a date by its type. Bare text and numbers are not, whatever they hold. */
+export function isDateValue(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  const type = valueTypeOf(value);
+  if (!type) return isDate(value) || isDateLike(value);
+  const plain = type.toPlain(value);
+  const iso = typeof plain === 'string' ? readIso(plain) : undefined;
+  // A Decimal's "2024" would be ISO text too.
+  return isDate(plain) || iso?.month !== undefined || iso?.hour !== undefined;
+}
+
+/** A number to sort by, for a date value, a timestamp or ISO text. NaN for anything else. */
+export function timeOf(value: unknown): number {
+  if (value instanceof Date) return value.getTime();
+  const plain = toPlain(value);
+  if (typeof plain !== 'string') return isObject(plain) && !isDateLike(plain) ? NaN : timeOfPlain(plain);
+  const iso = readIso(plain);
+  return iso ? timeOfPieces(iso) : NaN;
+}
+
+/** Undefined if the value is no date. */
+export function modelDate(value: unknown, locale?: string): ModelDate | undefined {
+  const plain = toPlain(value);
+  if (typeof plain !== 'string') {
+    const time = timeOfPlain(plain);
+    return Number.isNaN(time) ? undefined : { time };
+  }
+  const text = plain.trim();
+  let iso = readIso(text);
+  let reading: DateTextReading | undefined;
+  if (!iso) {
+    reading = dateTextReading([text], locale) ?? dateTextReading([text], 'en');
+    iso = reading && readIso(reading.toIso(text)!);
+  }
+  if (!iso) return;
+  const timeZone = zoneOfIso(iso);
+  const isMoment = iso.offset !== undefined || timeZone !== undefined;
+  return { iso, reading, timeZone, time: isMoment ? timeOfPieces(iso, timeZone) : undefined };
+}
+
+/** What a calendar and a clock read for the date, in the zone given, or else its own, or else the local one. */
+export function fieldsOf({ time, iso, timeZone: ownZone }: ModelDate, timeZone?: string): Fields {
+  const fields = fieldsAt(time === undefined ? wallOf(iso!) : wallAt(time, timeZone ?? ownZone));
+  return iso?.fraction ? { ...fields, fraction: iso.fraction } : fields;
+}
+
+function timeAfterEdit(fields: Fields, pieces: Pieces, timeZone: string | undefined, before?: number): number {
+  const wall = wallOf(fields);
+  if (pieces.offset !== undefined) return wall - pieces.offset;
+  const times = timesAt(wall, timeZone);
+  // In the hour that comes twice, an edit stays on its side of the change.
+  const sameSide = before === undefined ? undefined : wall - offsetAt(before, timeZone);
+  if (times.length) return times.find((time) => time === sameSide) ?? times[0];
+  // A time of day that the user did not give may move past the gap.
+  const moved = timeOfPieces(fields, timeZone);
+  if (pieces.hour === undefined && dayAt(wallAt(moved, timeZone)).day === fields.day) return moved;
+  return fail('unreadable', 'There is no such time: the clocks skip it on that day.');
+}
+
+function editedIso(date: ModelDate, pieces: Pieces, timeZone: string | undefined): IsoText {
+  let shape = date.iso!;
+  let fields = overlay(fieldsOf(date, timeZone), pieces);
+  if (shape.year === undefined && pieces.year !== undefined) shape = { ...shape, year: pieces.year };
+  if (date.time === undefined && pieces.offset === undefined) return shapedLike(shape, fields);
+
+  const time = timeAfterEdit(fields, pieces, timeZone ?? date.timeZone, date.time);
+  const offset = date.timeZone || shape.offset === undefined ? offsetAt(time, date.timeZone ?? timeZone) : shape.offset;
+  if (date.timeZone && shape.offset !== undefined) shape = { ...shape, offset, offsetText: writeOffset(offset) };
+  fields = { ...fieldsAt(time + offset), fraction: fields.fraction };
+  return shapedLike(shape, fields);
+}
+
+function editedText(text: string, pieces: Pieces, { locale, timeZone }: DateSetting): string {
+  const date = modelDate(text, locale);
+  if (!date) return writeIso(pieces);
+  const iso = editedIso(date, pieces, timeZone);
+  if (!date.reading) return writeIso(iso);
+  // The text keeps its style where it then says the same as the ISO text, with no other text to tell its order.
+  const styled = date.reading.withDay(text.trim(), writeIso(dayAt(wallOf(iso))));
+  const readBack = modelDate(styled, locale)?.iso;
+  return readBack && writeIso(readBack) === writeIso(iso) ? styled! : writeIso(iso);
+}
+
+function editedPlain(plain: unknown, pieces: Pieces, setting: DateSetting): unknown {
+  if (typeof plain === 'string') return editedText(plain, pieces, setting);
+  if (isObject(plain) && !isDate(plain)) {
+    throw new TypeError('This date cannot be edited, since its type would be lost. Register it with defineValueType.');
+  }
+  if (!isDate(plain) && typeof plain !== 'number' && typeof plain !== 'bigint') return writeIso(pieces);
+  const date = modelDate(plain);
+  const fields = overlay(date ? fieldsOf(date, setting.timeZone) : fieldsAt(0), pieces);
+  const time = timeAfterEdit(fields, pieces, setting.timeZone, date?.time);
+  if (isDate(plain)) return new Date(time);
+  return typeof plain === 'bigint' ? BigInt(time) : time;
+}
+
+/**
+ * The date `current` with some pieces changed, in its own type, and with all other pieces kept. With no `current`, the
+ * pieces as ISO text. Throws an error for the user where that cannot be done.
+ */
+export function withPieces(current: unknown, pieces: Pieces, setting: DateSetting = {}): unknown {
+  const type = valueTypeOf(current);
+  if (!type) return editedPlain(current, pieces, setting);
+  const plain = editedPlain(type.toPlain(current), pieces, setting) as string | number | Date;
+  const value = type.fromPlain(plain);
+  // Temporal drops in silence what a type has no room for, such as the day of a PlainYearMonth.
+  if (typeof plain === 'string' && type.name.startsWith('Temporal.') && timeOf(value) !== timeOf(plain)) {
+    fail('unreadable', `This field cannot hold all of ${plain}.`);
+  }
+  return value;
+}
