@@ -1,12 +1,9 @@
-const { command, load, store, view } = Bindwell;
+const { command, load, matchesText, store, view } = Bindwell;
 
 /**
  * @typedef {{ code: string, flag: string, name: string, capital: string, region: string, area: number,
  *   borders: string[], visited: boolean }} Country
  */
-
-/** @param {string} text */
-const simplify = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** @param {Country[]} countries */
 const areaOf = (countries) => countries.reduce((sum, country) => sum + country.area, 0);
@@ -22,7 +19,7 @@ class CountryBrowser {
 
   matches = view(() => this.countries, {
     sort: 'name',
-    filter: ({ name, capital, region }) => simplify(`${name} ${capital} ${region}`).includes(simplify(this.search)),
+    filter: ({ name, capital, region }) => matchesText(`${name} ${capital} ${region}`, this.search),
   });
 
   markVisited = command(() => this.selected.forEach((country) => (country.visited = true)), {

@@ -1,7 +1,7 @@
 import * as v from './vendor/valibot.js';
 
-const { command, confirmDialog, draft, load, observable, persist, showDialog, store, undoable, validate, view } =
-  Bindwell;
+const { command, confirmDialog, draft, load, matchesText, observable, persist, showDialog } = Bindwell;
+const { store, undoable, validate, view } = Bindwell;
 
 /**
  * @typedef {{ id: string, company: string, contact: string, email: string, city: string, since: Date | null,
@@ -65,8 +65,7 @@ class CustomerBook {
   }
 
   matches = view(() => this.data.customers, {
-    filter: ({ company, contact, city }) =>
-      `${company} ${contact} ${city}`.toLowerCase().includes(this.search.trim().toLowerCase()),
+    filter: ({ company, contact, city }) => matchesText(`${company} ${contact} ${city}`, this.search),
   });
 
   add = command(async () => {

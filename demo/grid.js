@@ -1,4 +1,4 @@
-const { load, store, undoable, validate, view } = Bindwell;
+const { load, matchesText, store, undoable, validate, view } = Bindwell;
 
 /**
  * @typedef {{ date: string, airport: string, state: string, species: string, aircraft: string, speed: number | null,
@@ -21,8 +21,7 @@ class StrikeLog {
   dollars = { currency: 'USD', maximumFractionDigits: 0 };
 
   matches = view(() => this.records, {
-    filter: ({ airport, state, species }) =>
-      `${airport} ${state} ${species}`.toLowerCase().includes(this.search.toLowerCase()),
+    filter: ({ airport, state, species }) => matchesText(`${airport} ${state} ${species}`, this.search),
   });
 
   get selectedCost() {

@@ -1,4 +1,4 @@
-const { load, paged, store, view } = Bindwell;
+const { load, matchesText, paged, store, view } = Bindwell;
 
 class Million {
   rows = Array.from({ length: 1_000_000 }, (_, index) => ({
@@ -14,7 +14,7 @@ class Airports {
   search = '';
 
   matches = view(() => this.airports, {
-    filter: ({ name, city }) => `${name} ${city}`.toLowerCase().includes(this.search.toLowerCase()),
+    filter: ({ name, city }) => matchesText(`${name} ${city}`, this.search),
     sort: [{ path: 'state' }, { path: 'name' }],
     groupBy: 'state',
   });

@@ -1,4 +1,4 @@
-const { command, load, paged, store } = Bindwell;
+const { command, load, matchesText, paged, store } = Bindwell;
 
 /** Stands for the time that a server takes. */
 const latency = () => new Promise((resolve) => setTimeout(resolve, 250));
@@ -18,7 +18,7 @@ class Trip {
     await latency();
     signal.throwIfAborted();
     const all = Array.from({ length: 100_000 }, (_, id) => ({ id, name: `Guide ${id + 1}` }));
-    const found = all.filter(({ name }) => name.toLowerCase().includes(String(filter).toLowerCase()));
+    const found = all.filter(({ name }) => matchesText(name, String(filter)));
     return { items: found.slice(start, start + count), total: found.length };
   });
 

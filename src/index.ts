@@ -4,6 +4,7 @@ export * from './data/index.js';
 export * from './dialog/index.js';
 export * from './component/index.js';
 export * from './adapters/index.js';
+export { matchesText } from './values/text-search.js';
 export type {
   BindwellEventMap,
   ItemAddDetail,

@@ -1,16 +1,19 @@
 import { html, type CSSResult, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { TWO_WAY } from '../../src/binding/element-controls.js';
 import { isComposing } from '../../src/binding/keys.js';
+import { localeOf } from '../../src/binding/locale.js';
 import { translate } from '../../src/binding/settings.js';
 import type { ItemSource } from '../../src/collection/source.js';
 import { createElement, setAttributes } from '../../src/element/attributes.js';
 import { forwardLabel, idOf } from '../../src/element/label.js';
 import { ItemsElement } from '../../src/items/items-element.js';
 import type { Row } from '../../src/items/row.js';
-import { fold } from '../../src/collection/fold.js';
+import { untracked } from '../../src/store/graph.js';
 import { afterEffects } from '../../src/store/scheduler.js';
+import { languageOf } from '../../src/values/text-language.js';
 import { showPopup } from '../shared/popup.js';
 import { labelFor, renderChip } from './chips.js';
+import { choiceFor, indexToHighlight } from './choice.js';
 import { comboboxRowStyles, comboboxStyles } from './combobox.styles.js';
 import { handleComboboxKey } from './keys.js';
 import { matching } from './matching.js';
@@ -63,6 +66,8 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
   readonly input = createElement('input', { slot: 'input', role: 'combobox', autocomplete: 'off', spellcheck: false });
   #lastPress: Event | undefined;
   #query: string | undefined;
+  /** The highlight that the text led to, or -1 for none. Undefined once the user has moved it. */
+  #suggested: number | undefined;
 
   constructor() {
     super();
@@ -131,16 +136,23 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
   /** Closes the popup, and drops what was typed. @internal */
   close(): void {
     this.typed = undefined;
-    this.pointing = false;
+    this.stopPointing();
     this.#setOpen(false);
   }
 
   /** Highlights an option. @internal */
   point(index: number): void {
     if (index < 0) return;
+    this.#suggested = undefined;
     this.pointing = true;
     this.cursor.moveTo(index);
     if (this.showsRows) this.window.reveal(index);
+  }
+
+  /** Takes the highlight away. @internal */
+  stopPointing(): void {
+    this.#suggested = undefined;
+    this.pointing = false;
   }
 
   /** @internal */
@@ -158,13 +170,12 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
 
   /** Makes what it can of the typed text, and closes. @internal */
   leave(): void {
-    const { data, selected } = this;
+    const { selected } = this;
     const text = this.typed?.trim();
-    const { shown } = data;
+    const choice = text && choiceFor(this, text);
     if (text === '' && !selected.isMultiple) selected.unchoose(selected.keys);
-    else if (text && shown.has(0) && fold(data.labelOf(shown.items[0])) === fold(text)) {
-      if (!selected.has(shown.keyAt(0))) this.pick(0);
-    } else if (text && this.allowCustom && !selected.has(text)) {
+    else if (typeof choice === 'number') this.pick(choice);
+    else if (choice === 'none' && this.allowCustom && !selected.has(text)) {
       const kept = selected.isMultiple ? Array.from(selected.entries, ([key, item]) => item ?? key) : [];
       selected.request({ by: 'item', values: [...kept, text] });
       this.selectionChanged();
@@ -181,6 +192,7 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
           source,
           () => this.data.labelReader,
           () => this.typed?.trim() ?? '',
+          () => languageOf(localeOf(this)),
         );
   }
 
@@ -247,6 +259,7 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
     } else if (this.isConnected) {
       this.#ask();
       this.hidePopup ??= this.#showPopup();
+      if (this.data.shown.remote) afterEffects(() => untracked(() => this.#followReply()));
     }
   }
 
@@ -265,9 +278,24 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
     this.#ask();
     this.viewport!.scrollTop = 0;
     this.cursor.moveTo(Math.max(this.cursor.enabledFrom(0, 1), 0));
+    this.stopPointing();
     // Where any text will do, Enter has to mean the text.
-    this.pointing = !!text.trim() && !this.allowCustom;
+    if (text.trim() && !this.allowCustom) this.#suggest(text.trim());
     this.emit('filter-change', { text });
+  }
+
+  #suggest(text: string): void {
+    const index = indexToHighlight(this, text);
+    if (index === this.#suggested) return;
+    this.#suggested = index;
+    this.pointing = index >= 0;
+    this.cursor.moveTo(Math.max(index, 0));
+    if (index > 0) afterEffects(() => this.showsRows && this.window.reveal(this.cursor.index));
+  }
+
+  /** A server's options come after the text, so the highlight is placed again, unless the user has moved it. */
+  #followReply(): void {
+    if (this.typed && this.#suggested !== undefined) this.#suggest(this.typed.trim());
   }
 
   /** Hands a paged source the text. One that is never typed into keeps the filter that it came with. */

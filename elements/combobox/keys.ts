@@ -24,8 +24,10 @@ export function handleComboboxKey<Item>(box: BwCombobox<Item>, event: KeyboardEv
     // Enter submits the form, as in any text field.
     else return false;
   } else if (key === 'Backspace' && selected.isMultiple && !box.input.value) selected.unchoose(selected.keys.slice(-1));
-  else if (!readonlyInput && /^(Home|End|ArrowLeft|ArrowRight)$/.test(key)) return (box.pointing = false);
-  else if (distance) {
+  else if (!readonlyInput && /^(Home|End|ArrowLeft|ArrowRight)$/.test(key)) {
+    box.stopPointing();
+    return false;
+  } else if (distance) {
     box.show();
     if (altKey) return true;
     // The first press goes to the selected option, or else to the nearer end.

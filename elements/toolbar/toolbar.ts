@@ -1,9 +1,12 @@
 import { html, render, type TemplateResult } from 'lit';
+import { localeOf } from '../../src/binding/locale.js';
 import { translate } from '../../src/binding/settings.js';
 import { setAttributes } from '../../src/element/attributes.js';
 import { BwElement } from '../../src/element/element.js';
 import { baseStyles } from '../../src/element/styles.js';
 import { logicalKey } from '../../src/items/keyboard.js';
+import { languageOf } from '../../src/values/text-language.js';
+import { TextSearch } from '../../src/values/text-search.js';
 import { showPopup } from '../shared/popup.js';
 import { buttonsOf, fit, isOverflowed } from './overflow.js';
 import { toolbarStyles } from './toolbar.styles.js';
@@ -103,8 +106,9 @@ export class BwToolbar extends BwElement {
       if (event.code === 'Tab') return this.#close();
       if (key === 'Escape') this.#close();
       else if (!moveFocus(items, item, key, 'ArrowUp', 'ArrowDown')) {
-        const starts = (other: HTMLElement): boolean => other.textContent![0]?.toLowerCase() === key.toLowerCase();
-        return [...items.slice(item + 1), ...items].find(starts)?.focus();
+        if ([...key].length > 1) return;
+        const search = new TextSearch(key, languageOf(localeOf(this)));
+        return search.firstStarted([...items.slice(item + 1), ...items], (other) => other.textContent!)?.focus();
       }
     } else if (this.#stops[stop] === this.#part('more') && /^Arrow(Up|Down)/.test(key)) {
       this.#open(key === 'ArrowUp' ? -1 : 0);

@@ -1,4 +1,4 @@
-import { fold } from './fold.js';
+import { roughFold } from '../values/fold.js';
 
 /** Texts that begin alike for longer are left to the collator. */
 const LONGEST = 200;
@@ -18,7 +18,7 @@ function encode(text: string, bytes: Uint8Array, start: number, isFolded = false
     else if (counter < 0) bytes[(counter = end++)] = 48;
     else bytes[counter]++;
     if (code > 0 && code < 128) bytes[end++] = code >= 65 && code <= 90 ? code + 32 : code;
-    else if (!isFolded) return encode(fold(text.slice(0, LONGEST)), bytes, start, true);
+    else if (!isFolded) return encode(roughFold(text.slice(0, LONGEST)), bytes, start, true);
     else for (let shift = 14; shift >= 0; shift -= 7) bytes[end++] = 128 | (code >> shift);
   }
   bytes[end] = 0;
