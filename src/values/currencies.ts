@@ -1,7 +1,8 @@
 import { plainDigits } from './digits.js';
 
-/** Names that people write on bills and statements, and that `Intl` has in no language or in only one. */
-const CUSTOMARY = 'Fr. Fr SFr. sFr. kr kr. Kr Kr. Rs Rs. Rp Rp. TL zł Kč Ft lei лв. руб руб. р. грн грн. 円 元 원 đ Euro euro'.split(' ');
+/** Names that people write on bills and statements, whatever the language of the page that shows them. */
+const CUSTOMARY =
+  /^(?:(?:s?Fr|SFr|[kK]r|Rs|Rp|zł|Kč|Ft|din|S\/|лв|руб|грн|дин)\.?|р\.|TL|RM|KSh|Ksh|lei|đ|[Ee]uro|円|元|원|บาท|ریال|ر\.س\.?|د\.إ\.?|ج\.م\.?)$/;
 /** A currency sign, perhaps with its country: `€`, `R$`, `US$`, `$ CA`. Letters after it could be a size, as in `$M`. */
 const SIGN = /^(?:[A-Z]{0,3}\p{Sc}|\$ ?(?:US|CA|AU|NZ))$/u;
 
@@ -38,7 +39,7 @@ let codes: Set<string> | undefined;
 
 /** Whether a label is a currency's sign, code or customary name in any country. */
 export function isWellKnownCurrency(label: string): boolean {
-  if (SIGN.test(label) || CUSTOMARY.includes(label)) return true;
+  if (SIGN.test(label) || CUSTOMARY.test(label)) return true;
   return label.length === 3 && (codes ??= new Set(Intl.supportedValuesOf('currency'))).has(label);
 }
 

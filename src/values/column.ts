@@ -1,0 +1,140 @@
+// What the values of one column are, decided once from all of them.
+import { isObject } from '../store/observer.js';
+import { booleanOf } from './booleans.js';
+import { dateTextReading, isDateValue, type DateTextReading } from './dates.js';
+import { decimalOf } from './decimals.js';
+import { numberTextReading, type NumberTextReading } from './number-column.js';
+import { decimalKey, numberKey, sortKeyOf, type SortKey } from './sort-key.js';
+
+export type ValueKind = 'number' | 'date' | 'boolean' | 'text';
+
+/** A column's values, read one by one, since the first few often settle that it is text. */
+export interface ColumnValues {
+  length: number;
+  at(index: number): unknown;
+}
+
+/** What tables put where a value is missing. It says nothing about the column. */
+const PLACEHOLDER = /^(?:[-–—.*?:x]*|#?n\/?a|n\.a\.|nan|null|nil|none|unknown|undefined)$/i;
+/** Postal codes, ids and months such as 01.2024 are no amounts. */
+const CODE = /^0\d+$|^0\d\.\d{4}$/;
+/** So many values are enough to tell that a column is words. */
+const ENOUGH = 200;
+
+/** The kind of one value by its type alone. Undefined for an empty one. */
+export function kindOfValue(value: unknown): ValueKind | undefined {
+  if (typeof value === 'number' || typeof value === 'bigint') return 'number';
+  if (value == null || value === '') return undefined;
+  if (!isObject(value)) return typeof value === 'boolean' ? 'boolean' : 'text';
+  return isDateValue(value) ? 'date' : decimalOf(value) === undefined ? 'text' : 'number';
+}
+
+/** The values of a column, sorted into heaps. */
+class Tally {
+  readonly counts = { number: 0, date: 0, boolean: 0, text: 0 };
+  /** The first value of each kind that is no string. */
+  readonly samples: Partial<Record<ValueKind, unknown>> = {};
+  /** Trimmed strings that have a digit, and so may be numbers or dates. */
+  readonly candidates: string[] = [];
+  total = 0;
+
+  add(value: unknown): void {
+    if (typeof value === 'string') {
+      const text = value.trim();
+      if (/\p{Nd}/u.test(text)) this.candidates.push(text);
+      else if (PLACEHOLDER.test(text)) return;
+    } else {
+      const kind = kindOfValue(value);
+      if (!kind) return;
+      if (!this.counts[kind]++) this.samples[kind] = value;
+    }
+    this.total++;
+  }
+}
+
+export class ColumnReading {
+  /** Undefined while a column with no declared kind has no values. */
+  readonly kind: ValueKind | undefined;
+  /** How its text writes numbers or dates, where it is of that kind. */
+  readonly numbers: NumberTextReading | undefined;
+  readonly dates: DateTextReading | undefined;
+  /** A value of the type that most of the column has, which an empty cell is to get too. */
+  readonly sample: unknown;
+  /** The share of its values that are of the likeliest kind other than text. */
+  readonly share: number;
+  #isDeclared: boolean;
+  #isSmall: boolean;
+  /** Strings that were weighed already, and so are no news. */
+  #weighed: Set<string>;
+
+  constructor(tally: Tally, declared: ValueKind | undefined, locale: string | undefined) {
+    const { counts, samples, candidates, total } = tally;
+    const mayBe = (kind: ValueKind): boolean => !declared || declared === kind;
+    const hasCodes = !declared && candidates.some((text) => CODE.test(text));
+    const numbers = mayBe('number') && !hasCodes ? numberTextReading(candidates, locale, !!declared) : undefined;
+    const numberTexts = numbers ? candidates.length - numbers.misfits.length : 0;
+    const dates = mayBe('date') && numberTexts * 2 < candidates.length ? dateTextReading(candidates, locale) : undefined;
+    const notDates = dates ? candidates.filter((text) => Number.isNaN(dates.timeOf(text))) : candidates;
+    const fromText = { number: numberTexts, date: candidates.length - notDates.length, boolean: 0, text: 0 };
+    const votes = (kind: ValueKind): number => counts[kind] + fromText[kind];
+    const likeliest = (['number', 'date', 'boolean'] as const).reduce((a, b) => (votes(b) > votes(a) ? b : a));
+
+    this.share = votes(likeliest) / total;
+    const kind = (this.kind = declared ?? (!total ? undefined : this.share > 0.5 ? likeliest : 'text'));
+    this.numbers = kind === 'number' ? numbers : undefined;
+    this.dates = kind === 'date' ? dates : undefined;
+    const misfits = new Set(this.numbers?.misfits ?? (kind === 'date' ? notDates : []));
+    const isTyped = !!kind && kind !== 'text' && counts[kind] >= fromText[kind];
+    this.sample = isTyped ? samples[kind] : candidates.find((text) => !misfits.has(text));
+    this.#isDeclared = !!declared;
+    this.#isSmall = total < ENOUGH;
+    this.#weighed = this.#isSmall ? new Set(candidates) : misfits;
+  }
+
+  /** Equal ids read alike. */
+  get id(): string {
+    return [this.kind, this.numbers?.id, this.dates?.id].join();
+  }
+
+  sortKeyOf(value: unknown): SortKey {
+    if (this.kind === 'boolean') {
+      const truth = booleanOf(value);
+      if (truth !== undefined) return Number(truth);
+    }
+    if (typeof value !== 'string') return sortKeyOf(value);
+    if (this.kind === 'text') return this.#isDeclared ? value || null : sortKeyOf(value);
+    const text = value.trim();
+    return this.#read(text) ?? sortKeyOf(text);
+  }
+
+  /** Whether a value that has come since could change the decision. */
+  isChallengedBy(value: unknown): boolean {
+    if (this.#isDeclared && (this.kind === 'text' || this.kind === 'boolean')) return false;
+    if (typeof value !== 'string') return !this.kind && kindOfValue(value) !== undefined;
+    if (this.kind === 'text' && !this.#isSmall) return false;
+    const text = value.trim();
+    if (!/\p{Nd}/u.test(text) || this.#weighed.has(text)) return false;
+    return this.#isSmall || this.#read(text) === null;
+  }
+
+  #read(text: string): SortKey {
+    if (this.dates) return numberKey(this.dates.timeOf(text));
+    const decimal = this.numbers?.decimalOf(text);
+    return decimal === undefined ? null : decimalKey(decimal);
+  }
+}
+
+/** Decides what a column holds, unless its kind is `declared`, and how its text is to be read. */
+export function readColumn(values: ColumnValues, locale: string | undefined, declared?: ValueKind): ColumnReading {
+  const tally = new Tally();
+  const length = declared === 'text' || declared === 'boolean' ? 0 : values.length;
+  // A first look at values from all over the column spares a column of words the full count.
+  if (!declared && length > 2 * ENOUGH) {
+    const glance = new Tally();
+    for (let step = 0; step < 2 * ENOUGH; step++) glance.add(values.at(Math.floor((step * length) / (2 * ENOUGH))));
+    const reading = glance.total >= ENOUGH ? new ColumnReading(glance, declared, locale) : undefined;
+    if (reading && reading.share < 0.1) return reading;
+  }
+  for (let index = 0; index < length; index++) tally.add(values.at(index));
+  return new ColumnReading(tally, declared, locale);
+}
