@@ -14,10 +14,11 @@ import { hasCommandKey } from '../../src/items/keyboard.js';
 import type { Row } from '../../src/items/row.js';
 import { renderEmptyState, renderFailure } from '../../src/items/status.js';
 import { observable } from '../../src/store/observable.js';
+import { finiteNumberOf } from '../../src/values/decimals.js';
 import { Camera } from './camera.js';
 import { canvasRowStyles, canvasStyles } from './canvas.styles.js';
 import type { Corner } from './editing.js';
-import { Geometry, SIDES, toNumber, type Box } from './geometry.js';
+import { Geometry, SIDES, type Box } from './geometry.js';
 import { handleEditKey, handleViewKey } from './keys.js';
 import { drawLinks, type CanvasLink } from './links.js';
 import { Pointers } from './pointers.js';
@@ -121,7 +122,7 @@ export class BwCanvas<Item = unknown> extends ItemsElement<Item> {
     super.fillRow(row);
     row.effect(() => {
       const values = this.geometry.valuesOf(row.item);
-      const numbers = values.map(toNumber);
+      const numbers = values.map(finiteNumberOf);
       const [x = 0, y = 0, width, height] = numbers;
       const { style } = row.element;
       style.transform = `translate(${x}px, ${y}px)`;

@@ -3,6 +3,7 @@ import { toReader, writePath } from '../../src/items/accessor.js';
 import type { Row } from '../../src/items/row.js';
 import { Signal } from '../../src/store/graph.js';
 import { observable } from '../../src/store/observable.js';
+import { finiteNumberOf, writeNumber } from '../../src/values/decimals.js';
 import type { BwCanvas } from './canvas.js';
 
 export interface Point {
@@ -28,10 +29,10 @@ export const boxBetween = (a: Point, b: Point): Box => ({
   height: Math.abs(a.y - b.y),
 });
 
-/** Files give numbers as text. */
-export function toNumber(value: unknown): number | undefined {
-  const number = typeof value === 'string' && value.trim() ? +value : value;
-  return Number.isFinite(number) ? (number as number) : undefined;
+/** A coordinate that is a BigInt or a Decimal stays one. */
+function inTypeOf(current: unknown, wanted: unknown): unknown {
+  if (typeof wanted !== 'number') return wanted;
+  return writeNumber(String(typeof current === 'bigint' ? Math.round(wanted) : wanted), current);
 }
 
 /** Reads and writes the place and size of items. */
@@ -67,7 +68,7 @@ export class Geometry<Item> {
 
   /** An item with no size of its own has that of its row, or none while it is not rendered. */
   boxOf(item: Item, row?: HTMLElement | null): Box {
-    const [x = 0, y = 0, width, height] = this.valuesOf(item).map(toNumber);
+    const [x = 0, y = 0, width, height] = this.valuesOf(item).map(finiteNumberOf);
     if (width === undefined || height === undefined) this.#contentResized.track();
     return { x, y, width: width ?? row?.offsetWidth ?? 0, height: height ?? row?.offsetHeight ?? 0 };
   }
@@ -78,7 +79,8 @@ export class Geometry<Item> {
     const changes: Record<string, unknown> = {};
     this.accessors.forEach((path, index) => {
       const side = SIDES[index];
-      if (side in wanted && wanted[side] !== values[index] && typeof path === 'string') changes[path] = wanted[side];
+      if (!(side in wanted) || wanted[side] === values[index] || typeof path !== 'string') return;
+      changes[path] = inTypeOf(values[index], wanted[side]);
     });
     const canvas = this.#canvas;
     if (!Object.keys(changes).length || !canvas.emit('item-edit', { item: canvas.data.present(item), changes }, true))

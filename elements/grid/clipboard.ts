@@ -1,22 +1,31 @@
+import { isWellKnownCurrency } from '../../src/values/currencies.js';
+import { isPercentSign, splitAmount } from '../../src/values/number-text.js';
 import type { Column } from './columns.js';
 import type { BwGrid } from './grid.js';
-import { isNumeric } from './values.js';
+import { decimalIn, exactText } from './values.js';
 
-/** A spreadsheet would run text that starts like this. A negative number is safe. */
-const FORMULA = /^(?!-[\d.,]+$)\s*[-+=@－＋＝＠]/;
+/** A spreadsheet would run text that starts like this. */
+const FORMULA = /^\s*[-+=@－＋＝＠]/;
 
-function toField(text: string): string {
-  if (FORMULA.test(text)) text = "'" + text;
+/** Such as `+52,50`, `-4.5%` or `-£3`. A letter before the digits could name a cell, so `-R$5` is none. */
+function isSignedAmount(text: string, isAmongNumbers: boolean): boolean {
+  // A telephone number or its country code would lose its plus.
+  if (/^\+[\d ]+$/.test(text)) return isAmongNumbers && text.length < 8;
+  const label = /^[-+] ?\p{Sc}? ?[.,]?\d/u.test(text) ? splitAmount(text)?.label : undefined;
+  return label === '' || (!!label && (isPercentSign(label) || isWellKnownCurrency(label)));
+}
+
+function toField(text: string, isAmongNumbers = false): string {
+  if (FORMULA.test(text) && !isSignedAmount(text, isAmongNumbers)) text = "'" + text;
   return /["\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 /** Gives a column's values as a spreadsheet in the same locale reads them. Numbers keep all their digits. */
-function fieldWriter({ read, textOf, locale, type }: Column): (item: unknown) => string {
-  const decimalMark = (1.5).toLocaleString(locale).includes(',') ? ',' : '.';
+function fieldWriter(column: Column): (item: unknown) => string {
+  const isNumeric = column.contents.reading.kind === 'number';
   return (item) => {
-    const value = read(item);
-    const isNumber = Number.isFinite(value) && (!type || isNumeric(type));
-    return isNumber ? String(value).replace('.', decimalMark) : toField(textOf(item));
+    const decimal = decimalIn(column, column.read(item));
+    return decimal === undefined ? toField(column.textOf(item), isNumeric) : exactText(decimal, column.locale);
   };
 }
 

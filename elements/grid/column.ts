@@ -7,6 +7,14 @@ import type { RowInfo } from '../../src/items/row.js';
 import { Templates } from '../../src/items/templates.js';
 import { toFault } from '../../src/store/diagnostics.js';
 
+/** A dot between names is a step of the path. Any other, as in `Invoice no.` or `PM2.5`, is part of the heading. */
+const inWords = (path: string): string =>
+  path
+    .replace(/(?<=\p{Ll})\p{Lu}(?=\p{Ll})/gu, (letter) => ' ' + letter.toLowerCase())
+    .replace(path.includes(' ') ? /_+/g : /_+|(?<!\d)\.(?=.)|\.(?=\p{L})/gu, ' ')
+    .trim()
+    .replace(/^./, (letter) => letter.toUpperCase());
+
 /**
  * Describes one column of the `<bw-grid>` that it is a child of. It shows nothing itself.
  *
@@ -76,14 +84,7 @@ export class BwColumn<Item = unknown> extends BwElement {
 
   /** The header, or else the path in words: `unitPrice` and `unit_price` give "Unit price". @internal */
   get heading(): string {
-    return (
-      this.header ??
-      (this.path ?? '')
-        .replace(/(?<=\p{Ll})\p{Lu}(?=\p{Ll})/gu, (letter) => ' ' + letter.toLowerCase())
-        .replace(/[._]+/g, ' ')
-        .trim()
-        .replace(/^./, (letter) => letter.toUpperCase())
-    );
+    return this.header ?? inWords(this.path ?? '');
   }
 }
 

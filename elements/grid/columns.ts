@@ -5,13 +5,16 @@ import { toReader } from '../../src/items/accessor.js';
 import type { Templates } from '../../src/items/templates.js';
 import { Derived } from '../../src/element/derived.js';
 import { Signal } from '../../src/store/graph.js';
+import type { ValueKind } from '../../src/values/column.js';
 import { autoColumns, createColumn } from './auto-columns.js';
+import { ColumnContents } from './column-contents.js';
 import type { BwColumn } from './column.js';
 import type { BwGrid } from './grid.js';
-import { checkEditable, formatterFor, isNumeric, type ValueType } from './values.js';
+import { Population } from './population.js';
+import { checkEditable, declaredKind, formatterFor, type CellFormat } from './values.js';
 
 /** A column as it is now, read once, so that a row has one thing to track and not each property of each column. */
-export interface Column extends ValueType {
+export interface Column extends CellFormat {
   element: BwColumn;
   /** Cells are made anew when this changes. */
   key: unknown;
@@ -37,13 +40,14 @@ const isColumn = (node: Node): node is BwColumn => (node as Element).localName =
 export class Columns<Item> {
   #grid: BwGrid<Item>;
   #childrenChanged = new Signal();
+  #population: Population<Item>;
+  #contents = new WeakMap<BwColumn, ColumnContents>();
   #auto: Derived<BwColumn[]>;
   #checkboxes: BwColumn | undefined;
 
   #all = new Derived(() => {
-    this.#childrenChanged.track();
     const grid = this.#grid;
-    const declared = [...grid.children].filter(isColumn);
+    const declared = this.#declared;
     const elements = (declared.length ? declared : this.#auto.value)
       .filter((element) => !element.isHidden)
       .sort((a, b) => +!a.frozen - +!b.frozen);
@@ -55,7 +59,8 @@ export class Columns<Item> {
 
   constructor(grid: BwGrid<Item>) {
     this.#grid = grid;
-    this.#auto = autoColumns(grid);
+    this.#population = new Population(grid);
+    this.#auto = autoColumns(grid, this.#population);
     new MutationObserver((records) => {
       const nodes = records.flatMap((record) => [...record.addedNodes, ...record.removedNodes]);
       if (nodes.some(isColumn)) this.#childrenChanged.trigger();
@@ -67,6 +72,22 @@ export class Columns<Item> {
     return this.#all.value;
   }
 
+  /** What the page says that the values at a path are. A hidden column counts too. Tracked. */
+  declaredKindAt(path: string): ValueKind | undefined {
+    const columns = this.#declared.filter((element) => element.path === path);
+    return declaredKind((columns.find((element) => element.sortable) ?? columns[0])?.type);
+  }
+
+  get #declared(): BwColumn[] {
+    this.#childrenChanged.track();
+    return [...this.#grid.children].filter(isColumn);
+  }
+
+  #contentsOf(element: BwColumn): ColumnContents {
+    if (!this.#contents.has(element)) this.#contents.set(element, new ColumnContents(this.#grid, element, this.#population));
+    return this.#contents.get(element)!;
+  }
+
   #describe(element: BwColumn, index: number, all: BwColumn[]): Column {
     const grid = this.#grid;
     const { path, type, format, frozen, renderCell, templates } = element;
@@ -76,13 +97,22 @@ export class Columns<Item> {
     const anyEditable = all.some((other) => other.editable);
     const read = toReader(path);
     const isDigits = typeof format === 'string' && /^\d+$/.test(format);
-    const valueType = { element, type, format: isDigits ? +format : format, locale: localeOf(grid) };
+    const contents = this.#contentsOf(element);
+    const cellFormat = {
+      element,
+      type: type || undefined,
+      format: isDigits ? +format : format,
+      locale: localeOf(grid),
+      contents,
+      isAutomatic: !element.parentNode,
+    };
+    const kind = type ? declaredKind(type) : isPlain && contents.reading.kind;
     // A column whose type or format is wrong still shows its values.
     let toCellText = toText;
     let editable = false;
     try {
-      toCellText = formatterFor(valueType);
-      if (element.editable) checkEditable(valueType);
+      toCellText = formatterFor(cellFormat);
+      if (element.editable) checkEditable(cellFormat);
       editable = !!path && element.editable;
     } catch (error) {
       element.report(error);
@@ -92,7 +122,7 @@ export class Columns<Item> {
         'aria-colindex': index + 1,
         'aria-readonly': (anyEditable && !editable) || null,
         'data-path': path,
-        'data-bw-cell': selects ? 'select' : isNumeric(type) ? 'number' : '',
+        'data-bw-cell': selects ? 'select' : kind === 'number' ? 'number' : '',
         'data-frozen': frozen ? (selects || all[index + 1]?.frozen ? '' : 'last') : null,
       });
       cell.style.insetInlineStart = frozen ? `var(--_start-${index})` : '';
@@ -100,7 +130,7 @@ export class Columns<Item> {
     const blank = createElement('div', { role: 'gridcell', tabindex: -1 });
     dress(blank);
     return {
-      ...valueType,
+      ...cellFormat,
       key: isPlain || selects ? element : place,
       place,
       path,

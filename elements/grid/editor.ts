@@ -5,7 +5,7 @@ import { runtime } from '../../src/store/runtime.js';
 import { afterEffects } from '../../src/store/scheduler.js';
 import type { Cell } from './cells.js';
 import type { BwGrid } from './grid.js';
-import { editorText, readEditor, typeOf, type ValueType } from './values.js';
+import { editingFor, type CellEditing } from './values.js';
 
 const stateOf = ({ value, checked, indeterminate }: HTMLInputElement): string => [value, checked, indeterminate].join();
 
@@ -13,7 +13,7 @@ interface Edit {
   cell: Cell;
   input: HTMLInputElement;
   path: string;
-  valueType: ValueType;
+  editing: CellEditing;
   /** An editor that is still in this state writes nothing, so that it cannot undo what a feed has changed meanwhile. */
   untouched: string;
 }
@@ -71,24 +71,19 @@ export class Editor<Item> {
   #create(cell: Cell): void {
     const grid = this.#grid;
     const { row, column } = cell;
-    const value = column.read(row.item);
-    // An empty field takes its type from the first item's.
-    const current = value ?? column.read(grid.data.shown.items[0]);
-    const type = column.type ?? typeOf(current);
-    const valueType = { ...column, type, current };
+    const editing = editingFor(column, column.read(row.item));
     const input = cell.addInput({
-      type: { boolean: 'checkbox', date: 'date' }[type],
+      type: editing.inputType,
       'aria-label': column.element.heading,
       'data-bw-editor': '',
       autocomplete: 'off',
       // Without it Safari does not focus a checkbox that is clicked.
       tabindex: 0,
     });
-    if (type !== 'boolean') input.value = editorText(valueType, value);
-    else [input.checked, input.indeterminate] = [!!value && value !== 'false', value == null];
+    editing.show(input);
     // Looking at another window is no reason to commit, and neither is a row being moved.
     input.onblur = () => runtime.moving || (input.getRootNode() as Document).activeElement === input || this.#commit();
-    this.#edit = { cell, input, path: column.path!, valueType, untouched: stateOf(input) };
+    this.#edit = { cell, input, path: column.path!, editing, untouched: stateOf(input) };
     cell.own({ dispose: () => this.isIn(cell) && this.#close() });
     grid.rows.pinned.add(row.key);
     cell.first.toggleAttribute('data-bw-editing', true);
@@ -102,10 +97,10 @@ export class Editor<Item> {
   #commit(): boolean {
     if (!this.#edit) return true;
     const grid = this.#grid;
-    const { cell, input, valueType, untouched } = this.#edit;
+    const { cell, input, editing, untouched } = this.#edit;
     try {
       if (stateOf(input) !== untouched || input.validity.badInput) {
-        const value = readEditor(valueType, input);
+        const value = input.validity.badInput ? undefined : editing.take(input);
         if (value === undefined) throw new Error('');
         this.#write(this.#edit, value);
       }

@@ -4,10 +4,11 @@ import { translate } from '../../src/binding/settings.js';
 import { Site } from '../../src/binding/site.js';
 import { toSortOrder } from '../../src/collection/order.js';
 import { sourceOf, type ItemSource, type SortOrder } from '../../src/collection/source.js';
-import { view } from '../../src/collection/view.js';
+import { View } from '../../src/collection/view.js';
 import { toFault } from '../../src/store/diagnostics.js';
 import { effect } from '../../src/store/effects.js';
 import { Derived } from '../../src/element/derived.js';
+import type { ValueKind } from '../../src/values/column.js';
 import type { Column } from './columns.js';
 import type { BwGrid } from './grid.js';
 
@@ -27,6 +28,8 @@ export class Sorting<Item> {
       return '[]';
     }
   });
+  /** The declared kind of each step's values. As text, so that other changes to the columns do not sort again. */
+  #kinds = new Derived(() => JSON.stringify(this.steps.map(({ path }) => this.#grid.columns.declaredKindAt(path))));
   #locale = new Derived(() => localeOf(this.#grid));
 
   constructor(grid: BwGrid<Item>) {
@@ -40,7 +43,9 @@ export class Sorting<Item> {
 
   project(source: ItemSource<Item>): ItemSource<Item> {
     const sort = source.remote ? [] : this.steps;
-    return sort.length ? sourceOf(view(this.#grid.data.collection, { sort, locale: this.#locale.value })) : source;
+    if (!sort.length) return source;
+    const kinds = JSON.parse(this.#kinds.value) as (ValueKind | null)[];
+    return sourceOf(new View(this.#grid.data.collection, { sort, locale: this.#locale.value }, kinds));
   }
 
   /** Passes the order to a paged source, which keeps its own until the grid has one. Returns the stop function. */

@@ -1,64 +1,181 @@
-import { translate } from '../../src/binding/settings.js';
+// How a column shows its values, and how its editor shows and reads one.
 import { toText } from '../../src/binding/text.js';
 import type { NodeOf } from '../../src/expression/ast.js';
 import { typedLike } from '../../src/expression/built-in-converters.js';
 import { converterNamed, type ConverterContext } from '../../src/expression/converters.js';
-import { dayOf } from '../../src/values/dates.js';
-import { isDate } from '../../src/data/objects.js';
 import { fail } from '../../src/store/diagnostics.js';
+import { isObject } from '../../src/store/observer.js';
+import { translate } from '../../src/store/settings.js';
+import { toPlain, valueTypeOf } from '../../src/store/value-types.js';
+import { booleanOf } from '../../src/values/booleans.js';
+import { kindOfValue, type ColumnReading, type ValueKind } from '../../src/values/column.js';
+import { dayOf } from '../../src/values/dates.js';
+import { decimalOf, expand, refuseUnknownType } from '../../src/values/decimals.js';
+import { notationIn, type Decimal } from '../../src/values/number-text.js';
+import type { ColumnContents } from './column-contents.js';
 
-/** How the values of a column are shown and read. */
-export interface ValueType extends ConverterContext {
+/** What a column says about its values. */
+export interface CellFormat extends ConverterContext {
   type: string | undefined;
   format: unknown;
+  contents: ColumnContents;
+  /** Whether the grid made the column itself. */
+  isAutomatic: boolean;
 }
 
-/** An editor shows every digit, or opening one would round the value. */
-const ALL_DIGITS = { maximumSignificantDigits: 21, useGrouping: false };
+/** One cell's editor. */
+export interface CellEditing {
+  inputType: 'text' | 'date' | 'checkbox';
+  show(input: HTMLInputElement): void;
+  /** The value to write. Gives undefined, or throws, where the input cannot be read. */
+  take(input: HTMLInputElement): unknown;
+}
+
+const KINDS = new Map<unknown, ValueKind>([
+  ['text', 'text'],
+  ['boolean', 'boolean'],
+  ['number', 'number'],
+  ['currency', 'number'],
+  ['percent', 'number'],
+  ['date', 'date'],
+  ['time', 'date'],
+  ['relativeTime', 'date'],
+]);
+
+/** Years get no group mark. A float loses its dust, and no other number loses a digit. */
+const FLOAT = { useGrouping: 'min2', maximumSignificantDigits: 15 };
+const EXACT = { useGrouping: 'min2', maximumFractionDigits: 20 };
 
 const converter = (name: string): ReturnType<typeof converterNamed> => converterNamed({ name } as NodeOf<'pipe'>);
 
-export const isNumeric = (type: string | undefined): boolean => /^(number|currency|percent)$/.test(type!);
+/** Undefined for no type, and for a converter of the page's own. */
+export const declaredKind = (type: string | undefined): ValueKind | undefined => KINDS.get(type);
 
-export const typeOf = (value: unknown): string =>
-  typeof value === 'number' || typeof value === 'boolean' ? typeof value : isDate(value) ? 'date' : 'text';
+/** The digits of a cell's number. Text counts only in a column that is declared to be numbers. */
+export function decimalIn({ type, contents }: CellFormat, value: unknown): Decimal | undefined {
+  if (type && declaredKind(type) !== 'number') return;
+  if (typeof value !== 'string') return kindOfValue(value) === 'number' ? decimalOf(value) : undefined;
+  if (!type || !value) return;
+  return contents.readingFor(value).numbers?.decimalOf(value.trim()) ?? decimalOf(value);
+}
+
+/** All of a number's digits, with the locale's decimal mark and no other. */
+export const exactText = (decimal: Decimal, locale: string | undefined): string =>
+  expand(decimal).replace('.', notationIn(locale).decimal);
+
+/** Date text as the converters take it. Anything else comes back as it is. */
+const asIso = (value: unknown, reading: ColumnReading): unknown =>
+  (typeof value === 'string' && reading.dates?.toIso(value.trim())) || value;
+
+function booleanFormatter(): (value: unknown) => string {
+  const [no, yes] = [translate('no', 'No'), translate('yes', 'Yes')];
+  return (value) => {
+    const truth = booleanOf(value);
+    return truth === undefined ? toText(value) : truth ? yes : no;
+  };
+}
+
+/** With no type, text stays as it is, and each other value is shown as what it is. */
+function untypedFormatter(column: CellFormat): (value: unknown) => string {
+  const { format, contents, isAutomatic } = column;
+  const [number, date, showBoolean] = [converter('number'), converter('date'), booleanFormatter()];
+  return (value) => {
+    contents.notice(value);
+    if (typeof value === 'string') return value;
+    const kind = kindOfValue(value);
+    if (kind === 'date') return toText(date.to.call(column, value, format));
+    if (isAutomatic && kind === 'boolean') return showBoolean(value);
+    if (!isAutomatic || kind !== 'number') return toText(isObject(value) ? toPlain(value) : value);
+    const isFloat = typeof value === 'number' && !Number.isInteger(value);
+    return toText(number.to.call(column, value, isFloat ? FLOAT : EXACT));
+  };
+}
 
 /** Gives the function that turns a value into a cell's text. */
-export function formatterFor(column: ValueType): (value: unknown) => string {
-  const { type, format } = column;
+export function formatterFor(column: CellFormat): (value: unknown) => string {
+  const { type, format, contents } = column;
+  if (!type) return untypedFormatter(column);
   if (type === 'text') return toText;
-  if (type === 'boolean') {
-    const [no, yes] = [translate('no', 'No'), translate('yes', 'Yes')];
-    return (value) => (value == null || value === '' ? '' : value && value !== 'false' ? yes : no);
-  }
-  const { to } = converter(type ?? 'date');
-  const numeric = isNumeric(type);
+  if (type === 'boolean') return booleanFormatter();
+  const { to } = converter(type);
+  const kind = declaredKind(type);
   return (value) => {
-    // Text such as "n/a" among numbers says more than "NaN".
-    const asItIs = type ? numeric && isNaN(Number(value)) : typeof value !== 'object' || !isDate(value);
-    return toText(asItIs ? value : to.call(column, value, format));
+    if (kind === 'number' && typeof value === 'string') {
+      const decimal = decimalIn(column, value);
+      return decimal === undefined ? value : toText(to.call(column, decimal, format));
+    }
+    if (kind === 'number' && Number.isNaN(value)) return 'NaN';
+    const isDateText = kind === 'date' && typeof value === 'string';
+    return toText(to.call(column, isDateText ? asIso(value, contents.readingFor(value)) : value, format));
   };
 }
 
 /** Throws where there is no way back from text to a value. */
-export function checkEditable({ type }: ValueType): void {
+export function checkEditable({ type }: CellFormat): void {
   if (!type || type === 'text' || type === 'boolean' || converter(type).from) return;
   fail('not-assignable', `A column of the type "${type}" cannot be edited, since that converter has no "from".`);
 }
 
-/** The text that an editor starts with. */
-export function editorText(column: ValueType, value: unknown): string {
-  const { type } = column;
-  if (value == null) return '';
-  if (type === 'date') return dayOf(value, (column.format as Intl.DateTimeFormatOptions)?.timeZone, column.locale);
-  const exact = { ...column, type: type === 'percent' ? type : 'number', format: ALL_DIGITS };
-  return formatterFor(isNumeric(type) ? exact : column)(value);
+function checkboxEditing(value: unknown): CellEditing {
+  const truth = booleanOf(value);
+  return {
+    inputType: 'checkbox',
+    show: (input) => Object.assign(input, { checked: !!truth, indeterminate: truth === undefined }),
+    take: (input) => input.checked,
+  };
 }
 
-/** What an editor holds, in the type of `column.current`. Gives undefined, or throws, where it cannot be read. */
-export function readEditor(column: ValueType, { value, checked, validity }: HTMLInputElement): unknown {
-  const { type, format, current } = column;
-  if (type === 'boolean') return checked;
-  if (type === 'text') return typedLike(current, value);
-  if (!validity.badInput) return converter(type!).from!.call(column, value, format);
+function textEditing(value: unknown, like: unknown, isDeclared: boolean): CellEditing {
+  const type = valueTypeOf(like);
+  return {
+    inputType: 'text',
+    show: (input) => (input.value = toText(toPlain(value))),
+    take({ value: text }) {
+      if (type) return text ? type.fromPlain(text) : null;
+      return isObject(like) && !isDeclared ? refuseUnknownType() : typedLike(like, text);
+    },
+  };
+}
+
+function dateEditing(column: CellFormat, value: unknown, reading: ColumnReading): CellEditing {
+  const { format, current } = column;
+  const timeZone = (format as Intl.DateTimeFormatOptions | undefined)?.timeZone;
+  const isOwnStyle = asIso(current, reading) !== current;
+  return {
+    inputType: 'date',
+    show: (input) => (input.value = dayOf(asIso(value, reading), timeZone, column.locale)),
+    take({ value: day }) {
+      const inOwnStyle = day && isOwnStyle ? reading.dates!.withDay((current as string).trim(), day) : undefined;
+      return inOwnStyle ?? converter('date').from!.call({ ...column, current: asIso(current, reading) }, day, format);
+    },
+  };
+}
+
+function converterEditing(column: CellFormat, type: string, value: unknown): CellEditing {
+  const { format, locale } = column;
+  const decimal = decimalIn(column, value);
+  return {
+    inputType: 'text',
+    show(input) {
+      // An editor shows every digit, or opening one would round the value.
+      if (decimal === undefined) input.value = value == null ? '' : formatterFor(column)(value);
+      else if (type === 'percent') input.value = `${exactText(`${expand(decimal)}e2`, locale)}%`;
+      else input.value = exactText(decimal, locale);
+    },
+    take: (input) => converter(type).from!.call(column, input.value, column.type && format),
+  };
+}
+
+/** The editor for one value. An empty one, or a word among numbers, takes the type of the column's other values. */
+export function editingFor(column: CellFormat, value: unknown): CellEditing {
+  const ownKind = kindOfValue(value);
+  const isTyped = !!ownKind && typeof value !== 'string';
+  const reading = isTyped ? column.contents.reading : column.contents.freshReading;
+  const takesAfterOthers = !isTyped && (!ownKind || typeof reading.sample !== 'string') && reading.sample !== undefined;
+  const current = takesAfterOthers ? reading.sample : value;
+  const type = column.type ?? kindOfValue(current) ?? 'text';
+  const typed = { ...column, current };
+  if (type === 'boolean') return checkboxEditing(value);
+  if (type === 'text') return textEditing(value, current, !!column.type);
+  return type === 'date' ? dateEditing(typed, value, reading) : converterEditing(typed, type, value);
 }

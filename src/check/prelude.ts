@@ -66,9 +66,9 @@ export declare function misfit<Target>(): <T>(value: T) => [T] extends [string]
 export type Choice<T> = [NonNullable<T>] extends [string] ? NonNullable<T> : string;
 export declare function scalar<T>(value: T): T extends object ? 0 : 1;
 
-type Amount = number | bigint | string;
+type Amount = number | bigint | string | { toFixed(): string };
 type Digits = number | Intl.NumberFormatOptions;
-type Moment = Date | number | string;
+type Moment = Date | number | string | { toISOString(): string } | { toJSDate(): Date } | { calendarId: string } | { nanosecond: number } | { epochMilliseconds: number };
 type Style = Intl.DateTimeFormatOptions | 'full' | 'long' | 'medium' | 'short' | (string & {});
 interface BuiltIn {
   not(value: unknown): boolean;

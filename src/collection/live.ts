@@ -149,7 +149,7 @@ export class LiveProjection implements ItemSource {
     [this.#splices, this.#dirty, this.#spliced] = [[], new Set(), 0];
     this.#mustDiff = this.#mustRebuild = false;
     if (splices && !splices.length && !dirty.size) return this.#revision;
-    if (!splices) this.#projection = new Projection(this.#items, this.#observed, this.#rules);
+    if (!splices) this.#projection = new Projection(this.#items, this.#observed, this.#rules, () => this.unfiltered());
     const projection = this.#projection;
     try {
       projection.reads.during(() => {
@@ -162,7 +162,9 @@ export class LiveProjection implements ItemSource {
       this.#mustRebuild = true;
       throw error;
     }
-    return this.#revision;
+    if (!projection.readsOtherwise()) return this.#revision;
+    this.#mustRebuild = true;
+    return this.sync();
   }
 
   hear(write: Write): void {

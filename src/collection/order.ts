@@ -1,13 +1,11 @@
 import { isObject, kindOf } from '../store/observer.js';
+import type { SortKey } from '../values/sort-key.js';
 import { countUp, roughOrder } from './rough-order.js';
 import { lowerBound } from './search.js';
 import type { SortOrder } from './source.js';
 
 /** A path, one or more steps, or a comparator. */
 export type Sort<Item> = string | SortOrder | readonly SortOrder[] | ((a: Item, b: Item) => number);
-
-/** A value as it is compared. Null stands for every kind of empty. */
-export type SortKey = number | bigint | string | null;
 
 /** A checked, plain copy of a sort order, in its longest form. */
 export function toSortOrder(sort: unknown): Required<SortOrder>[] {
@@ -19,15 +17,6 @@ export function toSortOrder(sort: unknown): Required<SortOrder>[] {
     }
     return { path, direction };
   });
-}
-
-export function toSortKey(value: unknown): SortKey {
-  if (value == null || value === '') return null;
-  // A collator would put "1.5" before "1.25", and "-1" before "-2". Longer runs of digits would lose precision.
-  if (typeof value === 'string') return value < ':' && /^-?\d{1,15}(\.\d+)?$/.test(value) ? +value : value;
-  if (typeof value === 'bigint') return value;
-  if (typeof value === 'object' && kindOf(value) !== 'Date') return String(value) || null;
-  return Number.isNaN(Number(value)) ? null : Number(value);
 }
 
 const FEW_VALUES = 2000;

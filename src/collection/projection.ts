@@ -1,17 +1,22 @@
-import { isObject, kindOf, raw } from '../store/observer.js';
-import { KeyOrder, sortByRank, toSortKey, type SortKey } from './order.js';
+import { isRecord } from '../store/observable.js';
+import { isObject, raw } from '../store/observer.js';
+import { valueTypeOf } from '../store/value-types.js';
+import { kindOfValue } from '../values/column.js';
+import { sortKeyOf, type SortKey } from '../values/sort-key.js';
+import { sortByRank } from './order.js';
 import { Path } from './path.js';
 import { Entry, Reads } from './reads.js';
 import { countUp } from './rough-order.js';
 import { lowerBound } from './search.js';
-import type { GroupRange, SortOrder } from './source.js';
+import { SortStep, type TypedSortOrder } from './sort-step.js';
+import type { GroupRange } from './source.js';
 import type { Splice } from './splices.js';
 
 /** A view's options, checked. */
 export interface Rules {
   filter?: (item: unknown) => unknown;
   comparator?: (a: unknown, b: unknown) => number;
-  steps: SortOrder[];
+  steps: TypedSortOrder[];
   groupBy?: string | ((item: unknown) => unknown);
   locale?: Intl.LocalesArgument;
 }
@@ -19,8 +24,11 @@ export interface Rules {
 /** The sorted entries of one group. A view without groups has one. */
 type Bucket = Entry[] & { key?: unknown };
 
-/** Equal dates belong to one group. */
-export const groupId = (key: unknown): unknown => (isObject(key) && kindOf(key) === 'Date' ? `\0${+key}` : key);
+/** Equal dates belong to one group, and so do equal values of another library. */
+export function groupId(key: unknown): unknown {
+  const isValue = isObject(key) && (kindOfValue(key) === 'date' || !!valueTypeOf(key) || (!isRecord(key) && kindOfValue(key) === 'number'));
+  return isValue ? `\0${sortKeyOf(key)}` : key;
+}
 
 function arrange<T>(values: T[], order: Uint32Array, into: T[]): T[] {
   into.length = order.length;
@@ -36,20 +44,18 @@ export class Projection {
   items: unknown[] = [];
 
   #rules: Rules;
-  #steps: { path: Path; order: KeyOrder }[];
+  #steps: SortStep[];
   #groupPath: Path | undefined;
   /** Groups stand in the order of their first items. */
   #buckets: Bucket[] = [];
   #bucketsById = new Map<unknown, Bucket>();
 
-  constructor(source: readonly unknown[], observed: boolean, rules: Rules) {
+  /** `unfiltered` gives the items whose values decide how a sorted column's text is read. */
+  constructor(source: readonly unknown[], observed: boolean, rules: Rules, unfiltered: () => readonly unknown[]) {
     this.entries = [...source].map((item, index) => new Entry(observed ? raw(item) : item, index));
     this.reads = new Reads(this.entries, observed);
     this.#rules = rules;
-    this.#steps = rules.steps.map((step) => ({
-      path: new Path(step.path),
-      order: new KeyOrder(step.direction, rules.locale),
-    }));
+    this.#steps = rules.steps.map((step) => new SortStep(step, rules.locale, unfiltered));
     if (typeof rules.groupBy === 'string') this.#groupPath = new Path(rules.groupBy);
   }
 
@@ -71,6 +77,7 @@ export class Projection {
 
   /** Applies the source's splices, and looks again at the `dirty` entries. Returns whether the result changed. */
   update(splices: Splice[], dirty: Set<Entry>): boolean {
+    for (const step of this.#steps) step.expectsNews = true;
     const heads = new Map(this.#buckets.map((bucket) => [bucket, bucket[0]]));
     // All leave before any returns, because a comparator may not be asked about an entry that is out of place.
     const places = [...dirty].map((entry) => [entry, entry.bucket, entry.bucket?.indexOf(entry)] as const);
@@ -83,6 +90,11 @@ export class Projection {
     changed ||= places.some(([entry, bucket, at]) => entry.bucket !== bucket || (bucket && bucket[at!] !== entry));
     const headChanged = (bucket: Bucket): boolean => heads.get(bucket) !== bucket[0] || dirty.has(bucket[0]);
     return (this.#buckets.some(headChanged) && this.#orderGroups()) || changed;
+  }
+
+  /** Whether an update has shown that a sorted column reads otherwise, after which it all has to be built again. */
+  readsOtherwise(): boolean {
+    return this.#steps.some((step) => step.readsOtherwise());
   }
 
   groups(): GroupRange[] | undefined {
@@ -100,8 +112,8 @@ export class Projection {
     reads.other = undefined;
     if (filter && !reads.call(filter)) return false;
     if (comparator) reads.call((item) => comparator(item, item));
-    else if (steps.length === 1) entry.key = toSortKey(reads.path(steps[0].path));
-    else if (steps.length) entry.key = steps.map((step) => toSortKey(reads.path(step.path)));
+    else if (steps.length === 1) entry.key = steps[0].keyOf(reads.path(steps[0].path));
+    else if (steps.length) entry.key = steps.map((step) => step.keyOf(reads.path(step.path)));
     const path = this.#groupPath;
     const key = typeof groupBy === 'function' ? raw(reads.call(groupBy)) : path && reads.path(path);
     const id = groupId(key);

@@ -2,7 +2,7 @@ import { Computed, untracked } from '../store/graph.js';
 import { isMapOrSet, observable } from '../store/observable.js';
 import { observeProperty } from '../store/observe-object.js';
 import { CONTENTS, isObject, observerOf, RAW, raw, type Observer, type Write } from '../store/observer.js';
-import type { SortKey } from './order.js';
+import type { SortKey } from '../values/sort-key.js';
 import { hasField, readField, type Path } from './path.js';
 
 /** One place in a view's source. */

@@ -1,6 +1,7 @@
 import { Signal } from '../store/graph.js';
 import { observable } from '../store/observable.js';
 import { isObject, kindOf, raw } from '../store/observer.js';
+import type { ValueKind } from '../values/column.js';
 import { LiveProjection } from './live.js';
 import { toSortOrder, type Sort } from './order.js';
 import { groupId, type Rules } from './projection.js';
@@ -28,7 +29,10 @@ export interface ViewGroup<Item> {
 type Callback<Item, Result> = (item: Item, index: number) => Result;
 type Items<Item> = Iterable<Item> | null | undefined;
 
-function toRules({ filter, sort, groupBy, locale }: ViewOptions<never>): Rules {
+/** What the values of each sort step are, where a grid's columns have declared it. */
+type Kinds = readonly (ValueKind | null)[];
+
+function toRules({ filter, sort, groupBy, locale }: ViewOptions<never>, kinds: Kinds = []): Rules {
   if (filter != null && typeof filter !== 'function') {
     throw new TypeError(`A view's filter must be a function, but got: ${kindOf(filter)}.`);
   }
@@ -36,7 +40,7 @@ function toRules({ filter, sort, groupBy, locale }: ViewOptions<never>): Rules {
     throw new TypeError(`A view's groupBy must be a path or a function, but got: ${kindOf(groupBy)}.`);
   }
   const comparator = typeof sort === 'function' ? sort : undefined;
-  const steps = comparator ? [] : toSortOrder(sort);
+  const steps = comparator ? [] : toSortOrder(sort).map((step, at) => ({ ...step, kind: kinds[at] ?? undefined }));
   return { filter, comparator, steps, groupBy: groupBy ?? undefined, locale } as Rules;
 }
 
@@ -50,12 +54,12 @@ export class View<Item> implements Iterable<Item> {
   #groups: readonly ViewGroup<Item>[] = [];
   #groupsById = new Map<unknown, { group: ViewGroup<Item>; range: GroupRange; items?: readonly Item[] }>();
 
-  constructor(source: Items<Item> | (() => Items<Item>), options: ViewOptions<Item>) {
+  constructor(source: Items<Item> | (() => Items<Item>), options: ViewOptions<Item>, kinds?: Kinds) {
     if (!isObject(options)) throw new TypeError(`A view's options must be an object, but got: ${kindOf(options)}.`);
     if (typeof source !== 'function') sourceOf(source);
     this.#options = options;
     this.#live = new LiveProjection(typeof source === 'function' ? source : () => source, () =>
-      toRules({ filter: this.filter, sort: this.sort, groupBy: this.groupBy, locale: this.#option('locale') }),
+      toRules({ filter: this.filter, sort: this.sort, groupBy: this.groupBy, locale: this.#option('locale') }, kinds),
     );
     Object.defineProperty(this, SOURCE, { value: this.#live });
   }

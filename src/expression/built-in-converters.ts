@@ -1,4 +1,6 @@
 import { raw } from '../store/observer.js';
+import { readColumn } from '../values/column.js';
+import { finiteNumberOf } from '../values/decimals.js';
 import { formatter } from '../values/formatter.js';
 import { readNumber, showNumber } from '../values/numbers.js';
 import type { Converter, ConverterContext } from './converters.js';
@@ -37,6 +39,12 @@ export function typedLike(current: unknown, text: string): unknown {
   return typeof current === 'number' && String(+text) === text ? +text : text;
 }
 
+/** The numbers of one axis. Where text from a file could be read in two ways, a dot is a decimal point. */
+function coordinates(values: unknown[]): (number | undefined)[] {
+  const { numbers } = readColumn(values, 'en', 'number');
+  return values.map((value) => finiteNumberOf(typeof value === 'string' ? numbers!.decimalOf(value.trim()) : value));
+}
+
 const not = (value: unknown): boolean => !value;
 
 export const builtInConverters = /* @__PURE__ */ ((): Record<string, Converter> => ({
@@ -63,9 +71,10 @@ export const builtInConverters = /* @__PURE__ */ ((): Record<string, Converter> 
   },
   json: { to: (value: unknown, indent = 2) => JSON.stringify(value, null, indent) },
   points: {
-    to: (points: Iterable<Table> | null, x = 'x', y = 'y') =>
-      Array.from(points ?? [], (point) => (Array.isArray(point) ? point.slice(0, 2) : [point?.[x], point?.[y]]))
-        .filter((pair) => pair.every(Number.isFinite))
-        .join(' '),
+    to(points: Iterable<Table> | null, x = 'x', y = 'y') {
+      const pairs = Array.from(points ?? [], (point) => (Array.isArray(point) ? point : [point?.[x], point?.[y]]));
+      const [xs, ys] = [0, 1].map((axis) => coordinates(pairs.map((pair) => pair[axis])));
+      return xs.flatMap((across, at) => (across === undefined || ys[at] === undefined ? [] : `${across},${ys[at]}`)).join(' ');
+    },
   },
 }))();

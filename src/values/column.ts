@@ -52,6 +52,30 @@ class Tally {
   }
 }
 
+interface TextReadings {
+  numbers?: NumberTextReading;
+  dates?: DateTextReading;
+  notDates: readonly string[];
+}
+
+/** The ways in which a column's texts may be numbers or dates. One that cannot win is not worked out. */
+function readingsOf(texts: string[], declared: ValueKind | undefined, locale: string | undefined): TextReadings {
+  const mayBeDates = !declared || declared === 'date';
+  const onlyDates = mayBeDates ? dateTextReading(texts, locale) : undefined;
+  if (onlyDates) return { dates: onlyDates, notDates: [] };
+
+  const mayBeNumbers = declared ? declared === 'number' : !texts.some((text) => CODE.test(text));
+  const numbers = mayBeNumbers ? numberTextReading(texts, locale, !!declared) : undefined;
+  if (!mayBeDates || (numbers && numbers.misfits.length * 2 <= texts.length)) return { numbers, notDates: texts };
+
+  // One slip, such as 31 February, must not keep the other dates from being read alike.
+  const dates = dateTextReading(
+    texts.filter((text) => dateTextReading([text], locale)),
+    locale,
+  );
+  return { numbers, dates, notDates: dates ? texts.filter((text) => Number.isNaN(dates.timeOf(text))) : texts };
+}
+
 export class ColumnReading {
   /** Undefined while a column with no declared kind has no values. */
   readonly kind: ValueKind | undefined;
@@ -69,12 +93,8 @@ export class ColumnReading {
 
   constructor(tally: Tally, declared: ValueKind | undefined, locale: string | undefined) {
     const { counts, samples, candidates, total } = tally;
-    const mayBe = (kind: ValueKind): boolean => !declared || declared === kind;
-    const hasCodes = !declared && candidates.some((text) => CODE.test(text));
-    const numbers = mayBe('number') && !hasCodes ? numberTextReading(candidates, locale, !!declared) : undefined;
+    const { numbers, dates, notDates } = readingsOf(candidates, declared, locale);
     const numberTexts = numbers ? candidates.length - numbers.misfits.length : 0;
-    const dates = mayBe('date') && numberTexts * 2 < candidates.length ? dateTextReading(candidates, locale) : undefined;
-    const notDates = dates ? candidates.filter((text) => Number.isNaN(dates.timeOf(text))) : candidates;
     const fromText = { number: numberTexts, date: candidates.length - notDates.length, boolean: 0, text: 0 };
     const votes = (kind: ValueKind): number => counts[kind] + fromText[kind];
     const likeliest = (['number', 'date', 'boolean'] as const).reduce((a, b) => (votes(b) > votes(a) ? b : a));

@@ -41,6 +41,12 @@ export function decimalOf(value: unknown): Decimal | undefined {
   return isDecimal(text) ? text : undefined;
 }
 
+/** Any kind of number as a float, to draw with. */
+export function finiteNumberOf(value: unknown): number | undefined {
+  const number = typeof value === 'number' ? value : Number(decimalOf(value));
+  return Number.isFinite(number) ? number : undefined;
+}
+
 function toPrimitive(decimal: Decimal, like: unknown): number | bigint {
   if (typeof like === 'bigint') {
     const exact = expand(decimal);

@@ -25,15 +25,15 @@ export function showNumber(value: unknown, format: Intl.NumberFormat): string {
   return typeof value === 'string' || isNaN(Number(value)) ? String(value) : format.format(Number(value));
 }
 
-/** Between them, these call for every plural form of a unit's name. */
+/** A user who changes the digits need not mend the plural of the unit's name beside them. */
 const PLURAL_SAMPLES = [0, 1, 2, 3, 5, 11, 100, 1e6, 0.5, 1.5];
 
 const tight = (label: string): string => label.replace(/[\s().-]/g, '').toLowerCase();
 
-function fitsLabel(label: string, format: Intl.NumberFormat): boolean {
+function fitsLabel(label: string, decimal: Decimal, format: Intl.NumberFormat): boolean {
   if (!label) return true;
   const { style, currency, locale } = format.resolvedOptions();
-  const own = PLURAL_SAMPLES.map((sample) => labelsOf(format, sample).join(''));
+  const own = [Number(decimal), ...PLURAL_SAMPLES].map((sample) => labelsOf(format, sample).join(''));
   // Pounds that are typed into a field of euros are no euros.
   if (style === 'currency') own.push(currency!, ...symbolsOf(currency!, locale), ...symbolsOf(currency!, 'en'));
   if (own.some((known) => known && tight(known) === tight(label))) return true;
@@ -62,6 +62,6 @@ export function readNumber(typed: unknown, format: Intl.NumberFormat, current?: 
   const text = String(typed ?? '');
   if (!/[^\s\p{Cf}]/u.test(text)) return null;
   const amount = splitAmount(text);
-  const decimal = amount && fitsLabel(amount.label, format) ? typedDecimal(amount, format) : undefined;
-  return decimal === undefined ? undefined : writeNumber(decimal, current);
+  const decimal = amount && typedDecimal(amount, format);
+  return decimal && fitsLabel(amount.label, decimal, format) ? writeNumber(decimal, current) : undefined;
 }

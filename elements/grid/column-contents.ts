@@ -1,0 +1,60 @@
+import { localeOf } from '../../src/binding/locale.js';
+import { columnOf } from '../../src/collection/column-values.js';
+import { Derived } from '../../src/element/derived.js';
+import { Signal, untracked } from '../../src/store/graph.js';
+import { afterEffects } from '../../src/store/scheduler.js';
+import { readColumn, type ColumnReading } from '../../src/values/column.js';
+import type { BwColumn } from './column.js';
+import type { Population } from './population.js';
+import { declaredKind } from './values.js';
+
+/** What one column's values are. It is decided once, and again when a cell shows a value that does not fit. */
+export class ColumnContents {
+  #doubted = new Signal();
+  #isInDoubt = false;
+  #latest: ColumnReading | undefined;
+  #decide: () => ColumnReading;
+
+  /** Only the id, so that cells are painted again only if the column now reads otherwise. */
+  #id = new Derived(() => {
+    this.#doubted.track();
+    this.#isInDoubt = false;
+    const reading = this.#decide();
+    // While there are no values, as during a load, the column stays what it was.
+    if (reading.kind || !this.#latest) this.#latest = reading;
+    return this.#latest.id;
+  });
+
+  constructor(grid: HTMLElement, element: BwColumn, population: Pick<Population<unknown>, 'generation'>) {
+    this.#decide = () => {
+      const values = columnOf(population.generation.items, element.path ?? '');
+      const [locale, declared] = [localeOf(grid), declaredKind(element.type)];
+      return untracked(() => readColumn(values, locale, declared));
+    };
+  }
+
+  /** Tracked. */
+  get reading(): ColumnReading {
+    void this.#id.value;
+    return this.#latest!;
+  }
+
+  /** With the edits that were made in place since, for an editor that opens. */
+  get freshReading(): ColumnReading {
+    return untracked(this.#decide);
+  }
+
+  /** The reading for a cell that shows this value. Tracked. */
+  readingFor(value: unknown): ColumnReading {
+    const { reading } = this;
+    this.notice(value);
+    return reading;
+  }
+
+  /** Hears of a value that a cell shows. */
+  notice(value: unknown): void {
+    if (this.#isInDoubt || !this.#latest?.isChallengedBy(value)) return;
+    this.#isInDoubt = true;
+    afterEffects(() => this.#doubted.trigger());
+  }
+}
