@@ -1,4 +1,4 @@
-const TOKEN = /[ \t\r\n]*("(?:[ !#-[\]-\uffff]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|[\w.+-]+|[^]|$)/y;
+const TOKEN = /[ \t\r\n]*("[ !#-[\]-\uffff]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[ !#-[\]-\uffff]*)*"|[\w.+-]+|[^]|$)/y;
 const SCALAR = /^(".|(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$)/;
 
 /**

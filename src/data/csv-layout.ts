@@ -1,81 +1,161 @@
-// Finds out how a table was written: what separates its cells, and which row is its header.
-import { splitRows } from './csv-rows.js';
-import { refuse } from './load-error.js';
+// Decides how a table was written. Each separator gives one reading of the first rows, with its own header. The reading
+// that explains the rows best wins, and a doubt that remains is refused.
+import { isYear } from './csv-evidence.js';
+import { findHeader, type Header } from './csv-header.js';
+import { NONE } from './csv-rows.js';
+import { sampleRows, type SampleRow } from './csv-sample.js';
+import { quoted, refuse } from './load-error.js';
 
-const SAMPLE_ROWS = 100;
-const SAMPLE_LENGTH = 1 << 20;
+/** Of two that explain a file equally well, the earlier is less likely to be part of a cell. */
+const DELIMITERS = ['\t', ';', ',', '|'];
 
-export const isFilled = (cell: string): boolean => /\S/.test(cell);
-const usedWidth = (row: string[]): number => row.findLastIndex(isFilled) + 1;
-
-/** The commonest number, and how often it occurs. */
-function commonest(numbers: number[]): [value: number, count: number] {
-  const counts = new Map<number, number>();
-  for (const number of numbers) counts.set(number, (counts.get(number) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [0, 0];
+export interface LayoutOptions {
+  delimiter?: string;
+  headerLine?: number;
+  columns?: string[];
 }
 
-/** In `a, "b, c"` the space would keep the quote from opening a cell. */
-export function unpadQuotes(text: string, delimiter: string): string {
-  if (!text.includes(delimiter + ' "')) return text;
-  const separator = delimiter.replace(/[^\w\s]/g, '\\$&');
-  return text.replace(new RegExp(`(^|${separator}) *("[^"]*(?:""[^"]*)*")`, 'gm'), '$1$2');
+export interface Layout {
+  delimiter: string;
+  /** The line at which the table starts, counted from 1. */
+  line: number;
 }
 
-export function sampleRows(text: string, delimiter: string): string[][] {
-  const sample = unpadQuotes(text.slice(0, SAMPLE_LENGTH), delimiter);
-  return splitRows(sample, { delimiter, preview: SAMPLE_ROWS });
+interface Reading {
+  delimiter: string;
+  rows: SampleRow[];
+  header: Header;
 }
 
-/** The separator that gives most rows the same number of cells. Undefined for a single column. */
-export function findDelimiter(text: string, startsAtHeader: boolean): string | undefined {
-  let best: { delimiter: string; score: number } | undefined;
-  let doubtful = false;
-  for (const delimiter of ['\t', ';', ',', '|']) {
-    const all = sampleRows(text, delimiter);
-    const rows = all.filter(usedWidth);
-    const [width, count] = commonest(rows.map((row) => row.length).filter((length) => length > 1));
-    const first = rows.findIndex((row) => row.length > 1);
-    if (first < 0) continue;
-    if (first) {
-      // Either a title stands above a table, or a single column has this character in its values.
-      const table = rows.slice(first);
-      const isDecimal = /^[^\p{L}]*\d,\d[^\p{L}]*$/u.test(table[0].join(delimiter));
-      if (startsAtHeader || isDecimal || table.length < 2 || count < table.length * 0.8) continue;
-      const isProse = table.every((row) => row.slice(1).every((cell) => cell[0] === ' '));
-      if (isProse && width < 3 && usedWidth(all[all.indexOf(table[0]) - 1])) {
-        doubtful = true;
-        continue;
-      }
-    }
-    // With the wrong separator, the quotes of other cells are left standing.
-    const strayQuotes = rows.filter((row) => row.some((cell) => /[\t;,|]"|"[\t;,|]/.test(cell))).length;
-    const score = (count - strayQuotes / 2) / rows.length - (first ? 0.01 : 0) + (delimiter === '|' ? -0.005 : 0);
-    if (!best || score > best.score) best = { delimiter, score };
+export function startOfLine(text: string, line: number): number {
+  let start = 0;
+  for (let passed = 1; passed < line && start < text.length; passed++) {
+    start = text.indexOf('\n', start) + 1 || text.length;
   }
+  return start;
+}
+
+const isSplit = ({ cells }: SampleRow): boolean => cells.length > 1;
+const shareOf = (rows: SampleRow[], test: (row: SampleRow) => boolean): number =>
+  rows.filter(test).length / rows.length;
+
+/** Whether a reading is a table at all, or could be a single column that has the separator in its values. */
+function shapeOf({ delimiter, rows, header }: Reading): 'table' | 'column' | 'either' {
+  const table = rows.slice(header.index);
+  const [names] = table;
+  if (!isSplit(names)) return 'column';
+  const above = rows.slice(0, header.index).filter(({ cells }) => cells[0][0] !== '#');
+  if (!above.length || isSplit(above[0])) return 'table';
+
+  const isNumber = /^[^\p{L}]*\d,\d[^\p{L}]*$/u.test(names.source) || (header.role === 'record' && names.width === 2);
+  if (delimiter === ',' && isNumber && /\d,\d/.test(names.source) && !names.cells.every(isYear)) return 'column';
+  const regular = shareOf(table, ({ cells }) => cells.length === names.cells.length);
+  const isNamed = header.role === 'names' && !names.isProse && table.slice(1).some(isSplit);
+  if (isNamed) return 'table';
+  if (table.length < 2 || (regular < 0.8 && !(names.followsGap && isSplit(table[1])))) return 'column';
+  if (names.followsGap) return 'table';
+  const isProse = names.width < 3 && table.every((row) => row.isProse || !isSplit(row));
+  const couldBeName = above.length === 1 && /^[\p{Ll}_]+$/u.test(above[0].cells[0]);
+  return isProse || couldBeName ? 'either' : 'table';
+}
+
+/** How many other separators stand in a row outside quotes. Commas in sentences and in numbers are none. */
+function countLeftovers({ source }: SampleRow, delimiter: string): number {
+  const found = source.replace(/"[^"]*"/g, '').match(/[\t|]|;(?! )|,(?![ \d])|(?<!\d),(?! )/g) ?? [];
+  return found.filter((other) => other !== delimiter).length;
+}
+
+/** About 1 for a reading in which every row fits the header. */
+function scoreOf({ delimiter, rows, header }: Reading): number {
+  const table = rows.slice(header.index);
+  const [names, firstRecord] = table;
+  const { length } = names.cells;
+  const dropped = rows.slice(0, header.index).filter(({ cells }) => cells[0][0] !== '#');
+  const dropsLines = dropped.length > 0;
+  const hasStrayQuotes = (row: SampleRow): boolean =>
+    row.isBroken || row.cells.some((cell) => /[\t;,|]"|"[\t;,|]/.test(cell));
+  const penalties = [
+    shareOf(table, (row) => !isSplit(row) || row.width > length),
+    dropped.filter((row) => countLeftovers(row, delimiter)).length / rows.length,
+    0.5 * Number(dropsLines && !firstRecord),
+    0.5 * shareOf(table, hasStrayQuotes),
+    0.2 * Number(!!firstRecord && !isSplit(firstRecord)),
+    0.15 * Number(dropsLines && header.role !== 'names'),
+    0.05 * shareOf(table, (row) => row.cells.length !== length),
+    0.05 * shareOf(table, (row) => row.isProse),
+    0.02 * shareOf(table, (row) => countLeftovers(row, delimiter) > 0),
+    0.01 * Number(dropsLines),
+    0.001 * Math.min(countLeftovers(names, delimiter), 9),
+    // People do not type tabs into cells, whereas they do type commas.
+    -0.03 * Number(delimiter === '\t'),
+    0.005 * Number(delimiter === '|'),
+  ];
+  return penalties.reduce((score, penalty) => score - penalty, 1);
+}
+
+function refuseTitleOrColumn(line: number): never {
+  const advice = `Name the line of the header: headerLine: ${line}.`;
+  refuse('ambiguous', `This could be a title, or the header of a single column. ${advice}`, { line });
+}
+
+/** `firstLine` is the line of the file at which the text starts. */
+function chooseReading(
+  text: string,
+  firstLine: number,
+  read: (delimiter: string) => Reading,
+  isFixed: boolean,
+): Reading {
+  const readings = DELIMITERS.filter((delimiter) => text.includes(delimiter))
+    .map(read)
+    .filter(({ rows }) => rows.length);
+  const [best, second] = readings
+    .filter((reading) => shapeOf(reading) === 'table')
+    .map((reading) => ({ ...reading, score: scoreOf(reading) }))
+    .sort((a, b) => b.score - a.score);
+  if (best && best.score === second?.score && best.delimiter === ';' && !best.rows[best.header.index].isBroken) {
+    const message = `Both ";" and ${quoted(second.delimiter)} could separate the cells. Name one: delimiter: ';'.`;
+    refuse('ambiguous', message, { line: firstLine + best.rows[best.header.index].linesAbove });
+  }
+  if (best) return best;
+
+  const column = read(NONE);
+  if (isFixed || !column.rows.length) return column;
+  const [first, next, more] = column.rows.slice(column.header.index);
   // In a single column, several words that stand apart from the rest look just like a title.
-  if (!best && !startsAtHeader && (doubtful || /^\s*\S+ +\S.*\n("")?\n.+\n./.test(text))) {
-    const message =
-      'This could be a title, or the header of a single column. Name the line of the header: headerLine: 1.';
-    refuse('ambiguous', message, { line: 1 });
+  const standsApart = first.cells[0].includes(' ') && next?.followsGap && more && !more.followsGap;
+  if (standsApart || readings.some((reading) => shapeOf(reading) === 'either')) {
+    refuseTitleOrColumn(firstLine + first.linesAbove);
   }
-  return best?.delimiter;
+  return column;
 }
 
-/** How many rows stand above the header: blank ones, and titles, which are much narrower than the table. */
-export function countRowsAboveHeader(rows: string[][]): number {
-  const widths = rows.map(usedWidth);
-  const widest = Math.max(...widths);
-  const [usual] = commonest(widths.filter((width) => width > 1));
-  const header = rows.findIndex((row, index) => {
-    const filled = row.filter(isFilled).length;
-    if (filled === 1 && /^#.*: /.test(row[0])) return false;
-    if (!filled || widths[index] === widest) return filled;
-    // Mostly empty, above a row that is all names: a padded title, or the names of groups of columns.
-    const next = rows[index + 1]?.slice(0, usual) ?? [];
-    if (filled <= usual / 2 && next.length === usual && next.every((cell) => /\p{L}/u.test(cell))) return false;
-    const standsApart = widths[index + 1] === 0;
-    return filled > 1 && (widths[index] >= usual || (widths[index] > usual / 2 && !standsApart));
-  });
-  return Math.max(header, 0);
+export function findLayout(whole: string, { delimiter: given, headerLine, columns }: LayoutOptions): Layout {
+  const [hint, hinted] = /^"?sep=(.)"?[,;\t ]*\n/i.exec(whole) ?? [];
+  const firstLine = headerLine || (hint ? 2 : 1);
+  const text = whole.slice(startOfLine(whole, firstLine));
+  const isFixed = !!(headerLine || columns);
+
+  function read(delimiter: string): Reading {
+    const rows = sampleRows(text, delimiter);
+    if (!isFixed && rows.length) return { delimiter, rows, header: findHeader(rows) };
+    // With `columns`, only a comment that does not fit them is no record.
+    const isRecord = ({ cells }: SampleRow): boolean => !/^#+ /.test(cells[0]) || cells.length === columns?.length;
+    const index = headerLine ? 0 : Math.max(rows.findIndex(isRecord), 0);
+    return { delimiter, rows, header: { index, role: 'unknown' } };
+  }
+
+  const known = given || hinted;
+  const { delimiter, rows, header } = known ? read(known) : chooseReading(text, firstLine, read, isFixed);
+  const lineOf = (index: number): number => firstLine + (rows[index]?.linesAbove ?? 0);
+  const line = lineOf(header.index);
+  if (header.rival !== undefined) {
+    const rival = lineOf(header.rival);
+    const message = `The header could be this line or line ${line}. Name it: headerLine: ${rival} or ${line}.`;
+    refuse('ambiguous', message, { line: rival });
+  }
+  if (header.role === 'record') {
+    const advice = `If there is no header, name the columns: columns: ['a', 'b']. If this is it, say headerLine: ${line}.`;
+    refuse('ambiguous', `This looks like a record, not like the names of columns. ${advice}`, { line });
+  }
+  return { delimiter, line };
 }

@@ -1,59 +1,55 @@
-import { countRowsAboveHeader, findDelimiter, isFilled, sampleRows, unpadQuotes } from './csv-layout.js';
-import { splitRows } from './csv-rows.js';
+import { isIntegerLike, setFieldOrder } from '../collection/field-order.js';
+import { findLayout, startOfLine, type LayoutOptions } from './csv-layout.js';
+import { dialectOf, splitRows, unpadQuotes } from './csv-rows.js';
+import { isFilled } from './csv-sample.js';
 import { lineAt, quoted, refuse } from './load-error.js';
 
 export type Row = Record<string, unknown>;
 
-interface TableOptions {
-  delimiter?: string;
-  headerLine?: number;
-  columns?: string[];
-  types?: object;
+interface Table {
+  records: Row[];
+  delimiter: string;
+  /** The line at which a record starts. */
+  lineOf(index: number): number;
 }
-
-/** Ends the cell of a single column. With no separator on a line, the parser would search the whole file for one. */
-const END = '\0';
 
 /** Makes every name distinct, and names the columns that have none. */
 function nameColumns(header: string[]): string[] {
   const taken = new Set(header);
-  const seen = new Set<string>();
+  const counts = new Map<string, number>();
   return header.map((given, index) => {
     const base = given || `column${index + 1}`;
     let name = base;
-    if (!given || seen.has(given)) for (let count = 2; taken.has(name); count++) name = `${base}_${count}`;
-    seen.add(given);
+    let count = counts.get(base) ?? 1;
+    if (!given || counts.has(given)) while (taken.has(name)) name = `${base}_${++count}`;
+    counts.set(given, count);
     taken.add(name);
     return name;
   });
 }
 
-/** Reads CSV or TSV. `convert` gets each record, and a way to learn its line. */
-export function parseTable(
-  whole: string,
-  options: TableOptions,
-  convert: (row: Row, line: () => number) => void,
-): Row[] {
-  const [hint = '', hinted] = /^"?sep=(.)"?[,;\t ]*\n/i.exec(whole) ?? [];
-  const { headerLine, columns } = options;
-  let start = hint.length;
-  if (headerLine) {
-    start = 0;
-    for (let line = 1; line < headerLine; line++) start = whole.indexOf('\n', start) + 1 || whole.length;
-  }
-  let text = whole.slice(start);
-  const startsAtHeader = !!(headerLine || columns);
-  const delimiter = options.delimiter || hinted || findDelimiter(text, startsAtHeader) || END;
-  text = delimiter === END ? text.replaceAll('\n', END + '\n') : unpadQuotes(text, delimiter);
-  let rowsToSkip = startsAtHeader ? 0 : countRowsAboveHeader(sampleRows(text, delimiter));
+/** A column that `types` names in another letter case takes that spelling. */
+function respell(header: string[], types: object = {}): string[] {
+  const missing = Object.keys(types).filter((typed) => !header.includes(typed));
+  return header.map((name) => missing.find((typed) => typed.toLowerCase() === name.toLowerCase()) ?? name);
+}
+
+/** Reads CSV or TSV. */
+export function parseTable(whole: string, options: LayoutOptions & { types?: object }): Table {
+  const { delimiter, line: firstLine } = findLayout(whole, options);
+  const written = whole.slice(startOfLine(whole, firstLine));
+  const dialect = dialectOf(written, delimiter);
+  const text = unpadQuotes(written, dialect);
+  const lineOfPosition = (position: number): number => firstLine - 1 + lineAt(text, position);
 
   const records: Row[] = [];
+  const starts: number[] = [];
   let names: string[] | undefined;
   let blank: Row;
   /** Columns without a name, which are dropped unless a cell turns up in them. */
   const unused = new Set<number>();
+  let hasUnnamed = false;
   let rowStart = 0;
-  const line = (position = rowStart): number => lineAt(whole, start) - 1 + lineAt(text, position);
 
   function setHeader(header: string[]): void {
     names = nameColumns(header);
@@ -62,53 +58,52 @@ export function parseTable(
     blank = Object.fromEntries(names.filter((_, index) => header[index]).map((name) => [name, '']));
   }
 
-  /** A column that `types` names in another letter case takes that spelling. */
-  function respell(name: string, header: string[]): string {
-    const matches = (typed: string): boolean => !header.includes(typed) && typed.toLowerCase() === name.toLowerCase();
-    return Object.keys(options.types ?? {}).find(matches) ?? name;
-  }
-
   function addRecord(cells: string[], names: string[]): void {
     const record = { ...blank };
     cells.forEach((cell, index) => {
       if (!cell) return;
       if (index >= names.length) {
-        const message = `The cell ${quoted(cell)} lies beyond the header's ${names.length} columns. `;
-        refuse('syntax', message + `Put quotes around cells that contain ${quoted(delimiter)}.`, { line: line() });
+        const cause = `The cell ${quoted(cell)} lies beyond the header's ${names.length} columns.`;
+        const advice = `Put quotes around cells that contain ${quoted(delimiter)}`;
+        const message = `${cause} ${advice}, or set headerLine if line ${firstLine} is not the header.`;
+        refuse('syntax', message, { line: lineOfPosition(rowStart) });
       }
-      if (unused.delete(index)) for (const earlier of [blank, ...records]) earlier[names[index]] = '';
+      if (unused.size && unused.delete(index)) hasUnnamed = true;
       record[names[index]] = cell;
     });
-    convert(record, line);
     records.push(record);
+    starts.push(rowStart);
   }
 
   function clean(cell: string, rowEnd: number): string {
     const trimmed = cell.trim();
     // Spaces inside quotes were put there on purpose.
     const keep = trimmed !== cell && names && text.slice(rowStart, rowEnd).includes(`"${cell.replaceAll('"', '""')}"`);
-    if (!keep) cell = trimmed;
-    return delimiter === END ? cell.replaceAll(END, '') : cell;
+    return keep ? cell : trimmed;
   }
 
-  if (columns) setHeader(columns);
-  splitRows(text, {
-    delimiter,
-    // Databases write tab-separated text with no quoting, where a cell may well begin with a quoted word.
-    quoteChar: delimiter === '\t' && /(^|\t)"[^"\t\n]*" *[^"\t\n ]/m.test(text) ? END : '"',
-    step({ data: [data], errors: [error], meta: { cursor } }) {
-      if (rowsToSkip > 0 && !(error && text.slice(rowStart, cursor - 1).includes('\n'))) rowsToSkip--;
-      else if (error) {
-        const message =
-          'A quote opens a cell here and is not closed at its end. Close it, and double any quote inside.';
-        refuse('syntax', message, { line: line(error.index) });
-      } else if (data.some(isFilled)) {
-        const cells = data.map((cell) => clean(cell, cursor));
-        if (names) addRecord(cells, names);
-        else setHeader(cells.map((cell) => respell(cell, cells)));
-      }
-      rowStart = cursor;
-    },
+  /** Gives every record all the columns that were used, in the file's order. */
+  function complete(used: string[]): void {
+    if (hasUnnamed) {
+      const full = Object.fromEntries(used.map((name) => [name, '']));
+      records.forEach((record, index) => (records[index] = { ...full, ...record }));
+    }
+    if (used.some(isIntegerLike)) for (const record of records) setFieldOrder(record, used);
+  }
+
+  if (options.columns) setHeader(options.columns);
+  splitRows(text, dialect, (row, end, [error]) => {
+    if (error) {
+      const message = 'A quote opens a cell here and is not closed at its end. Close it, and double any quote inside.';
+      refuse('syntax', message, { line: lineOfPosition(error.index ?? rowStart) });
+    }
+    if (row.some(isFilled)) {
+      const cells = row.map((cell) => clean(cell, end));
+      if (names) addRecord(cells, names);
+      else setHeader(respell(cells, options.types));
+    }
+    rowStart = end;
   });
-  return records;
+  if (names) complete(names.filter((_, index) => !unused.has(index)));
+  return { records, delimiter, lineOf: (index) => lineOfPosition(starts[index]) };
 }

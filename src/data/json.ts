@@ -1,7 +1,10 @@
 import { findJsonFault } from '../binding/json-fault.js';
+import { convertRecords, type TypeOptions } from './column-types.js';
+import { listsIn } from './json-records.js';
+import { hidesDetail, recoverDetail, type LongInteger } from './json-source.js';
 import { lineAt, quoted, refuse } from './load-error.js';
 
-export function parseJson(text: string, firstLine = 1): unknown {
+function parseJson(text: string, firstLine = 1): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
@@ -22,4 +25,68 @@ export function looksLikeJsonLines(text: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** Puts back every digit where `types` asks for a string, and refuses any other integer that has lost some. */
+function settle(
+  integers: LongInteger[],
+  records: unknown[],
+  { types = {} }: TypeOptions,
+  lineOf: (position: number) => number,
+): void {
+  if (!integers.length) return;
+  const typed = new Set(records);
+  for (const { holder, key, digits, position } of integers) {
+    const number = Number(digits);
+    if (typed.has(holder) && Object.hasOwn(types, key) && types[key] === 'string') holder[key] = digits;
+    else if (!Number.isFinite(number) || (`${number}` !== digits && BigInt(number) !== BigInt(digits))) {
+      const advice =
+        typed.has(holder) && typeof key === 'string'
+          ? `Read it as text: types: { ${quoted(key)}: 'string' }.`
+          : 'Put quotes around it in the file.';
+      refuse('value', `${quoted(digits)} has more digits than a number can hold. ${advice}`, {
+        line: lineOf(position),
+      });
+    }
+  }
+}
+
+/** What `types` applies to: the items of an array, or else an object and the one list of records inside it. */
+function typedRecords(value: unknown, { types = {} }: TypeOptions): unknown[] {
+  if (Array.isArray(value)) return value;
+  const names = Object.keys(types);
+  const isTyped = (record: unknown): boolean => names.some((name) => Object.hasOwn(Object(record), name));
+  const lists = listsIn(value).filter(({ items }) => !names.length || items.some(isTyped));
+  if (lists.length > 1 && names.length && !isTyped(value)) {
+    const found = lists
+      .slice(0, 5)
+      .map(({ name }) => quoted(name))
+      .join(' or ');
+    refuse('ambiguous', `The types could be meant for ${found}. Load it without types, and convert the list you need.`);
+  }
+  return lists.length === 1 ? [value].concat(lists[0].items) : [value];
+}
+
+export function readJson(text: string, options: TypeOptions): unknown {
+  const value = parseJson(text);
+  const integers = hidesDetail(text) ? recoverDetail(text, value) : [];
+  const records = options.types || integers.length ? typedRecords(value, options) : [];
+  settle(integers, records, options, (position) => lineAt(text, position));
+  convertRecords(records, options);
+  return value;
+}
+
+export function readJsonLines(text: string, options: TypeOptions): unknown[] {
+  const records: unknown[] = [];
+  const lines: number[] = [];
+  const needsCare = hidesDetail(text);
+  text.split('\n').forEach((line, index) => {
+    if (!line.trim()) return;
+    const record = parseJson(line, index + 1);
+    if (needsCare && hidesDetail(line)) settle(recoverDetail(line, record), [record], options, () => index + 1);
+    records.push(record);
+    lines.push(index + 1);
+  });
+  convertRecords(records, options, { lineOf: (index) => lines[index] });
+  return records;
 }

@@ -1,9 +1,9 @@
-import { recordConverter, type ColumnType } from './column-types.js';
-import { sampleRows } from './csv-layout.js';
+import { convertRecords, type ColumnType } from './column-types.js';
+import { sampleRows } from './csv-sample.js';
 import { parseTable, type Row } from './csv.js';
 import { decode } from './decode.js';
 import { checkSize, download } from './download.js';
-import { looksLikeJsonLines, parseJson } from './json.js';
+import { looksLikeJsonLines, readJson, readJsonLines } from './json.js';
 import { refuse, type LoadError } from './load-error.js';
 
 export interface LoadOptions {
@@ -25,24 +25,32 @@ export interface LoadOptions {
 
 type Format = NonNullable<LoadOptions['format']>;
 
-const FORMATS: [Format, RegExp][] = [
-  ['jsonl', /\.(jsonl|ndjson)$|[/-](ndjson|jsonl|jsonlines)\b/i],
-  ['json', /\.(geo|topo)?json$|[/+]json\b/i],
-  ['csv', /\.csv$|\/csv\b/i],
-  ['tsv', /\.(tsv|tab)$|\/tab-separated/i],
+const EXTENSIONS: [Format, RegExp][] = [
+  ['jsonl', /\.(jsonl|ndjson)$/i],
+  ['json', /\.(geo|topo)?json$/i],
+  ['csv', /\.csv$/i],
+  ['tsv', /\.(tsv|tab)$/i],
   ['text', /\.(txt|text|log)$/i],
 ];
 
+const MEDIA_TYPES: [Format, RegExp][] = [
+  ['jsonl', /^[^;]*[/-](ndjson|jsonl|jsonlines)\b/i],
+  ['json', /^[^;]*[/+]json\b/i],
+  ['csv', /^[^;]*[/-](csv|comma-separated)\b/i],
+  ['tsv', /^[^;]*\/tab-separated/i],
+];
+
+const formatIn = (formats: [Format, RegExp][], label: string): Format | undefined =>
+  formats.find(([, pattern]) => pattern.test(label))?.[0];
+
 /** Whether the first rows all have the same number of cells, and several. */
 function isRegular(text: string, delimiter: string): boolean {
-  const rows = sampleRows(text, delimiter).filter((row) => row.join(''));
+  const rows = sampleRows(text, delimiter).map(({ cells }) => cells);
   return rows.length > 1 && !!rows[0][0] && rows.every(({ length }) => length > 1 && length === rows[0].length);
 }
 
 function findFormat(text: string, name: string, mediaType: string, options: LoadOptions): Format {
-  const [format] = [name, mediaType].flatMap(
-    (label) => FORMATS.find(([, pattern]) => pattern.test(label)) ?? [],
-  ) as Format[];
+  const format = formatIn(EXTENSIONS, name) ?? formatIn(MEDIA_TYPES, mediaType);
   if (format === 'json' || (!format && /^\s*[[{]/.test(text))) return looksLikeJsonLines(text) ? 'jsonl' : 'json';
   if (format === 'jsonl' && /^\s*\[\s*\{/.test(text) && !looksLikeJsonLines(text)) return 'json';
   if (format && format !== 'text') return format;
@@ -63,22 +71,14 @@ function parse(text: string, name: string, mediaType: string, options: LoadOptio
   if (options.format !== 'text' && /^```\w*\n/.test(text)) text = text.replace(/^.*|\n```\s*$/g, '');
   const format = options.format ?? findFormat(text, name, mediaType, options);
   if (format === 'text') return text.split('\n').flatMap((line) => line.trimEnd() || []);
-  const isTable = format === 'csv' || format === 'tsv';
-  const expectCommas = isTable && /^[^\n]*;/.test(text);
-  const convert = recordConverter(options.types ?? {}, options.locale, { isTable, expectCommas });
-  if (isTable) return parseTable(text, options, convert);
-  if (format === 'jsonl') {
-    return text.split('\n').flatMap((line, index) => {
-      if (!line.trim()) return [];
-      const record = parseJson(line, index + 1);
-      convert(record as Row, () => index + 1);
-      return [record];
-    });
+  if (format === 'json') return readJson(text, options);
+  if (format === 'jsonl') return readJsonLines(text, options);
+  if (format !== 'csv' && format !== 'tsv') {
+    throw new TypeError(`load: "${format}" is no format. Use json, jsonl, csv, tsv or text.`);
   }
-  if (format !== 'json') throw new TypeError(`load: "${format}" is no format. Use json, jsonl, csv, tsv or text.`);
-  const value = parseJson(text);
-  if (options.types) for (const record of [value].flat()) convert(record as Row);
-  return value;
+  const { records, delimiter, lineOf } = parseTable(text, options);
+  convertRecords(records, options, { isTable: true, expectCommas: delimiter === ';', lineOf });
+  return records;
 }
 
 /**
@@ -97,7 +97,8 @@ export async function load<T = Row[]>(source: string | URL | Blob, options: Load
     : `${source}`
         .replace(/[?#][^]*|^(data|blob):[^]*/, '')
         .split('/')
-        .pop()!;
+        .pop()!
+        .replace(/;\w+=[^.]*$/, '');
   try {
     signal?.throwIfAborted();
     const [blob, mediaType] = isBlob
@@ -107,7 +108,7 @@ export async function load<T = Row[]>(source: string | URL | Blob, options: Load
     const bytes = new Uint8Array(await blob.arrayBuffer());
     signal?.throwIfAborted();
     return parse(
-      decode(bytes, options.encoding, /charset="?([\w-]+)/i.exec(mediaType)?.[1]),
+      decode(bytes, options.encoding, /;\s*charset\s*=\s*["']?([\w.:-]+)/i.exec(mediaType)?.[1]),
       name,
       mediaType,
       options,

@@ -1,3 +1,4 @@
+import { recordsIn } from '../data/json-records.js';
 import { load } from '../data/load.js';
 import { fail, report, toFault } from '../store/diagnostics.js';
 import { observable } from '../store/observable.js';
@@ -29,9 +30,9 @@ export class ItemLoader {
 
   async #load(address: string, signal: AbortSignal): Promise<void> {
     try {
-      const items = await load(address, { signal });
-      if (!Array.isArray(items))
-        fail('load', `${address} holds no list. Load it yourself, and set items to the part that is one.`);
+      const items = recordsIn(await load(address, { signal }));
+      if (!items)
+        fail('load', `${address} holds no list, or several. Load it yourself, and set items to the right part.`);
       if (!signal.aborted) this.#host.items = items;
     } catch (error) {
       if (signal.aborted) return;

@@ -1,0 +1,167 @@
+// Finds the header among a file's first rows, by passing what may stand above it:
+//
+//   # Exported on Monday       comments
+//   Account,12345              a preamble, which a blank row ends
+//
+//   Payments                   titles
+//   Date,Text,Amount           the header
+//
+// A row is passed only on evidence. Without any it is the header, so that nothing is lost, or else there is a doubt.
+import { isValue, isYear, roleOf, type Role } from './csv-evidence.js';
+import { commonest, type SampleRow } from './csv-sample.js';
+
+/** A preamble is never longer than this. */
+const PREAMBLE_ROWS = 40;
+
+export interface Finding {
+  index: number;
+  /** Another row that could be the header just as well. */
+  rival?: number;
+}
+
+export interface Header extends Finding {
+  role: Role;
+}
+
+const isComment = (row: SampleRow): boolean => row.cells[0][0] === '#';
+/** Such as `#`, `#id` and `# of items`. */
+const startsWithName = ({ cells }: SampleRow): boolean => /^#($|[^\s#]|\s+of\s)/.test(cells[0]);
+/** Such as `Account,12345` and `Owner:,Ann`. */
+const statesFact = ({ cells }: SampleRow): boolean => cells[0].endsWith(':') || cells.slice(1).some(isValue);
+
+/** Gives the header if it is one of the lines that start with `#`, and otherwise the row after them. */
+function passComments(rows: SampleRow[]): Finding & { isHeader?: boolean } {
+  let end = rows.findIndex((row) => !isComment(row));
+  if (end < 0) end = rows.length;
+  if (!end) return { index: 0 };
+  const last = rows[end - 1];
+  const next = rows.at(end);
+  const { length } = last.cells;
+  const usual = commonest(rows.slice(end).map(({ cells }) => cells.length));
+
+  // Records may start with # as well, as colours and order numbers do.
+  const isLikeLast = (row: SampleRow): boolean => startsWithName(row) && row.cells.length === length;
+  let first = end - 1;
+  while (first && isLikeLast(rows[first]) && isLikeLast(rows[first - 1])) first--;
+  const header = { index: next && roleOf(rows, end - 1) === 'names' ? end - 1 : first, isHeader: true };
+  if (!next) return header;
+  if (length < usual || (last.filled < 2 && usual > 1)) return { index: end };
+  if (rows[first].cells[0] === '#' && rows[first].filled > 1) return { index: first, isHeader: true };
+
+  const role = roleOf(rows, end);
+  if (role === 'record') return last.isProse && length > usual ? { index: end } : header;
+  if (role === 'names' || next.followsGap || (last.isProse && (!next.isProse || length > usual))) return { index: end };
+  if (usual === 1 && (length > 1 || /^#(?!\s+of\s).*\s/.test(last.cells[0]) || last.cells[0] === '#')) {
+    return { index: end };
+  }
+  return isLikeLast(last) && length === usual ? header : { index: end, rival: end - 1 };
+}
+
+/** Whether rows are a table of their own, rather than facts about the one that follows. */
+function isTable(block: SampleRow[], nextWidth: number, nextLength: number): boolean {
+  if (block.length < 2 || roleOf(block, 0) !== 'names' || statesFact(block[0])) return false;
+  if (block.length <= 3 && block[0].width <= nextWidth / 2) return false;
+  const body = block.slice(1);
+  if (body.every(({ cells }) => isValue(cells[0]))) return true;
+  return body.every(statesFact) && (block[0].width > 2 || body.length > Math.max(3, nextLength));
+}
+
+/** Looks for a blank row after which the real table starts. */
+function passPreamble(rows: SampleRow[], start: number): Finding {
+  let found: Finding = { index: start };
+  for (let index = start + 1; index < Math.min(rows.length, start + PREAMBLE_ROWS); index++) {
+    const row = rows[index];
+    const previous = rows[index - 1];
+    const followsGap = row.followsGap || (previous.filled === 1 && previous.followsGap);
+    const block = rows.slice(found.index, index).filter(({ filled }) => filled > 1);
+    if (!followsGap || row.filled < 2 || !block.length) continue;
+    const widest = Math.max(...block.map(({ width, isProse }) => (isProse && !row.isProse ? 2 : width)));
+    const role = roleOf(rows, index);
+    if (row.width < widest || role === 'record') continue;
+
+    const [first] = block;
+    const rival = rows.indexOf(first);
+    const isFacts = block.some(({ cells }) => cells[0].endsWith(':')) || statesFact(first);
+    const isOwnTable = isTable(block, row.width, rows.length - index);
+    if (row.width === widest) {
+      // Of equal width, the rows above are most likely the start of the same table.
+      if (role !== 'names' || row.cells.some(isValue) || row.source === first.source) continue;
+      const isLabelled = first.cells[0].endsWith(':') || (statesFact(first) && roleOf(rows, rival) !== 'names');
+      if (isLabelled || (block.length === 1 && first.isProse && !row.isProse)) found = { index };
+      else if (widest === 2 && block.length > 1 && rows[index + 1].cells.every(isValue)) {
+        if (!block.some(({ cells }) => isValue(cells[0]))) found = { index, rival };
+      }
+    } else if (role === 'names') {
+      found = isOwnTable ? { index, rival } : { index, rival: found.rival };
+    } else if (!isOwnTable && !rows[index + 1]?.followsGap && !row.isProse) {
+      const isPadded = first.cells.length >= row.width;
+      const isLast = index === rows.length - 1;
+      if (isFacts && (!isLast || roleOf(rows, rival) !== 'names')) found = { index };
+      else if (!isLast && !isPadded) found = block.length === 1 ? { index } : { index, rival };
+    }
+  }
+  return found;
+}
+
+/** Passes the rows that are much narrower than the table, unless one of them is its header. */
+function passTitles(rows: SampleRow[], start: number): Finding {
+  const table = rows.slice(start);
+  const usual = commonest(table.map(({ width }) => width).filter((width) => width > 1));
+  if (!usual) return { index: start };
+
+  const isTitle = (row: SampleRow, index: number): boolean => {
+    const next = rows.at(index + 1);
+    if (row.filled === 1 && row.width < usual) return true;
+    if (!next) return false;
+    if (/^#+ (?!of )/.test(row.cells[0]) && index > start) return roleOf(rows, index + 1) !== 'record';
+    // A sentence is known only beside rows that put no space after their separators.
+    const nextSplit = rows.find((other, at) => at > index && other.filled > 1);
+    if (!row.isProse || !nextSplit || nextSplit.isProse) return false;
+    const role = roleOf(rows, index + 1);
+    return role !== 'record' && (row.width < usual || next.filled === 1 || next.followsGap || role === 'names');
+  };
+  const isNarrow = (row: SampleRow, index: number): boolean => {
+    const isShort = row.filled <= usual / 2 || row.cells.length < usual || row.cells[0].endsWith(':');
+    if (isShort && row.width < usual) return true;
+    const next = rows.at(index + 1);
+    if (!next || row.filled >= Math.min(usual, next.filled)) return false;
+    if (row.width < usual && next.followsGap) return true;
+    return row.filled <= usual / 2 && roleOf(rows, index + 1) === 'names';
+  };
+  const index = rows.findIndex((row, at) => at >= start && !isTitle(row, at) && !isNarrow(row, at));
+  if (index <= start) return { index: start };
+  const role = roleOf(rows, index);
+  if (role === 'names' && rows[index].cells.filter(isValue).every((cell) => isYear(cell) || !Number.isFinite(+cell))) {
+    const block = rows.slice(start, index).filter(({ filled }) => filled > 1);
+    return isTable(block, usual, rows.length - index) ? { index, rival: rows.indexOf(block[0]) } : { index };
+  }
+
+  // Nothing shows that the first full row holds names, so the narrow rows just above it may start the table.
+  let first = index;
+  const isAttached = (at: number): boolean => role === 'record' || !rows[at].followsGap || !!rows[at + 1]?.followsGap;
+  while (first > start && isAttached(first) && !isTitle(rows[first - 1], first - 1)) first--;
+  if (first === index) return { index };
+  if (role === 'record')
+    return rows[first + 1].followsGap && !rows[index + 1]?.followsGap ? { index } : { index: first };
+  if (statesFact(rows[first]) && roleOf(rows, first) !== 'names') return { index };
+  // Names with gaps between them may be those of groups of columns.
+  return rows[first].filled < rows[first].width ? { index, rival: first } : { index: first };
+}
+
+/** `rows` must not be empty. */
+export function findHeader(rows: SampleRow[]): Header {
+  const afterComments = passComments(rows);
+  let found: Finding = afterComments;
+  if (!afterComments.isHeader) {
+    const afterPreamble = passPreamble(rows, afterComments.index);
+    const { index, rival } = passTitles(rows, afterPreamble.index);
+    found = { index, rival: rival ?? afterPreamble.rival ?? afterComments.rival };
+  }
+  // A header with nothing below it may be a footnote, when the rows above it are as wide.
+  if (found.index === rows.length - 1) {
+    const { width } = rows[found.index];
+    const rival = rows.findIndex((row) => !isComment(row) && row.filled > 1 && row.width >= width);
+    if (rival >= 0 && rival < found.index) found.rival ??= rival;
+  }
+  return { index: found.index, rival: found.rival, role: roleOf(rows, found.index) };
+}
