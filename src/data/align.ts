@@ -1,8 +1,6 @@
 import { isObject } from '../store/observer.js';
-import { isEqual, type Tree } from './tree.js';
-
-const fingerprint = (node: Tree): string =>
-  JSON.stringify([node], (_, value: unknown) => (typeof value === 'bigint' ? [`${value}`] : value));
+import { isNewTag, tagOf } from './tags.js';
+import { fingerprint, isEqual, kindOfTree, TAG, type Tree } from './tree.js';
 
 /** What a list is the items of: an array, a Map or a Set. */
 export type ListKind = 'array' | '$map' | '$set';
@@ -13,40 +11,99 @@ export function identityOf(node: Tree, isEntry = false): string | undefined {
   return isEntry || id != null ? fingerprint(id) : undefined;
 }
 
+/** A field value that more items than this have in common says nothing about which item is which. */
+const COMMON = 8;
+
+/** The fields of an item with no id, each as a text. */
+function traitsOf(node: Tree): string[] {
+  if (!tagOf(node)) return [];
+  return Object.entries(node as object).flatMap((field) => (field[0] === TAG ? [] : [fingerprint(field)]));
+}
+
+/** Pairs of an index in `after` and one in `before` whose items share half their fields or more, the best first. */
+function similarPairs(before: Map<number, Tree>, after: Map<number, Tree>): [number, number][] {
+  const holders = new Map<string, number[]>();
+  for (const [old, node] of before) {
+    for (const trait of traitsOf(node)) if (!holders.get(trait)?.push(old)) holders.set(trait, [old]);
+  }
+  const pairs: { index: number; old: number; score: number }[] = [];
+  for (const [index, node] of after) {
+    const traits = traitsOf(node);
+    const scores = new Map<number, number>();
+    let common = 0;
+    for (const trait of traits) {
+      const olds = holders.get(trait) ?? [];
+      if (olds.length > COMMON) common++;
+      else for (const old of olds) scores.set(old, (scores.get(old) ?? 0) + 1);
+    }
+    const best = [...scores].sort((a, b) => b[1] - a[1]);
+    // A tie is left for the items' positions to settle.
+    if (!best.length || best[0][1] === best[1]?.[1]) continue;
+    const [old, score] = best[0];
+    if ((score + common) * 2 >= traits.length) pairs.push({ index, old, score });
+  }
+  return pairs.sort((a, b) => b.score - a.score).map(({ index, old }) => [index, old]);
+}
+
 /**
- * For each item of `after`, the index of the item in `before` that it is a version of, or -1. Items match by identity,
- * then by content, and what is left by lying between the same neighbours.
+ * For each item of `after`, the index of the item in `before` that it is a version of, or -1. Items match by id, by
+ * content and by tag. What is left may be an edited copy, and matches by lying between the same neighbours or by likeness.
  */
 export function align(before: Tree[], after: Tree[], kind: ListKind): number[] {
   const areEntries = kind === '$map';
   const matches = after.map(() => -1);
   const free = new Set(before.keys());
-  const match = (index: number, old: number | undefined): unknown => free.delete(old!) && (matches[index] = old!);
-  let start = 0;
-  for (; start < before.length && start < after.length && isEqual(before[start], after[start]); start++) {
-    match(start, start);
-  }
-  for (const nameOf of [(node: Tree) => identityOf(node, areEntries), fingerprint]) {
+  const match = (index: number, old: number | undefined): void => {
+    if (matches[index] < 0 && free.delete(old!)) matches[index] = old!;
+  };
+  const storedTag = (node: Tree): string | undefined => (isObject(node) ? (node[TAG] as string) : undefined);
+  const isInserted = (node: Tree): boolean => isNewTag(storedTag(node));
+
+  function matchBy(oldName: (node: Tree) => string | undefined, newName = oldName): void {
     const named = new Map<string | undefined, number[]>();
     for (const old of [...free].reverse()) {
-      const name = nameOf(before[old]);
-      if (named.has(name)) named.get(name)!.push(old);
-      else if (name) named.set(name, [old]);
+      const name = oldName(before[old]);
+      if (name && !named.get(name)?.push(old)) named.set(name, [old]);
     }
-    if (named.size) after.forEach((node, index) => matches[index] < 0 && match(index, named.get(nameOf(node))?.pop()));
+    if (!named.size) return;
+    after.forEach((node, index) => matches[index] < 0 && match(index, named.get(newName(node))?.pop()));
   }
-  for (let index = start; index < after.length; index++) {
-    let end = index;
-    while (matches[end] < 0) end++;
-    const first = (matches[index - 1] ?? -1) + 1;
-    if ((matches[end] ?? before.length) - first === end - index) {
-      for (let at = index, old = first; at < end; at++, old++) {
-        // A Set has no slots: another value in the same place is another member.
-        if (kind === '$set' && !isObject(after[at])) continue;
-        if (identityOf(before[old], areEntries) === identityOf(after[at], areEntries)) match(at, old);
+
+  function matchByPosition(): void {
+    const candidates = [...after.keys()].filter((index) => matches[index] >= 0 || !isInserted(after[index]));
+    for (let start = 0; start < candidates.length; start++) {
+      let end = start;
+      while (matches[candidates[end]] < 0) end++;
+      const first = (matches[candidates[start - 1]] ?? -1) + 1;
+      if ((matches[candidates[end]] ?? before.length) - first === end - start) {
+        candidates.slice(start, end).forEach((index, offset) => {
+          const [old, node] = [before[first + offset], after[index]];
+          // A Set has no slots: another value in the same place is another member.
+          if (kind === '$set' && kindOfTree(node) === 'leaf') return;
+          if (identityOf(old, areEntries) === identityOf(node, areEntries)) match(index, first + offset);
+        });
       }
+      start = end;
     }
-    index = end;
+  }
+
+  for (let index = 0; index < before.length && index < after.length; index++) {
+    const tag = storedTag(after[index]);
+    if (!isEqual(before[index], after[index]) && !(tag && tag === tagOf(before[index]))) break;
+    match(index, index);
+  }
+  matchBy((node) => identityOf(node, areEntries));
+  matchBy(storedTag);
+  matchBy(fingerprint, (node) => (storedTag(node) ? undefined : fingerprint(node)));
+  matchBy(tagOf, storedTag);
+  if (!free.size) return matches;
+  const left = [...after.entries()].filter(([index, node]) => matches[index] < 0 && !isInserted(node));
+  // With as many on each side, the neighbours say more than a field that two items happen to share.
+  if (left.length === free.size) matchByPosition();
+  const unmatched = new Map(left.filter(([index]) => matches[index] < 0));
+  if (unmatched.size) {
+    for (const pair of similarPairs(new Map([...free].map((old) => [old, before[old]])), unmatched)) match(...pair);
+    matchByPosition();
   }
   return matches;
 }

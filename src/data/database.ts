@@ -2,9 +2,11 @@
 import { openDB, unwrap, type IDBPDatabase, type IDBPTransaction } from 'idb';
 import type { RecordRow, RowKey } from './keyed-list.js';
 import type { FieldRow, Reading, Writing } from './replica.js';
+import { faultIn, hasMarker, PARTS, PARTS_ROW, TAG } from './tree.js';
 
-/** The version of the layout. It is also the version of the database, so an older release cannot open a newer one. */
-const FORMAT = 1;
+/** The version of the object stores. Formats 1 and 2 have the same ones, and differ in what a value may hold. */
+const DATABASE_VERSION = 1;
+const NEWEST_FORMAT = 2;
 const STORES = ['meta', 'fields', 'records'];
 
 export type Database = IDBPDatabase;
@@ -17,7 +19,10 @@ export interface Meta {
   keys: Record<string, string>;
 }
 
-export type PersistErrorCode = 'quota' | 'blocked' | 'unavailable' | 'newer' | 'migrate' | 'revive' | 'uncloneable';
+export type Schema = Pick<Meta, 'version' | 'keys'>;
+
+export type PersistErrorCode =
+  'quota' | 'blocked' | 'unavailable' | 'newer' | 'migrate' | 'revive' | 'uncloneable' | 'readonly';
 
 export interface PersistError extends Error {
   name: 'PersistError';
@@ -51,7 +56,7 @@ export const databaseName = (name: string): string => 'bindwell:' + name;
 
 /** `closed` is called when the browser ends the connection, or someone wants to upgrade or delete the database. */
 export async function open(name: string, closed: () => void): Promise<Database> {
-  const database = await openDB(databaseName(name), FORMAT, {
+  const database = await openDB(databaseName(name), DATABASE_VERSION, {
     upgrade: (created) => STORES.forEach((store) => created.createObjectStore(store, { keyPath: 'key' })),
     blocking() {
       database.close();
@@ -82,8 +87,21 @@ export async function transact<T>(database: Database, work: (transaction: Transa
   return result;
 }
 
-export const readMeta = (transaction: Transaction): Promise<Meta | undefined> =>
-  transaction.objectStore('meta').get('meta');
+export async function readMeta(transaction: Transaction): Promise<Meta | undefined> {
+  const row = (await transaction.objectStore('meta').get('meta')) as (Meta & { dataVersion: number }) | undefined;
+  if (!row || row.format === 1) return row;
+  if (row.format > NEWEST_FORMAT) throw newerData();
+  return { key: 'meta', format: row.format, version: row.dataVersion, keys: row.keys };
+}
+
+/** A release that knows only format 1 looks at `version` alone, and leaves data of a higher one untouched. */
+const metaRow = (format: number, { version, keys }: Schema): object =>
+  format === 1
+    ? { key: 'meta', format, version, keys }
+    : { key: 'meta', format, version: Infinity, dataVersion: version, keys };
+
+const needsFormatTwo = ({ fields, records }: Writing): boolean =>
+  [...fields, ...records].some(([, row]) => row?.key === PARTS_ROW || hasMarker(row?.value, ['$value', TAG, PARTS]));
 
 export const readFields = (transaction: Transaction): Promise<FieldRow[]> => transaction.objectStore('fields').getAll();
 
@@ -107,14 +125,13 @@ export const canStoreBlobs = (database: Database): Promise<boolean> =>
     return true;
   }).catch(() => false);
 
-/** Replaces all that is stored when `meta` is given. */
-export function write(transaction: Transaction, writing: Writing, meta?: Pick<Meta, 'version' | 'keys'>): void {
+/** Writes rows to a database of `format`, which rises when they need it to. With no format, they replace all rows. */
+export function write(transaction: Transaction, writing: Writing, schema: Schema, format?: number): void {
   // Without the wrapper, which would make a promise for each of what may be 100,000 requests.
   const plain = unwrap(transaction) as IDBTransaction;
-  if (meta) {
-    for (const name of STORES) plain.objectStore(name).clear();
-    plain.objectStore('meta').put({ key: 'meta', format: FORMAT, version: meta.version, keys: meta.keys });
-  }
+  if (!format) for (const name of STORES) plain.objectStore(name).clear();
+  const needed = format === 2 || needsFormatTwo(writing) ? 2 : 1;
+  if (needed !== format) plain.objectStore('meta').put(metaRow(needed, schema));
   for (const name of ['fields', 'records'] as const) {
     const store = plain.objectStore(name);
     for (const [key, row] of writing[name]) {
@@ -123,8 +140,9 @@ export function write(transaction: Transaction, writing: Writing, meta?: Pick<Me
         else store.delete(key);
       } catch (cause) {
         if ((cause as Error).name !== 'DataCloneError') throw cause;
-        const message = `${JSON.stringify(key)} holds a value that cannot be stored. Remove it to go on saving.`;
-        throw persistError('uncloneable', message, cause);
+        const message = `${key === PARTS_ROW ? 'A deeply nested object' : JSON.stringify(key)} holds a value that cannot be stored. Remove it to go on saving.`;
+        const fault = faultIn(row!.value);
+        throw persistError('uncloneable', fault ? `${message} (${fault})` : message, cause);
       }
     }
   }

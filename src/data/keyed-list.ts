@@ -1,7 +1,8 @@
 import { isObject, raw } from '../store/observer.js';
 import { isData } from '../store/snapshot.js';
-import { setItems, type Fields } from './objects.js';
+import type { Fields } from './objects.js';
 import { renumber } from './order.js';
+import type { Rewrites } from './rewrites.js';
 import { randomId, type Tree } from './tree.js';
 
 /** `[field, key]`, or `[field, key, tag]` for a record whose key is missing or taken. */
@@ -100,7 +101,7 @@ export class KeyedList {
   }
 
   /** Puts the array in the stored order, after rows came in. What was appended here and is unsaved stays last. */
-  arrange(changed: (entry: Entry) => void): void {
+  arrange(changed: (entry: Entry) => void, rewrites: Rewrites): void {
     const tail = this.sequence.slice(this.sequence.findLastIndex((entry) => entry.base) + 1);
     for (const entry of tail) entry.order = undefined;
     const placed = [...this.entries.values()].filter((entry) => !entry.removed && entry.order !== undefined);
@@ -109,11 +110,14 @@ export class KeyedList {
     this.sequence = [...placed, ...tail];
     if (tail.length) this.#number(changed);
     else this.#index();
-    if (this.array)
-      setItems(
-        this.array,
-        this.sequence.map((entry) => entry.item),
-      );
+    const items = this.sequence.map((entry) => entry.item);
+    if (this.array) rewrites.setItems(this.array, items);
+  }
+
+  /** Takes over the copies that have replaced records which could not be written to. */
+  follow(rewrites: Rewrites): void {
+    for (const entry of this.entries.values()) entry.item = rewrites.current(entry.item);
+    this.#index();
   }
 
   #number(changed: (entry: Entry) => void): void {

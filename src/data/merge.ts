@@ -1,44 +1,75 @@
 // Brings what another writer stored into the live objects. Three trees take part: `base`, which was last seen in
 // storage; `mine`, which is live now; and `theirs`, which is in storage now. Where both differ from the base, mine
 // stays, because it is about to be written and so is the later write.
+import { isForeign } from '../store/foreign.js';
 import { isPlain, isRecord } from '../store/observable.js';
 import { isObject, raw } from '../store/observer.js';
 import { isData } from '../store/snapshot.js';
-import { align, identityOf, type ListKind } from './align.js';
-import { unpack, type OpaqueNode } from './blobs.js';
-import { ABSENT, deleteKey, isDate, setEntries, setItems, setKey, type Fields } from './objects.js';
-import { isEqual, kindOfTree, opaqueIds, unescapeName, type Tree } from './tree.js';
+import { valueTypeOf } from '../store/value-types.js';
+import { identityOf, type ListKind } from './align.js';
+import type { Departed } from './departed.js';
+import { encode, partIds, type EncodeHooks } from './encode.js';
+import { fits, lendClasses, resembles, withoutLinks } from './lookalike.js';
+import { mergeList } from './merge-list.js';
+import { ABSENT, isBranch, isDate, type Fields } from './objects.js';
+import type { Rewrites } from './rewrites.js';
+import { decodeOpaque, decodeValue, storedForms, unregisteredValue } from './stored-values.js';
+import { readTag } from './tags.js';
+import { childAt, fingerprint, hasMarker, isEqual, kindOfTree, PARTS, TAG, unescapeName, type Tree } from './tree.js';
 
 export type Reviver = (record: never) => unknown;
+type Revivers = (name: string) => Reviver | undefined;
+
+export interface MergeContext extends Pick<EncodeHooks, 'rowOf'> {
+  rewrites: Rewrites;
+  departed: Departed;
+  /** Whether the base is the model's initial data, and not something that was stored. */
+  isRestore: boolean;
+  findRecord(key: IDBValidKey[]): unknown;
+  /** Whether several rows each have a copy of this object. */
+  isInSeveralRows(value: object): boolean;
+  warn(message: string): void;
+}
 
 /** A link is followed only when everything that it could point to exists. Live data never holds a function. */
 type Value = unknown | (() => unknown);
 
 const isLink = (value: Value): value is () => unknown => typeof value === 'function';
-const follow = (value: Value): unknown => (isLink(value) ? value() : value);
-const field = (node: Tree, key: string): Tree => (isObject(node) && Object.hasOwn(node, key) ? node[key] : ABSENT);
+const itemsOf = (node: Tree): Tree[] => (node === ABSENT ? [] : (node as Tree[]));
 
 export class Merge {
   /** The live value behind each node: of mine from `encode`, of theirs once it is merged. */
   readonly origins = new Map<Tree, unknown>();
-  #findRecord: (key: IDBValidKey[]) => unknown;
+  #context: MergeContext;
   #linkings: (() => void)[] = [];
   #root: Tree;
+  #held: Set<unknown> | undefined;
 
-  constructor(findRecord: (key: IDBValidKey[]) => unknown) {
-    this.#findRecord = findRecord;
+  constructor(context: MergeContext) {
+    this.#context = context;
   }
 
   /** Merges one tree, and gives its live value. `reviverAt` names the function for a top-level field. */
-  tree(
-    base: Tree,
-    mine: Tree,
-    theirs: Tree,
-    revive?: Reviver,
-    reviverAt?: (name: string) => Reviver | undefined,
-  ): unknown {
+  tree(base: Tree, mine: Tree, theirs: Tree, revive?: Reviver, reviverAt?: Revivers): unknown {
     this.#root = theirs;
+    const [baseParts, myParts, theirParts] = [base, mine, theirs].map((node) => childAt(node, PARTS));
+    for (const [id, node] of Object.entries(theirParts === ABSENT ? {} : (theirParts as Fields))) {
+      const own = childAt(myParts, id);
+      const part = this.#value(own === ABSENT ? ABSENT : childAt(baseParts, id), own, node);
+      this.origins.set(node, part);
+      partIds.set(part as object, id);
+    }
     return reviverAt ? this.#object(base, mine, theirs as Fields, reviverAt) : this.#value(base, mine, theirs, revive);
+  }
+
+  /** The object that another writer removed under this name, if `node` puts it back as it is. */
+  recall(name: string, node: Tree, held?: Set<unknown>): unknown {
+    const { departed, rowOf } = this.#context;
+    const item = departed.take(name);
+    if (!isBranch(item) || rowOf(item) || held?.has(item)) return;
+    const now = encode(item, { rowOf }) as Fields;
+    if (childAt(node, TAG) !== ABSENT) now[TAG] = childAt(node, TAG);
+    return isEqual(now, node) ? this.#adopt(node, item) : undefined;
   }
 
   /** Puts the links in place. Call it after the last tree. */
@@ -50,56 +81,81 @@ export class Merge {
     return isObject(mine) ? this.origins.get(mine) : mine;
   }
 
-  #value(base: Tree, mine: Tree, theirs: Tree, revive?: Reviver): Value {
+  /** `neighbour` is another library's value from the same list, which a new item may be made like. */
+  #value(base: Tree, mine: Tree, theirs: Tree, revive?: Reviver, neighbour?: unknown): Value {
+    const { findRecord, isInSeveralRows } = this.#context;
     const kind = kindOfTree(theirs);
-    const isBranch = /^(array|object|\$map|\$set)$/.test(kind);
     const own = this.#live(mine);
+    const isRoot = theirs === this.#root;
     // Objects with different ids are different things. A record or an instance is updated all the same, to stay itself.
-    const isFixed = theirs === this.#root || (isRecord(own) && !isPlain(own));
+    const isFixed = isRoot || (isRecord(own) && !isPlain(own));
     const isVersion = (node: Tree): boolean =>
       kindOfTree(node) === kind && (isFixed || !identityOf(node) || identityOf(node) === identityOf(theirs));
-    const inPlace = isBranch && isVersion(mine) && !Object.isFrozen(own);
-    if (!inPlace) {
-      // A link to a record that is gone was read as null, and that is no change of mine.
-      const isLost =
-        mine === null && kindOfTree(base) === '$record' && !this.#findRecord((base as Fields).$record as IDBValidKey[]);
-      const keepMine = !(isLost || isEqual(base, mine)) || (kind !== '$link' && isEqual(mine, theirs));
-      if (keepMine) return this.#adopt(isEqual(mine, theirs) ? theirs : ABSENT, own);
-      base = mine = ABSENT;
-    } else if (!isVersion(base)) base = ABSENT;
+    // Writing into one of these would change it for its other holders too.
+    const isBorrowed =
+      isObject(own) &&
+      (isForeign(own) || kindOfTree(mine) === '$link' || (!isRoot && isInSeveralRows(own) && isEqual(base, mine)));
+    if (/^(array|object|\$map|\$set)$/.test(kind) && isVersion(mine) && !isBorrowed) {
+      return this.#branch(isVersion(base) ? base : ABSENT, mine, theirs, revive);
+    }
+    // A link to a record that is gone was read as null, and that is no change of mine.
+    const isLost = mine === null && kindOfTree(base) === '$record' && !findRecord((base as Fields).$record as string[]);
+    const keepMine = !(isLost || isEqual(base, mine)) || (kind !== '$link' && isEqual(mine, theirs));
+    if (keepMine) return this.#adopt(isEqual(mine, theirs) ? theirs : ABSENT, own);
+    const sample = isBorrowed ? own : neighbour;
+    if (kind === 'object' && !revive && isObject(sample)) return this.#createLike(theirs, sample);
+    return this.#create(theirs, revive);
+  }
+
+  #create(theirs: Tree, revive?: Reviver): Value {
     const node = theirs as Fields;
     const root = this.#root;
-    switch (kind) {
+    switch (kindOfTree(theirs)) {
       case 'leaf':
         return isDate(theirs) ? new Date(theirs) : theirs;
-      case '$opaque': {
-        const value = unpack(theirs as OpaqueNode);
-        opaqueIds.set(value, node.id as string);
-        return value;
-      }
+      case '$opaque':
+        return decodeOpaque(node);
+      case '$value':
+        return decodeValue(node, this.#context.warn);
       case '$record':
-        return () => this.#findRecord(node.$record as IDBValidKey[]) ?? null;
+        return () => this.#context.findRecord(node.$record as IDBValidKey[]) ?? null;
       case '$link':
-        return () => this.origins.get((node.$link as string[]).reduce(field, root)) ?? null;
+        return () => this.origins.get((node.$link as string[]).reduce(childAt, root)) ?? null;
       case '$records':
         return [];
-      case 'array':
-        return this.#list(base, mine, theirs as Tree[], kind, revive);
-      case 'object': {
-        const merged = this.#object(base, mine, node);
-        return revive && !inPlace ? this.#adopt(theirs, raw(revive(merged as never) ?? merged)) : merged;
-      }
+      default:
+        return this.#branch(ABSENT, ABSENT, theirs, revive);
     }
-    const linkings = this.#linkings.length;
-    const items = this.#list(field(base, kind), field(mine, kind), node[kind] as Tree[], kind);
-    this.origins.set(theirs, inPlace ? own : kind === '$map' ? new Map() : new Set());
-    const fill = (): void => {
-      const entries = items.map((item) => (kind === '$map' ? (item as unknown[]).map(raw) : [raw(item), item]));
-      setEntries(this.origins.get(theirs) as Set<unknown>, entries as [unknown, unknown][]);
-    };
-    if (linkings < this.#linkings.length) this.#linkings.push(fill);
-    else fill();
-    return this.origins.get(theirs);
+  }
+
+  /** Makes a new object, with the classes of `sample` where the data is of its kind. */
+  #createLike(theirs: Tree, sample: object): Value {
+    if (!isPlain(sample) && !resembles(theirs, sample)) return this.#create(theirs);
+    const isValue = isForeign(sample);
+    const node = isValue ? withoutLinks(theirs, this.#root) : theirs;
+    const made = this.#create(node) as object;
+    if (fits(node, sample)) {
+      lendClasses(made, node, sample);
+      if (isValue && !valueTypeOf(made) && !hasMarker(theirs, ['$link'])) storedForms.set(made, theirs);
+    } else this.#context.warn(unregisteredValue(sample));
+    return this.#adopt(theirs, made);
+  }
+
+  #branch(base: Tree, mine: Tree, theirs: Tree, revive?: Reviver): unknown {
+    const { rewrites } = this.#context;
+    const kind = kindOfTree(theirs);
+    if (kind === 'array') return this.#list(base, mine, theirs as Tree[], kind, revive);
+    if (kind === '$map' || kind === '$set') return this.#collection(base, mine, theirs, kind);
+    const own = this.#live(mine);
+    const isRevivable = revive && isObject(own) && !isPlain(own);
+    if (isRevivable) rewrites.revivable.add(own);
+    const merged = this.#object(base, mine, theirs as Fields);
+    if (!revive) return merged;
+    const copy = rewrites.current(merged);
+    const revived = (): object => raw(revive(copy as never) ?? copy) as object;
+    if (mine === ABSENT) return this.#adopt(theirs, revived());
+    if (isRevivable && !rewrites.revivable.delete(own)) rewrites.replace(copy, revived());
+    return merged;
   }
 
   /** Notes that a live value stands for a node, part by part: `revive` may have copied what it was given. */
@@ -107,90 +163,93 @@ export class Merge {
     const kind = kindOfTree(node);
     if (isObject(live) && isObject(node)) {
       this.origins.set(node, live);
-      if (kind === 'array' || kind === 'object') {
-        for (const key of Object.keys(node)) this.#adopt(node[key], raw(live[unescapeName(key)]));
+      if ((kind === 'array' || kind === 'object') && !isForeign(live)) {
+        for (const key of Object.keys(node)) {
+          if (key === PARTS) continue;
+          const child = this.#adopt(node[key], raw(live[unescapeName(key)]));
+          if (kind === 'array') readTag(child, node[key]);
+        }
       }
     }
     return live;
   }
 
-  #object(base: Tree, mine: Tree, theirs: Fields, reviverAt?: (name: string) => Reviver | undefined): Fields {
+  #object(base: Tree, mine: Tree, theirs: Fields, reviverAt?: Revivers): Fields {
+    const { rewrites } = this.#context;
     const isNew = mine === ABSENT;
     const live = (isNew ? {} : this.#live(mine)) as Fields;
     this.origins.set(theirs, live);
     for (const key of Object.keys(isNew ? theirs : { ...theirs, ...(mine as Fields) })) {
+      if (key === TAG || key === PARTS) continue;
       const name = unescapeName(key);
-      const before = field(mine, key);
+      const before = childAt(mine, key);
       // What was a data field when it was stored may be a method or a view by now.
       if (before === ABSENT && (Object.hasOwn(live, name) || !isPlain(live)) && !isData(live[name])) continue;
-      const value = this.#value(field(base, key), before, field(theirs, key), reviverAt?.(name));
+      const value = this.#value(childAt(base, key), before, childAt(theirs, key), reviverAt?.(name));
       if (isLink(value)) {
         if (isNew) live[name] = null;
-        this.#linkings.push(() => setKey(this.origins.get(theirs) as object, name, value()));
+        this.#linkings.push(() => rewrites.setField(this.origins.get(theirs) as object, name, value()));
       } else if (value === ABSENT) {
         // An instance has the fields that its class gives it.
-        if (isPlain(live)) deleteKey(live, name);
+        if (isPlain(live)) rewrites.deleteField(live, name);
       } else if (isNew && name !== '__proto__') live[name] = value;
-      else setKey(live, name, value);
+      else rewrites.setField(live, name, value);
     }
     return live;
   }
 
-  #list(base: Tree, mine: Tree, theirs: Tree[], kind: ListKind, revive?: Reviver): unknown[] {
-    const myItems = mine === ABSENT ? [] : (mine as Tree[]);
-    const baseItems = base === ABSENT ? [] : (base as Tree[]);
-    const myBases = align(baseItems, myItems, kind);
-    const theirBases = align(baseItems, theirs, kind);
-    const myIndexes = new Map(myBases.map((old, index) => [old, index]));
-    // Both sides may have added the same thing.
-    const added = [...myItems.keys()].filter((index) => myBases[index] < 0);
-    const twins = align(
-      added.map((index) => myItems[index]),
-      theirs.filter((_, at) => theirBases[at] < 0),
-      kind,
-    );
-    const placed = new Set<number>();
-    let rows: { value: Value; index?: number }[] = [];
-    let nextTwin = 0;
-    theirs.forEach((node, at) => {
-      const old = theirBases[at];
-      let index = old < 0 ? added[twins[nextTwin++]] : myIndexes.get(old);
-      if (old < 0 && index !== undefined && kind !== '$map' && !isEqual(myItems[index], node)) index = undefined;
-      if (index !== undefined) placed.add(index);
-      // I removed it. If it has no name and differs, it may be a new item in the same place, and is kept.
-      else if (old >= 0 && (identityOf(node, kind === '$map') || isEqual(node, baseItems[old]))) return;
-      const [from, own] = index === undefined ? [ABSENT, ABSENT] : [old < 0 ? node : baseItems[old], myItems[index]];
-      rows.push({ value: this.#value(from, own, node, revive), index });
-    });
-    const kept = myBases.filter((old) => old >= 0);
-    if (kept.some((old, at) => old < kept[at - 1])) rows.sort((a, b) => (a.index ?? 2 ** 32) - (b.index ?? 2 ** 32));
-    // What I added stays, as does what I edited and they removed. It goes at the end, unless I put it before something.
-    const before = new Map<number | undefined, typeof rows>();
-    let run: typeof rows = [];
-    myItems.forEach((node, index) => {
-      if (placed.has(index)) {
-        before.set(index, run);
-        run = [];
-      } else if (myBases[index] < 0 || !isEqual(node, baseItems[myBases[index]])) run.push({ value: this.#live(node) });
-    });
-    rows = rows.flatMap((row) => [...(before.get(row.index) ?? []), row]).concat(run);
+  #collection(base: Tree, mine: Tree, theirs: Tree, kind: '$map' | '$set'): unknown {
+    const linkings = this.#linkings.length;
+    const items = this.#list(childAt(base, kind), childAt(mine, kind), childAt(theirs, kind) as Tree[], kind);
+    this.origins.set(theirs, mine !== ABSENT ? this.#live(mine) : kind === '$map' ? new Map() : new Set());
+    const fill = (): void => {
+      const entries = items.map((item) => (kind === '$map' ? (item as unknown[]).map(raw) : [raw(item), item]));
+      this.#context.rewrites.setEntries(this.origins.get(theirs) as Set<unknown>, entries as [unknown, unknown][]);
+    };
+    if (linkings < this.#linkings.length) this.#linkings.push(fill);
+    else fill();
+    return this.origins.get(theirs);
+  }
 
-    const values = rows.map((row) => row.value);
-    const hasLinks = values.some(isLink);
+  /** An item that they have put back into a list, unless this page has found another use for its object. */
+  #recallItem(node: Tree): unknown {
+    if (this.#context.departed.isEmpty || kindOfTree(node) !== 'object') return;
+    this.#held ??= new Set(this.origins.values());
+    return this.recall(fingerprint(node), node, this.#held);
+  }
+
+  #list(base: Tree, mine: Tree, theirs: Tree[], kind: ListKind, revive?: Reviver): unknown[] {
+    const { rewrites, departed, isRestore } = this.#context;
+    // Where both sides made the whole list, equal items are the same write twice.
+    const { items, removed } = mergeList(itemsOf(base), itemsOf(mine), theirs, kind, isRestore || base === ABSENT);
+    const neighbour = itemsOf(mine)
+      .map((node) => this.#live(node))
+      .find(isForeign);
+    const values = items.map((item) => {
+      if (item.theirs === ABSENT) return this.#live(item.mine);
+      const returned = item.mine === ABSENT ? this.#recallItem(item.theirs) : undefined;
+      const value = returned ?? this.#value(item.base, item.mine, item.theirs, revive, neighbour);
+      readTag(value, item.theirs);
+      return value;
+    });
+    for (const node of isRestore ? [] : removed) {
+      // Checking an item with links could mean walking the whole model.
+      if (kindOfTree(node) === 'object' && !hasMarker(node, ['$link']))
+        departed.add(fingerprint(node), this.#live(node));
+    }
+
     const live = (
       mine === ABSENT ? values.map((value) => (isLink(value) ? null : value)) : this.#live(mine)
     ) as unknown[];
     this.origins.set(theirs, live);
-    if (hasLinks) {
+    if (values.some(isLink)) {
       this.#linkings.push(() => {
         const array = this.origins.get(theirs) as unknown[];
         // In a new array only the links are missing, and `revive` may have replaced the other items.
-        setItems(
-          array,
-          values.map((value, at) => (mine === ABSENT && !isLink(value) ? raw(array[at]) : follow(value))),
-        );
+        const linked = values.map((value, at) => (isLink(value) ? value() : mine === ABSENT ? raw(array[at]) : value));
+        rewrites.setItems(array, linked);
       });
-    } else if (mine !== ABSENT) setItems(live, values);
+    } else if (mine !== ABSENT) rewrites.setItems(live, values);
     return live;
   }
 }

@@ -49,7 +49,16 @@ export async function persist(target: object, options: PersistOptions): Promise<
   const { name, version = 1, omit } = options;
   const schema = { version, keys: { ...options.keys } };
   observable(target);
-  const replica = new Replica(target, { keys: schema.keys, omit, reviverOf: (field) => reviverOf(options, field) });
+  const warned = new Set<string>();
+  const replica = new Replica(target, {
+    keys: schema.keys,
+    omit,
+    reviverOf: (field) => reviverOf(options, field),
+    warn(message) {
+      if (!warned.has(message)) report({ code: 'persist-value-type', message: `${name}: ${message}` });
+      warned.add(message);
+    },
+  });
   // The model as it is now is the base: what differs from it later was changed here, and wins over what is restored.
   untracked(() => replica.push().settle(true));
 
@@ -65,7 +74,7 @@ export async function persist(target: object, options: PersistOptions): Promise<
   let delay = 0;
   let reported: string[] = [];
   /** Ends the wait of those who asked for a save. */
-  const waiters: (() => void)[] = [];
+  const waiters = new Set<() => void>();
 
   function show(status: Persistence['status'], error: PersistError | null = null): void {
     if (ended || (error && error.code === raw(state).error?.code)) return;
@@ -78,7 +87,7 @@ export async function persist(target: object, options: PersistOptions): Promise<
     if (!restored) replica.forgetStorage((field) => !!reading.fields?.some(({ key }) => key === field));
     pulling = true;
     try {
-      writeAs(restored ? 'tab' : 'restore', () => replica.pull(reading));
+      writeAs(restored ? 'tab' : 'restore', () => replica.pull(reading, !restored));
     } finally {
       pulling = false;
     }
@@ -98,9 +107,10 @@ export async function persist(target: object, options: PersistOptions): Promise<
     return database;
   }
 
-  async function saveOnce(): Promise<void> {
+  /** Says whether the changes from before the call are now committed. */
+  async function saveOnce(): Promise<boolean> {
     const connection = database ?? (await connect());
-    if (ended) return;
+    if (ended) return false;
     const heard = [...notices];
     const announce = (notice: Notice): void => channel!.postMessage(notice);
     const mismatch = await exchange(connection, { replica, schema, notices: heard, pull, announce });
@@ -110,12 +120,23 @@ export async function persist(target: object, options: PersistOptions): Promise<
       await upgrade(connection, schema, options.migrate);
       announce(EVERYTHING);
     }
+    return !mismatch;
   }
+
+  const hasWork = (): boolean => !ended && (replica.isDirty || notices.length > 0);
 
   async function run(): Promise<void> {
     clearTimeout(retry);
     try {
-      while (!ended && (replica.isDirty || notices.length)) await saveOnce();
+      let served = new Set<() => void>();
+      while (hasWork()) {
+        const asking = new Set(waiters);
+        if (!(await saveOnce()) || !hasWork()) continue;
+        // Those who asked before this save do not wait for later changes. They wait one round for other tabs' news.
+        if (replica.isDirty || raw(state).error) show('saving');
+        release(replica.isDirty ? asking : served);
+        served = asking;
+      }
       delay = 0;
       show('saved');
       const faults = keyFaults(replica);
@@ -124,7 +145,7 @@ export async function persist(target: object, options: PersistOptions): Promise<
     } catch (cause) {
       const error = toPersistError(cause);
       show('error', error);
-      if (/newer|migrate|revive/.test(error.code)) end();
+      if (/newer|migrate|revive|readonly/.test(error.code)) end();
       // Where there is no IndexedDB at all, a timer would only keep the process alive.
       else if ('indexedDB' in globalThis)
         retry = setTimeout(start, (delay = Math.min(delay * 2 || 500, LONGEST_RETRY)));
@@ -140,11 +161,16 @@ export async function persist(target: object, options: PersistOptions): Promise<
     if (!ended) running ??= Promise.resolve().then(run);
   }
 
-  const release = (): void => waiters.splice(0).forEach((resolve) => resolve());
+  function release(served = waiters): void {
+    for (const resolve of served) {
+      waiters.delete(resolve);
+      resolve();
+    }
+  }
 
   function save(): Promise<void> | undefined {
     start();
-    if (!ended && raw(state).error?.code !== 'blocked') return new Promise((resolve) => waiters.push(resolve));
+    if (!ended && raw(state).error?.code !== 'blocked') return new Promise((resolve) => waiters.add(resolve));
   }
 
   function catchUp(notice: Notice): void {

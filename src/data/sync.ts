@@ -11,7 +11,7 @@ import {
   transact,
   write,
 } from './database.js';
-import type { Database, Meta, Transaction } from './database.js';
+import type { Database, Meta, Schema, Transaction } from './database.js';
 import type { RowKey } from './keyed-list.js';
 import { Replica, type Reading, type Writing } from './replica.js';
 import { isEqual, linkedRecords } from './tree.js';
@@ -24,10 +24,12 @@ export interface Notice {
 
 /** With more keys than this, one request for all rows is quicker than one for each. */
 const MANY = 2000;
+/** A page that changes another record during each read would never be caught up with. After these, all rows are read. */
+const MOST_READS = 8;
 
 export interface Exchange {
   replica: Replica;
-  schema: Pick<Meta, 'version' | 'keys'>;
+  schema: Schema;
   /** What other tabs have written since the last exchange. */
   notices: Notice[];
   pull(reading: Reading): void;
@@ -46,12 +48,15 @@ async function catchUp(transaction: Transaction, { replica, notices, pull }: Exc
   const reading: Reading = isWhole ? await readAll(transaction) : { records: new Map(), isWhole };
   let wanted = notices.flatMap((notice) => notice.records ?? []);
   // The page goes on while rows are read, and a merge can change further rows. None may be written unread.
+  let reads = 0;
   for (let isMerged = false; ;) {
     const unread = (key: RowKey): boolean => !reading.records.has(JSON.stringify(key));
     const keys = reading.isWhole ? [] : wanted.concat(replica.dirtyKeys()).filter(unread);
     let rows;
-    if (keys.length) rows = await readRecords(transaction, reading, keys.length > MANY ? undefined : keys);
-    else if (!reading.fields && (replica.hasDirtyFields || notices.some((notice) => notice.fields))) {
+    if (keys.length) {
+      reads++;
+      rows = await readRecords(transaction, reading, keys.length > MANY || reads > MOST_READS ? undefined : keys);
+    } else if (!reading.fields && (replica.hasDirtyFields || notices.some((notice) => notice.fields))) {
       rows = reading.fields = await readFields(transaction);
     } else if (isMerged) return replica.push();
     else pull(reading);
@@ -61,7 +66,7 @@ async function catchUp(transaction: Transaction, { replica, notices, pull }: Exc
   }
 }
 
-/** Gives the stored `Meta`, and does nothing else, when that is not of this schema. */
+/** Resolves when the changes so far are committed. Gives the stored `Meta` instead when that is not of this schema. */
 export async function exchange(database: Database, task: Exchange): Promise<Meta | undefined> {
   const { replica, schema } = task;
   let writing: Writing | undefined;
@@ -74,7 +79,7 @@ export async function exchange(database: Database, task: Exchange): Promise<Meta
       writing = await catchUp(transaction, task);
       const { fields, records } = writing;
       if ((prepare = packBlobs(writing, () => canStoreBlobs(database)))) return;
-      write(transaction, writing, meta ? undefined : schema);
+      write(transaction, writing, schema, meta?.format);
       // Sent before the commit, which a closing tab may never hear of. The others' reads queue behind this transaction.
       if (fields.length || records.length) {
         const keys = meta && records.length <= MANY ? records.map(([key]) => key) : undefined;
@@ -82,18 +87,19 @@ export async function exchange(database: Database, task: Exchange): Promise<Meta
       }
     });
     writing?.settle(!prepare);
-    await prepare?.();
-    return mismatch;
+    if (!prepare) return mismatch;
+    await prepare();
   } catch (error) {
     writing?.settle(false);
     throw error;
   }
+  return exchange(database, task);
 }
 
 /** Rewrites what is stored for another version or other keys. It gives up quietly if another tab writes meanwhile. */
 export async function upgrade(
   database: Database,
-  schema: Exchange['schema'],
+  schema: Schema,
   migrate: ((data: never, from: number) => unknown) | undefined,
 ): Promise<void> {
   const readState = async (transaction: Transaction): Promise<[Meta | undefined, Reading]> => [
