@@ -1,7 +1,7 @@
 import { isObject } from '../store/observer.js';
-import { toPlain } from '../store/value-types.js';
 import { dateInputText, isDateInputType, readDateInput, type DateInput } from '../values/date-inputs.js';
 import { modelDate } from '../values/date-model.js';
+import { decimalOf, writeNumber } from '../values/decimals.js';
 import { UNSET } from './binding.js';
 import { followElement } from './element-signal.js';
 import type { Control } from './field.js';
@@ -18,6 +18,9 @@ function asDateInput(input: HTMLInputElement): DateInput | undefined {
 }
 
 const isNumeric = ({ type }: HTMLInputElement): boolean => type === 'number' || type === 'range';
+
+/** The digits of another library's number, which its own text may wrap in a currency or group marks. */
+const numberIn = (value: unknown): unknown => (isObject(value) ? (decimalOf(value) ?? value) : value);
 
 /** An `<input>` that is typed or slid into, or a `<textarea>`. */
 export function textControl(input: HTMLInputElement): Control {
@@ -44,7 +47,7 @@ export function textControl(input: HTMLInputElement): Control {
       last = value;
       const dateInput = asDateInput(input);
       if (value != null && !(dateInput && value === '' && typeof model === 'string')) model = value;
-      const text = (dateInput && dateInputText(value, dateInput)) ?? toText(isNumeric(input) ? toPlain(value) : value);
+      const text = (dateInput && dateInputText(value, dateInput)) ?? toText(isNumeric(input) ? numberIn(value) : value);
       if (text === input.value && !input.validity.badInput) return;
       const { selectionStart, selectionEnd } = input;
       const caretWasInside = selectionEnd !== null && selectionEnd < input.value.length && input.matches(':focus');
@@ -54,7 +57,7 @@ export function textControl(input: HTMLInputElement): Control {
     take() {
       const { value } = input;
       if (input.validity.badInput) return UNSET;
-      if (isNumeric(input)) return value ? +value : null;
+      if (isNumeric(input)) return value ? writeNumber(value, model) : null;
       const dateInput = asDateInput(input);
       return dateInput ? takeDate(value, dateInput) : value;
     },

@@ -93,6 +93,8 @@ export function dateTextReading(texts: readonly string[], locale: string | undef
   const first = scanDate(texts[0], language);
   if (!readIso(texts[0])?.month && !(first && looksLikeDate(first))) return;
   const hasDots = (): boolean => texts.some((text) => /(?<![\d:])\d\d?\. ?\d\d?\. ?\d\d/.test(text));
-  const reading = readingOf(locale, columnShowsDayFirst(texts, language) ?? isDayFirstIn(locale) ?? hasDots());
+  const dayFirst =
+    columnShowsDayFirst(texts, language) ?? isDayFirstIn(locale) ?? (language.shortOrder === 'dmy' || hasDots());
+  const reading = readingOf(locale, dayFirst);
   if (texts.every((text) => readIso(text)?.month || !Number.isNaN(reading.timeOf(text)))) return reading;
 }

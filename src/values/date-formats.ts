@@ -29,6 +29,7 @@ export interface FormatContext {
 }
 
 const STYLES = ['short', 'medium', 'long', 'full'] as const;
+/** 14 or 15 November 2023, by the zone. */
 const SAMPLE = 1_700_000_000_000;
 const layouts = new WeakMap<Intl.DateTimeFormat, Layout>();
 
@@ -37,6 +38,7 @@ export const standardFormats = (): Options[] => [
   {},
   ...[undefined, ...STYLES].flatMap((timeStyle) => STYLES.map((dateStyle) => ({ dateStyle, timeStyle }))),
   { year: 'numeric', month: 'numeric', day: 'numeric', hour: 'numeric', minute: 'numeric', second: 'numeric' },
+  { weekday: 'short', year: 'numeric', month: 'short', day: 'numeric' },
 ];
 
 /** Japanese calls an era's first year 元年. */
@@ -51,8 +53,17 @@ const comparable = (text: string): string =>
 export const namesZone = (options: Options | undefined): boolean =>
   Boolean(options?.timeZoneName) || options?.timeStyle === 'long' || options?.timeStyle === 'full';
 
+const isMisleading = new WeakMap<Intl.DateTimeFormat, boolean>();
+
+/** Intl writes 12 January as `2024-12-01` in Kyrgyz and Uyghur, which anyone would misread. They get ISO's order. */
+export function dateFormat(locale: string | undefined, options: Options): Intl.DateTimeFormat {
+  const format = formatter(Intl.DateTimeFormat, locale, options);
+  if (!isMisleading.has(format)) isMisleading.set(format, /^2023-1[45]-11[^\p{L}]*$/u.test(format.format(SAMPLE)));
+  return isMisleading.get(format) ? formatter(Intl.DateTimeFormat, 'sv', options) : format;
+}
+
 function layoutOf(options: Options, { locale, timeZone }: FormatContext): Layout {
-  const format = formatter(Intl.DateTimeFormat, locale, { ...options, timeZone: namesZone(options) ? timeZone : 'UTC' });
+  const format = dateFormat(locale, { ...options, timeZone: namesZone(options) ? timeZone : 'UTC' });
   let layout = layouts.get(format);
   if (layout) return layout;
   layout = { format, calendar: format.resolvedOptions().calendar, types: new Set(), roles: [], zoneAt: 0 };

@@ -1,11 +1,13 @@
 // The forms that a date has in a model, and the way back into each of them.
 import { fail } from '../store/diagnostics.js';
 import { isObject, kindOf } from '../store/observer.js';
+import { translate } from '../store/settings.js';
 import { toPlain, valueTypeOf } from '../store/value-types.js';
 import { dateTextReading, type DateTextReading } from './date-column.js';
 import { readIso, shapedLike, writeIso, writeOffset, zoneOfIso, type IsoText } from './date-iso.js';
 import { dayAt, fieldsAt, overlay, wallOf, type Fields, type Pieces } from './date-pieces.js';
 import { offsetAt, timeOfPieces, timesAt, wallAt } from './date-zones.js';
+import { refuseUnknownType } from './decimals.js';
 
 /** A model's date, whatever its type. */
 export interface ModelDate {
@@ -95,7 +97,7 @@ function timeAfterEdit(fields: Fields, pieces: Pieces, timeZone: string | undefi
   // A time of day that the user did not give may move past the gap.
   const moved = timeOfPieces(fields, timeZone);
   if (pieces.hour === undefined && dayAt(wallAt(moved, timeZone)).day === fields.day) return moved;
-  return fail('unreadable', 'There is no such time: the clocks skip it on that day.');
+  return fail('unreadable', translate('skippedTime', 'The clocks skip this time on that day.'));
 }
 
 function editedIso(date: ModelDate, pieces: Pieces, timeZone: string | undefined): IsoText {
@@ -124,9 +126,7 @@ function editedText(text: string, pieces: Pieces, { locale, timeZone }: DateSett
 
 function editedPlain(plain: unknown, pieces: Pieces, setting: DateSetting): unknown {
   if (typeof plain === 'string') return editedText(plain, pieces, setting);
-  if (isObject(plain) && !isDate(plain)) {
-    throw new TypeError('This date cannot be edited, since its type would be lost. Register it with defineValueType.');
-  }
+  if (isObject(plain) && !isDate(plain)) refuseUnknownType();
   if (!isDate(plain) && typeof plain !== 'number' && typeof plain !== 'bigint') return writeIso(pieces);
   const date = modelDate(plain);
   const fields = overlay(date ? fieldsOf(date, setting.timeZone) : fieldsAt(0), pieces);
@@ -146,7 +146,7 @@ export function withPieces(current: unknown, pieces: Pieces, setting: DateSettin
   const value = type.fromPlain(plain);
   // Temporal drops in silence what a type has no room for, such as the day of a PlainYearMonth.
   if (typeof plain === 'string' && type.name.startsWith('Temporal.') && timeOf(value) !== timeOf(plain)) {
-    fail('unreadable', `This field cannot hold all of ${plain}.`);
+    fail('unreadable', translate('tooPrecise', 'This field cannot hold so exact a date or time.'));
   }
   return value;
 }

@@ -99,8 +99,8 @@ export function scanDate(written: string, language: DateLanguage): Scan | undefi
 const isLong = ({ text }: Token): boolean => text.length > 2;
 
 /** Whether the text starts with its day and month, as numbers, in an order that has to be decided. */
-export const hasOpenOrder = ({ numbers }: Scan, { order }: DateLanguage): boolean =>
-  numbers.length === 3 && !isLong(numbers[0]) && (isLong(numbers[2]) || !order.startsWith('y'));
+const hasOpenOrder = ({ numbers }: Scan, { shortOrder }: DateLanguage): boolean =>
+  numbers.length === 3 && !isLong(numbers[0]) && (isLong(numbers[2]) || !shortOrder.startsWith('y'));
 
 /** Whether the day comes first, where a number above 12 shows it. */
 export function showsDayFirst(scan: Scan, language: DateLanguage): boolean | undefined {
@@ -152,5 +152,7 @@ export function piecesOf(scan: Scan, language: DateLanguage, policy: Policy): Pi
     date = roles.day ? dayAt(wall) : { ...dayAt(wall), day };
   }
   if (!exists(date)) return 'invalid';
-  return scan.time ? Object.assign(date, scan.time) : date;
+  if (!scan.time) return date;
+  const { hour, minute, second, fraction, offset } = scan.time;
+  return { year: date.year, month: date.month, day: date.day, hour, minute, second, fraction, offset };
 }

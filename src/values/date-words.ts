@@ -20,6 +20,8 @@ export interface DateLanguage {
   calendar: string;
   /** The order of a date in numbers, such as `dmy`. */
   order: string;
+  /** The same for its short style, which is where years of two digits come from. */
+  shortOrder: string;
   /** Whether the year comes before the day where the month has a name. */
   isYearFirstWithName: boolean;
   /** Whether names such as `CST` mean the North American zones. */
@@ -91,8 +93,8 @@ function collectWords(locale: string, calendar: string, words: Map<string, Word>
 
 function describe(locale: string): DateLanguage {
   const { calendar } = new Intl.DateTimeFormat(locale).resolvedOptions();
-  const orderOf = (month: 'numeric' | 'long'): string =>
-    partsAt(locale, { year: 'numeric', month, day: 'numeric' }, [0])[0]
+  const orderOf = (options: Intl.DateTimeFormatOptions): string =>
+    partsAt(locale, options, [0])[0]
       .map(({ type }) => /^(?:related)?(year|month|day)$/i.exec(type)?.[1][0].toLowerCase() ?? '')
       .join('');
   const words = new Map<string, Word>(['st', 'nd', 'rd', 'th', 'of', 'at'].map((word) => [word, { isFiller: true }]));
@@ -105,8 +107,9 @@ function describe(locale: string): DateLanguage {
     .map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll('i', '[iİ]'));
   return {
     calendar,
-    order: orderOf('numeric'),
-    isYearFirstWithName: orderOf('long').startsWith('y'),
+    order: orderOf({}),
+    shortOrder: orderOf({ dateStyle: 'short' }),
+    isYearFirstWithName: orderOf({ year: 'numeric', month: 'long', day: 'numeric' }).startsWith('y'),
     knowsAmericanZones: /^en(-US|-CA)?$/i.test(locale),
     words,
     // Scripts such as Thai put no space between words. In these three, a word must end where its letters do.

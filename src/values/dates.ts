@@ -1,6 +1,6 @@
 // Shows a date, and reads one that a user typed. The files beside this one, `date-*.ts`, do the work.
 import { inCalendar, nearestCentury, type Century } from './date-calendars.js';
-import { namesZone } from './date-formats.js';
+import { dateFormat, namesZone } from './date-formats.js';
 import { writeIso } from './date-iso.js';
 import { fieldsOf, modelDate, withPieces, type ModelDate } from './date-model.js';
 import { dayAt, wallOf } from './date-pieces.js';
@@ -8,7 +8,6 @@ import { dateTextReader } from './date-reader.js';
 import { dateLanguage } from './date-words.js';
 import { timeOfPieces } from './date-zones.js';
 import { plainDigits } from './digits.js';
-import { formatter } from './formatter.js';
 
 export { dateTextReading, type DateTextReading } from './date-column.js';
 export { isDateValue, timeOf } from './date-model.js';
@@ -32,7 +31,7 @@ export function showDate(value: unknown, locale: string | undefined, options?: D
   if (!date) return String(value);
   const style = optionsFor(date, options);
   const show = (time: number, timeZone: string | undefined): string =>
-    formatter(Intl.DateTimeFormat, locale, timeZone ? { ...style, timeZone } : style).format(time);
+    dateFormat(locale, timeZone ? { ...style, timeZone } : style).format(time);
   if (date.time !== undefined) return show(date.time, style.timeZone ?? date.timeZone);
   // A day or time with no zone reads the same in every zone, even one whose clocks skip it.
   if (!namesZone(style)) return show(wallOf(date.iso!), 'UTC');
@@ -72,7 +71,7 @@ export function readDate(typed: unknown, { locale, options, current }: DateReadi
   const shownAs = optionsFor(date, options);
   const { timeZone } = shownAs;
   const reference = date && wallOf(fieldsOf(date, timeZone));
-  const shown = formatter(Intl.DateTimeFormat, locale, shownAs);
+  const shown = dateFormat(locale, shownAs);
   const language = locale ?? shown.resolvedOptions().locale;
   const pieces = dateTextReader({
     locale: language,
