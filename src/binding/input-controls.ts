@@ -46,7 +46,8 @@ export function textControl(input: HTMLInputElement): Control {
       else if (!forced && value === last && !isObject(value)) return;
       last = value;
       const dateInput = asDateInput(input);
-      if (value != null && !(dateInput && value === '' && typeof model === 'string')) model = value;
+      const wasCleared = dateInput && value === '' && input.value === '' && typeof model === 'string';
+      if (value != null && !wasCleared) model = value;
       const text = (dateInput && dateInputText(value, dateInput)) ?? toText(isNumeric(input) ? numberIn(value) : value);
       if (text === input.value && !input.validity.badInput) return;
       const { selectionStart, selectionEnd } = input;

@@ -19,7 +19,10 @@ function isWellFormed(tag: string): boolean {
  */
 function usableTag(language: string): string | undefined {
   if (!usableTags.has(language)) {
-    const subtags = language.trim().split(/[.@,;\s]/)[0].split(/[-_]/);
+    const subtags = language
+      .trim()
+      .split(/[.@,;\s]/)[0]
+      .split(/[-_]/);
     while (subtags.length && !isWellFormed(subtags.join('-'))) subtags.pop();
     usableTags.set(language, subtags.join('-') || undefined);
   }

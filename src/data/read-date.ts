@@ -15,7 +15,7 @@ export function dateReader(locale: string | undefined, texts: Iterable<string> =
     century: () => undefined,
   });
   return (text) => {
-    const pieces = read(/^\d{8}(?!\d)/.test(text) ? `${text.slice(0, 4)}-${text.slice(4, 6)}-${text.slice(6)}` : text);
+    const pieces = read(text);
     if (pieces === 'century') refuse('ambiguous', 'does not say its century. Write the year with four digits.');
     if (pieces === 'order') {
       refuse('ambiguous', "could have the day or the month first. Name its locale: locale: 'en-GB' or 'en-US'.");

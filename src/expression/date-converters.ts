@@ -26,7 +26,11 @@ export const dateConverters: Record<string, Converter> = {
   },
   time: {
     to(value: unknown, options?: DateOptions) {
-      return showDate(value, this.locale, typeof options === 'string' ? { timeStyle: options } : withTime(options ?? {}));
+      return showDate(
+        value,
+        this.locale,
+        typeof options === 'string' ? { timeStyle: options } : withTime(options ?? {}),
+      );
     },
   },
   relativeTime: {

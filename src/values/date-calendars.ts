@@ -1,5 +1,4 @@
-import { DAY, exists, wallOf } from './date-pieces.js';
-import { modulo } from './date-zones.js';
+import { DAY, exists, modulo, wallOf } from './date-pieces.js';
 import { formatter } from './formatter.js';
 
 interface Month {
@@ -27,7 +26,9 @@ export const hasShortYears = (calendar: string): boolean => calendar === 'japane
 
 /** People who use these calendars also write Gregorian years, which lie centuries from their own. */
 export const isForeignYear = (calendar: string, year: number): boolean =>
-  year >= 1700 && year <= 2200 && /^(buddhist|persian|islamic|hebrew|japanese|roc)/.test(calendar);
+  year >= (calendar === 'buddhist' ? 1000 : 1700) &&
+  year <= 2200 &&
+  /^(buddhist|persian|islamic|hebrew|japanese|roc)/.test(calendar);
 
 /** The year, month and day of a wall in a calendar. */
 export function inCalendar(calendar: string, wall: number): { year: number; month: number; day: number } {
@@ -78,11 +79,19 @@ export function daysNumbered(calendar: string, year: number, month: number | und
 /** Gives a year of two digits its century, or undefined to refuse it. */
 export type Century = (year: number, calendar: string) => number | undefined;
 
-const thisYear = new Map<string, number>();
+const presentYears = new Map<string, number>();
+
+function presentYear(calendar: string): number {
+  if (!presentYears.has(calendar)) presentYears.set(calendar, inCalendar(calendar, Date.now()).year);
+  return presentYears.get(calendar)!;
+}
+
+/** Whether a year such as 2567 or 1402 is of our time in a calendar, and centuries away in the Gregorian one. */
+export const isOwnYear = (calendar: string, year: number): boolean =>
+  /^(buddhist|persian|islamic)/.test(calendar) && Math.abs(year - presentYear(calendar)) <= 120;
 
 /** The year with these last two digits between eighty years ago and twenty ahead. */
 export function nearestCentury(year: number, calendar: string): number {
-  if (!thisYear.has(calendar)) thisYear.set(calendar, inCalendar(calendar, Date.now()).year);
-  const latest = thisYear.get(calendar)! + 20;
+  const latest = presentYear(calendar) + 20;
   return latest - modulo(latest - year, 100);
 }

@@ -23,7 +23,7 @@ function looksLikeDate({ text, numbers, monthName }: Scan): boolean {
   if (monthName) return true;
   const [first, second, third] = numbers;
   const mark = text.slice(first.start + first.text.length, second.start).trim();
-  if (/\p{L}/u.test(mark)) return numbers.some((number) => number.text.length === 4);
+  if (/\p{L}/u.test(mark)) return first.text.length === 4 || third?.text.length === 4;
   if (/[^\p{L}\d\s,.]/u.test(text[first.start - 1] ?? '')) return false;
   if (!third) return mark === '/' || (mark === '-' && first.text.length + second.text.length === 6);
   if (!/^[./-]$/.test(mark) || text[second.start + second.text.length] !== mark || second.text.length > 2) return false;
@@ -96,5 +96,11 @@ export function dateTextReading(texts: readonly string[], locale: string | undef
   const dayFirst =
     columnShowsDayFirst(texts, language) ?? isDayFirstIn(locale) ?? (language.shortOrder === 'dmy' || hasDots());
   const reading = readingOf(locale, dayFirst);
-  if (texts.every((text) => readIso(text)?.month || !Number.isNaN(reading.timeOf(text)))) return reading;
+  const isDate = (text: string): boolean => {
+    const iso = readIso(text);
+    if (!iso) return !Number.isNaN(reading.timeOf(text));
+    // With no day, a far year such as that of `4711-12` is more likely a part number.
+    return iso.day !== undefined || (iso.month !== undefined && iso.year! >= 1500 && iso.year! < 2600);
+  };
+  if (texts.every(isDate)) return reading;
 }

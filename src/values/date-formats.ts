@@ -38,6 +38,7 @@ export const standardFormats = (): Options[] => [
   {},
   ...[undefined, ...STYLES].flatMap((timeStyle) => STYLES.map((dateStyle) => ({ dateStyle, timeStyle }))),
   { year: 'numeric', month: 'numeric', day: 'numeric', hour: 'numeric', minute: 'numeric', second: 'numeric' },
+  { year: 'numeric', month: 'numeric', day: 'numeric', hour: 'numeric', minute: 'numeric' },
   { weekday: 'short', year: 'numeric', month: 'short', day: 'numeric' },
 ];
 
@@ -95,7 +96,8 @@ function yearsFor(digits: string | undefined, text: string, layout: Layout, cont
 
 function* guesses(text: string, layout: Layout, context: FormatContext): Generator<Pieces> {
   const { calendar, types, roles } = layout;
-  const numbers: string[] = text.match(/\d+/g) ?? [];
+  // Where a locale has no pattern for a calendar, Chromium runs the year, month and day together.
+  const numbers: string[] = text.replace(/^(\d{4})(\d\d)(\d\d)\b/, '$1 $2 $3').match(/\d+/g) ?? [];
   if (types.has('timeZoneName')) numbers.splice(layout.zoneAt, numbers.length - roles.length);
   if (numbers.length !== roles.length || !types.has('month')) return;
   if (!types.has('day') && !hasGregorianMonths(calendar)) return;
@@ -107,7 +109,9 @@ function* guesses(text: string, layout: Layout, context: FormatContext): Generat
   const days = day === undefined && types.has('day') ? Array.from({ length: 31 }, (_, at) => at + 1) : [day];
   const hasLeapMonths = /^(hebrew|chinese|dangi)$/.test(calendar);
   for (const year of yearsFor(digits.year, text, layout, context)) {
-    for (const wall of days.flatMap((one) => daysNumbered(calendar, year, hasLeapMonths ? undefined : month, one ?? 1))) {
+    for (const wall of days.flatMap((one) =>
+      daysNumbered(calendar, year, hasLeapMonths ? undefined : month, one ?? 1),
+    )) {
       const date = types.has('day') ? dayAt(wall) : { ...dayAt(wall), day: undefined };
       for (const one of hours) yield { ...date, hour: one, minute, second, fraction: digits.fractionalSecond };
     }

@@ -1,5 +1,4 @@
-import { DAY, dayAt, exists, MINUTE, pad, wallOf, type Fields, type Pieces } from './date-pieces.js';
-import { modulo } from './date-zones.js';
+import { DAY, dayAt, exists, MINUTE, modulo, pad, wallOf, type Fields, type Pieces } from './date-pieces.js';
 
 /** ISO 8601 text: its pieces, and how it writes them. */
 export interface IsoText extends Pieces {
@@ -10,11 +9,15 @@ export interface IsoText extends Pieces {
   notes?: string;
 }
 
-const ISO =
-  /^(?:(\d{4}|[+-]\d{6})(?:-(\d\d)(?:-(\d\d))?)?)?(?:((?<=-\d\d-\d\d)[T ]|^T?)(\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?( ?(?:Z|[+-]\d\d(?::?\d\d){0,2}))?)?((?:\[[^\]]+\])+)?$/i;
+const DATE = /(\d{4}|[+-]\d{6})(?:-(\d\d)(?:-(\d\d))?)?/;
+/** A time follows a whole day, or stands alone. */
+const TIME = /((?<=-\d\d-\d\d)[T ]|^T?)(\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?( ?(?:Z|[+-]\d\d(?::?\d\d){0,2}))?/;
+const NOTES = /((?:\[[^\]]+\])+)/;
+const ISO = /* @__PURE__ */ (() => new RegExp(`^(?:${DATE.source})?(?:${TIME.source})?${NOTES.source}?$`, 'i'))();
 
 /** Reads `+02:00`, `-0530` or `+2` into milliseconds. Text with no sign, such as `Z`, is UTC. */
 export function readOffset(text: string): number {
+  if (text === 'Z') return 0;
   const [, sign, hours, minutes = 0, seconds = 0] = /([+−-])(\d\d?)(?::?(\d\d))?(?::?(\d\d))?$/.exec(text) ?? [];
   if (!sign) return 0;
   if (Number(hours) > 23 || Number(minutes) > 59) return NaN;
@@ -53,7 +56,8 @@ export function readIso(text: string): IsoText | undefined {
 export function writeIso(iso: IsoText): string {
   const { year, month, day, hour, minute = 0, second, fraction, offset, notes = '' } = iso;
   let text = '';
-  if (year !== undefined) text = year >= 0 && year < 1e4 ? pad(year, 4) : (year < 0 ? '-' : '+') + pad(Math.abs(year), 6);
+  if (year !== undefined)
+    text = year >= 0 && year < 1e4 ? pad(year, 4) : (year < 0 ? '-' : '+') + pad(Math.abs(year), 6);
   if (month !== undefined) text += `-${pad(month)}`;
   if (day !== undefined) text += `-${pad(day)}`;
   if (hour === undefined) return text + notes;

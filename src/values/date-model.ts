@@ -27,7 +27,8 @@ export interface DateSetting {
   timeZone?: string;
 }
 
-const isDate = (value: unknown): value is Date => value instanceof Date || (isObject(value) && kindOf(value) === 'Date');
+const isDate = (value: unknown): value is Date =>
+  value instanceof Date || (isObject(value) && kindOf(value) === 'Date');
 
 /** The time of a Date, a timestamp, or an object such as a Day.js date. NaN for anything else. */
 function timeOfPlain(plain: unknown): number {

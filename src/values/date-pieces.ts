@@ -24,12 +24,18 @@ const FOUR_CENTURIES = 146_097 * DAY;
 
 export const pad = (value: number, length = 2): string => String(value).padStart(length, '0');
 
+export const modulo = (value: number, divisor: number): number => ((value % divisor) + divisor) % divisor;
+
+export const millisecondsOf = (fraction: string | undefined): number =>
+  fraction ? Number(fraction.padEnd(3, '0').slice(0, 3)) : 0;
+
 /**
  * A "wall" is the time at which a clock in UTC reads these fields. It lets us count in days with no time zone in the
  * way. A time of day alone lies on 1 January 2000.
  */
-export function wallOf({ year = 2000, month = 1, day = 1, hour = 0, minute = 0, second = 0, fraction }: Pieces): number {
-  const milliseconds = fraction ? Number(fraction.padEnd(3, '0').slice(0, 3)) : 0;
+export function wallOf(pieces: Pieces): number {
+  const { year = 2000, month = 1, day = 1, hour = 0, minute = 0, second = 0 } = pieces;
+  const milliseconds = millisecondsOf(pieces.fraction);
   // Date.UTC would take the year 24 for 1924.
   const cycles = year >= 0 && year < 100 ? 1 : 0;
   return Date.UTC(year + cycles * 400, month - 1, day, hour, minute, second, milliseconds) - cycles * FOUR_CENTURIES;
@@ -55,7 +61,8 @@ export const daysInMonth = (year: number, month: number): number =>
   (wallOf({ year, month: month + 1 }) - wallOf({ year, month })) / DAY;
 
 /** Whether there is such a day and such a time. `24:00` is the end of a day. */
-export function exists({ year = 2000, month = 1, day = 1, hour = 0, minute = 0, second = 0, fraction }: Pieces): boolean {
+export function exists(pieces: Pieces): boolean {
+  const { year = 2000, month = 1, day = 1, hour = 0, minute = 0, second = 0, fraction } = pieces;
   const isDay = month >= 1 && month <= 12 && day >= 1 && (day <= 28 || day <= daysInMonth(year, month));
   const isTime = hour < 24 ? minute < 60 && second < 60 : hour === 24 && !minute && !second && !Number(fraction ?? 0);
   return isDay && isTime && Math.abs(year) < 270_000;

@@ -37,8 +37,11 @@ export interface Policy {
 /** Why text was not read: it is no date, or it leaves the order or the century open. */
 export type Refusal = 'invalid' | 'order' | 'century';
 
-const TIME =
-  /(?:(?<=\d)T|(?<![\d:]))(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?!\d)(?:\s*([ap])\.? ?m\b\.?)?(?:\s*((?:UTC|GMT)?[+−-]\d\d?(?::?\d\d)?(?![\d/.-])|(?:Z|UTC?|GMT|[ECMP][SD]T)\b)(?: \([^()\d]+\)$)?)?/i;
+const CLOCK = /(?:(?<=\d)T|(?<!\d))(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?!\d)/;
+const HALF = /\s*([ap])\.? ?m\b\.?/;
+/** JavaScript's own text for a date ends with the name of the zone in brackets. */
+const ZONE = /\s*((?:UTC|GMT)?[+−-]\d\d?(?::?\d\d)?(?![\d/.-])|(?:Z|UTC?|GMT|[ECMP][SD]T)\b)(?: \([^()\d]+\)$)?/;
+const TIME = /* @__PURE__ */ (() => new RegExp(`${CLOCK.source}(?:${HALF.source})?(?:${ZONE.source})?`, 'i'))();
 
 function offsetNamed(zone: string, language: DateLanguage): number {
   const [, area, season] = /^([ECMP])([SD])T$/.exec(zone.toUpperCase()) ?? [];

@@ -1,4 +1,4 @@
-import { DAY, wallOf, type Pieces } from './date-pieces.js';
+import { DAY, millisecondsOf, wallOf, type Pieces } from './date-pieces.js';
 import { formatter } from './formatter.js';
 
 const CLOCK = { hourCycle: 'h23', day: 'numeric', hour: 'numeric', minute: 'numeric', second: 'numeric' } as const;
@@ -32,10 +32,9 @@ export function timesAt(wall: number, timeZone: string | undefined): number[] {
 export function timeOfPieces(pieces: Pieces, timeZone?: string): number {
   const { year = 2000, month = 1, day = 1, hour = 0, minute = 0, second = 0, fraction, offset } = pieces;
   if (offset !== undefined) return wallOf(pieces) - offset;
-  if (!timeZone && year >= 100 && !fraction) return new Date(year, month - 1, day, hour, minute, second).getTime();
+  if (!timeZone && year >= 100) {
+    return new Date(year, month - 1, day, hour, minute, second, millisecondsOf(fraction)).getTime();
+  }
   const wall = wallOf(pieces);
-  if (!timeZone && year >= 100) return timeOfPieces({ year, month, day, hour, minute, second }) + modulo(wall, 1000);
   return timesAt(wall, timeZone)[0] ?? wall - offsetAt(wall - DAY, timeZone);
 }
-
-export const modulo = (value: number, divisor: number): number => ((value % divisor) + divisor) % divisor;

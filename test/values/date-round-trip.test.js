@@ -5,7 +5,8 @@ import { mount } from 'bindwell/testing';
 import { fill } from '../binding/support.js';
 import { emulateTimeZone, supports } from '../support/input.js';
 
-const LOCALES = `af am ar ar-EG ar-MA ar-SA az be bg bn bs ca cs cy da de de-AT de-CH el en-AU en-CA en-GB en-IN en-US en-ZA
+const LOCALES =
+  `af am ar ar-EG ar-MA ar-SA az be bg bn bs ca cs cy da de de-AT de-CH el en-AU en-CA en-GB en-IN en-US en-ZA
   es es-MX et eu fa fa-AF fi fil fr fr-CA fr-CH ga gl gu he hi hr hu hy id is it ja ka kk km kn ko ky lo lt lv mk ml mn mr
   ms my nb ne nl pa pl ps pt-BR pt-PT ro ru si sk sl sq sr sv sw ta te th-TH tr uk ur uz vi zh zh-HK zh-TW zu
   ja-u-ca-japanese zh-TW-u-ca-roc he-u-ca-hebrew en-GB-u-ca-hebrew ar-SA-u-ca-islamic-umalqura th-u-nu-thai
@@ -62,7 +63,9 @@ describe('every date that is shown reads back as itself', () => {
         if (supports.timeZone && index % 17 === 0) await emulateTimeZone(ZONES[index / 17]);
         const dates = datesFor(1000 + index, FORMATS.length);
         const view = await mount(
-          `<div lang="${locale}"><template bw-each="formats"><b bw-text="$parent.dates[$index] | date:$item"></b></template></div>`,
+          `<div lang="${locale}"><template bw-each="formats">
+            <b bw-text="$parent.dates[$index] | date:$item"></b>
+          </template></div>`,
           { formats: FORMATS, dates },
         );
         for (const [at, { textContent: text }] of view.findAll('b').entries()) {
@@ -70,13 +73,14 @@ describe('every date that is shown reads back as itself', () => {
           const file = new File([JSON.stringify([{ when: text }])], 'dates.json');
           const read = await load(file, { types: { when: 'date' }, locale }).catch((error) => error);
           const { calendar } = new Intl.DateTimeFormat(locale).resolvedOptions();
-          const year = new Intl.DateTimeFormat(locale, options).formatToParts(dates[at]).find((p) => p.type === 'year');
+          const parts = new Intl.DateTimeFormat(locale, options).formatToParts(dates[at]);
+          const year = parts.find(({ type }) => type === 'year');
           if (/^\p{Nd}{2}$/u.test(year.value) && !/japanese|roc/.test(calendar)) {
             expect(read.code, `${text} does not say its century`).to.equal('ambiguous');
             continue;
           }
           const expected = new Date(dates[at]);
-          if (!hasTime(options)) expected.setHours(0, 0, 0, 0);
+          if (!parts.some(({ type }) => type === 'hour')) expected.setHours(0, 0, 0, 0);
           expect(read[0]?.when ?? read.message, text).to.eql(expected);
         }
       });

@@ -73,7 +73,12 @@ describe('typing dates', () => {
 
   const zoned = "date:{ dateStyle: 'short', timeStyle: 'long', timeZone: 'America/New_York' }";
   const cases = [
-    ["date:{ timeZone: 'UTC' }", new Date('2024-03-01T02:00:00.250Z'), '3/5/2024', new Date('2024-03-05T02:00:00.250Z')],
+    [
+      "date:{ timeZone: 'UTC' }",
+      new Date('2024-03-01T02:00:00.250Z'),
+      '3/5/2024',
+      new Date('2024-03-05T02:00:00.250Z'),
+    ],
     ["date:{ timeZone: 'UTC' }", '2024-03-01T10:00:00.123456+05:30', '3/5/2024', '2024-03-05T10:00:00.123456+05:30'],
     ["date:'medium'", '2020-01-01', '2024年1月5日', '2024-01-05', 'zh-HK'],
     ['date', '2020-01-01', '1/3/2567', '2024-03-01', 'th-TH'],
@@ -107,7 +112,15 @@ describe('typing dates', () => {
   }
 
   it('refuses half a date, and words that no date has', async () => {
-    for (const text of ['2024', '2024-03', 'March 2024', '10:30', '1 Foo 2024', 'March April 1 2024', '3/1/2024 25:00']) {
+    for (const text of [
+      '2024',
+      '2024-03',
+      'March 2024',
+      '10:30',
+      '1 Foo 2024',
+      'March April 1 2024',
+      '3/1/2024 25:00',
+    ]) {
       expect(await typed('date', '2020-01-01', text), text).to.equal('2020-01-01');
     }
   });
@@ -148,18 +161,23 @@ describe('native inputs', () => {
   it('take a year that is typed digit by digit', async () => {
     const view = await mount('<input type="date" bw-value="value">', { value: at(2, 1, 9, 30, 0, 5) });
     view.find('input').focus();
-    await type('0404');
+    await press('ArrowRight', 'ArrowRight');
     await type('1999');
     await press('Tab');
-    expect(view.context.value).to.eql(new Date(1999, 3, 4, 9, 30, 0, 5));
+    expect(view.context.value).to.eql(new Date(1999, 2, 1, 9, 30, 0, 5));
   });
 
   it('keep a BigInt and a Decimal, with every digit', async () => {
+    expectDiagnostics();
     defineValueType('Decimal', { is: Decimal.isDecimal, toPlain: String, fromPlain: (text) => new Decimal(text) });
     expect(await picked('type="number"', 1n, '9007199254740993')).to.equal(9007199254740993n);
     expect(await picked('type="range"', 1n, '7')).to.equal(7n);
     expect(await picked('type="number" step="any"', 1n, '1.5')).to.equal(1n);
-    const result = await edit('type="number" step="any" bw-value="value"', new Decimal('0.1'), '0.12345678901234567891');
+    const result = await edit(
+      'type="number" step="any" bw-value="value"',
+      new Decimal('0.1'),
+      '0.12345678901234567891',
+    );
     expect([result.shown, result.value]).to.eql(['0.1', new Decimal('0.12345678901234567891')]);
   });
 });
@@ -174,12 +192,22 @@ describe("other libraries' dates", () => {
       ['PlainYearMonth', '2024-03', '3/2024', '7/2025', '2025-07'],
       ['PlainYearMonth', '2024-03', '3/2024', '7/4/2025', '2024-03'],
       ['Instant', '2024-03-01T12:00:00Z', '3/1/2024', '3/4/2024', '2024-03-04T12:00:00Z'],
-      ['ZonedDateTime', '2024-03-01T00:30:00+01:00[Europe/Paris]', '3/1/2024', '7/4/2025', '2025-07-04T00:30:00+02:00[Europe/Paris]'],
+      [
+        'ZonedDateTime',
+        '2024-03-01T00:30:00+01:00[Europe/Paris]',
+        '3/1/2024',
+        '7/4/2025',
+        '2025-07-04T00:30:00+02:00[Europe/Paris]',
+      ],
     ];
     for (const [name, before, text, entered, after] of cases) {
       it(`${Temporal === Polyfill ? 'polyfilled' : 'native'} ${name} takes ${entered} as ${after}`, async () => {
         const result = await edit('bw-value="value | date"', Temporal[name].from(before), entered);
-        expect([result.shown, String(result.value), result.value instanceof Temporal[name]]).to.eql([text, after, true]);
+        expect([result.shown, String(result.value), result.value instanceof Temporal[name]]).to.eql([
+          text,
+          after,
+          true,
+        ]);
       });
     }
   }
@@ -236,6 +264,8 @@ describe('dates in files', () => {
     ['1/3/2567', 'th-TH', first],
     ['1/3/2024', 'th-TH', first],
     ['1 มี.ค. 2567', 'th-TH', first],
+    ['2567-03-01', 'th-TH', first],
+    ['01/Mar/2024:10:00:00 +0000', undefined, new Date('2024-03-01T10:00Z')],
     ['1402/12/11', 'fa', first],
     ['2024/03/01', 'fa', first],
     ['mar, 5 mar 2024', 'es', new Date(2024, 2, 5)],
