@@ -76,5 +76,7 @@ export function sampleRows(text: string, delimiter: string): SampleRow[] {
     });
     rest = rest.slice(read);
   }
+  // The end of the sample cuts its last row short.
+  if (!rest && start.length < text.length && rows.length - comments > 2) rows.pop();
   return rows;
 }

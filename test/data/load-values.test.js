@@ -106,3 +106,13 @@ it('load takes the format from the real extension alone', async () => {
     expect(await read('a,b\n1,2', name), name).to.deep.equal([{ a: '1', b: '2' }]);
   }
 });
+
+it('load decides the order of day and month once for a column', async () => {
+  const records = await read('day,n\n01/02/2024,1\n25/02/2024,2', 'a.csv', { types: { day: 'date' } });
+  expect(records.map(({ day }) => day)).to.deep.equal([new Date(2024, 1, 1), new Date(2024, 1, 25)]);
+});
+
+it('load finds a table of very long rows in a .txt file', async () => {
+  const records = await read('a\tb\n' + `${'x'.repeat(5000)}\ty\n`.repeat(80), 'a.txt');
+  expect([records.length, records[0].b]).to.deep.equal([80, 'y']);
+});
