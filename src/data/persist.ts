@@ -88,6 +88,11 @@ export async function persist(target: object, options: PersistOptions): Promise<
     pulling = true;
     try {
       writeAs(restored ? 'tab' : 'restore', () => replica.pull(reading, !restored));
+    } catch (cause) {
+      if ((cause as Error)?.name === 'PersistError') throw cause;
+      // The model is half merged, and trying again would write that over what is stored.
+      const message = `The model refused a stored value, and the stored data is left as it is. (${(cause as Error)?.message})`;
+      throw persistError('revive', message, cause);
     } finally {
       pulling = false;
     }

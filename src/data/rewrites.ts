@@ -16,8 +16,14 @@ function descriptorOf(target: object | null, key: string): PropertyDescriptor | 
   }
 }
 
-const isFixedArray = (array: unknown[]): boolean =>
-  !Object.isExtensible(array) || !Object.getOwnPropertyDescriptor(array, 'length')!.writable;
+function canTakeItems(array: unknown[], items: unknown[]): boolean {
+  if (!Object.isExtensible(array) || !Object.getOwnPropertyDescriptor(array, 'length')!.writable) return false;
+  return array.every((item, index) => {
+    if (isSame(raw(item), items[index])) return true;
+    const { writable, configurable } = Object.getOwnPropertyDescriptor(array, index)!;
+    return writable && configurable;
+  });
+}
 
 const entriesOf = (target: Collection): Entries => Array.from(target.entries(), ([key, item]) => [raw(key), raw(item)]);
 
@@ -94,8 +100,8 @@ export class Rewrites {
   setItems(array: unknown[], items: unknown[]): void {
     const target = this.current(array);
     if (target.length === items.length && items.every((item, index) => isSame(item, raw(target[index])))) return;
-    if (isFixedArray(target)) this.replace(target, [...items]);
-    else setItems(target, items);
+    if (canTakeItems(target, items)) setItems(target, items);
+    else this.replace(target, [...items]);
   }
 
   setEntries(collection: Collection, entries: Entries): void {

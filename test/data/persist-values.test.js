@@ -69,6 +69,27 @@ describe('persist, with data that cannot be written to', () => {
     expect(await storage.reload({})).to.deep.equal(data);
   });
 
+  it('replaces an array that has a read-only slot', async () => {
+    await storage.reload({ list: [2, 3] });
+    const list = Object.defineProperty([1], 0, { writable: false });
+    expect([(await storage.reload({ list })).list, list]).to.deep.equal([[2, 3], [1]]);
+  });
+
+  it('leaves what is stored alone when a setter refuses it', async () => {
+    class Pet {
+      id = 1;
+      set age(value) {
+        throw new RangeError(`No pet is ${value}`);
+      }
+    }
+    const options = { keys: { r: 'id' } };
+    await storage.reload({ r: [{ id: 1, age: 99 }, { id: 2 }] }, options);
+    const before = await storage.dump();
+    const saved = await storage.open({ r: [new Pet()] }, options);
+    expect((await rejection(saved.flush())).message).to.match(/No pet is 99/);
+    expect(await storage.dump()).to.deep.equal(before);
+  });
+
   it('revives a frozen record that has private members', async () => {
     class Tag {
       #mark = '#';
@@ -169,6 +190,17 @@ describe("persist, with other libraries' values", () => {
       'DateTime',
     ]);
     expect(await storage.dump()).to.deep.equal(before);
+  });
+
+  it('names a value whose plain form fails, and saves when it is gone', async () => {
+    class Broken {}
+    defineValueType('broken', { is: (value) => value instanceof Broken, toPlain: () => ({}), fromPlain: () => null });
+    const model = observable({ value: new Broken() });
+    const saved = await storage.open(model);
+    expect(saved.error.message).to.match(/"value" holds a value.*"toPlain" of the value type "broken"/);
+    model.value = 1;
+    await saved.flush();
+    expect(await storage.reload({})).to.deep.equal({ value: 1 });
   });
 
   it('stores Temporal and registered values by name', async () => {
