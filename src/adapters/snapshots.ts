@@ -1,6 +1,8 @@
+import { isForeign } from '../store/foreign.js';
 import { isPlain } from '../store/observable.js';
 import { isObject, kindOf, raw } from '../store/observer.js';
 import { snapshot } from '../store/snapshot.js';
+import { isSameValue, valueTypeOf } from '../store/value-types.js';
 
 type Fields = Record<string, unknown>;
 
@@ -13,25 +15,78 @@ function partsOf(value: object): unknown[] | undefined {
   if (kind === 'Date') return [+value];
   if (kind === 'Set') return [...(value as Set<unknown>)];
   if (kind === 'Map') return [...(value as Map<unknown, unknown>)].flat();
+  if (isForeign(value)) return [String(value), value.valueOf(), ...Object.entries(value).flat()];
   return isPlain(value) ? Object.entries(value).flat() : undefined;
 }
 
-/** Compares snapshots, which may have cycles. It remembers the pairs that differ, so that each is walked once. */
+/**
+ * Whether two values of another library are equal, where their type or their class can tell. A selector may make a new
+ * one on each call, and React would render for ever if that were a change.
+ */
+function areEqualValues(before: Fields, now: Fields): boolean | undefined {
+  if (!isForeign(now)) return;
+  if (Object.getPrototypeOf(before) !== Object.getPrototypeOf(now)) return false;
+  const isRegistered = !!valueTypeOf(now);
+  if (isRegistered && !isSameValue(before, now)) return false;
+  // It may know more than the plain form does, such as the time zone. An invalid value does not even equal itself.
+  if (typeof now.equals === 'function') return now.equals(now) ? !!now.equals(before) : String(now) === String(before);
+  return isRegistered || undefined;
+}
+
+interface Pair {
+  before: Fields;
+  now: Fields;
+  differs: boolean;
+  /** The pairs that differ if this one does. */
+  holders: Pair[];
+}
+
+/** Compares snapshots, which may be deep and have cycles. Each pair of objects is looked at once. */
 function comparer(): (before: unknown, now: unknown) => boolean {
-  const differing = new Map<object, object>();
-  function equal(before: unknown, now: unknown, assumed: Map<object, Set<object>>): boolean {
-    if (Object.is(before, now)) return true;
-    if (!isObject(before) || !isObject(now) || differing.get(now) === before) return false;
-    const partners = assumed.get(now) ?? new Set();
-    if (partners.has(before)) return true;
-    assumed.set(now, partners.add(before));
-    const [these, those] = [partsOf(before), partsOf(now)];
-    const isAlike = !!these && kindOf(before) === kindOf(now) && these.length === those?.length;
-    if (isAlike && these.every((part, index) => equal(part, those[index], assumed))) return true;
-    differing.set(now, before);
-    return false;
+  const pairs = new Map<object, Map<object, Pair>>();
+  const unchecked: Pair[] = [];
+
+  function pairOf(before: Fields, now: Fields): Pair {
+    if (!pairs.has(now)) pairs.set(now, new Map());
+    let pair = pairs.get(now)!.get(before);
+    if (!pair) {
+      pair = { before, now, differs: false, holders: [] };
+      pairs.get(now)!.set(before, pair);
+      unchecked.push(pair);
+    }
+    return pair;
   }
-  return (before, now) => equal(before, now, new Map());
+
+  /** False if the two differ at their own level. The objects inside them are left for later. */
+  function mayBeEqual(pair: Pair): boolean {
+    const { before, now } = pair;
+    const verdict = areEqualValues(before, now);
+    if (verdict !== undefined) return verdict;
+    const [these, those] = [partsOf(before), partsOf(now)];
+    if (!these || kindOf(before) !== kindOf(now) || these.length !== those?.length) return false;
+    const unequal = [...these.keys()].filter((index) => !Object.is(these[index], those[index]));
+    if (!unequal.every((index) => isObject(these[index]) && isObject(those[index]))) return false;
+    const inner = unequal.map((index) => pairOf(these[index] as Fields, those[index] as Fields));
+    for (const part of inner) part.holders.push(pair);
+    return !inner.some((part) => part.differs);
+  }
+
+  function markDiffering(first: Pair): void {
+    const work = [first];
+    for (const pair of work) {
+      if (pair.differs) continue;
+      pair.differs = true;
+      for (const holder of pair.holders) work.push(holder);
+    }
+  }
+
+  return (before, now) => {
+    if (Object.is(before, now)) return true;
+    if (!isObject(before) || !isObject(now)) return false;
+    const asked = pairOf(before, now);
+    for (let pair; (pair = unchecked.pop());) if (!mayBeEqual(pair)) markDiffering(pair);
+    return !asked.differs;
+  };
 }
 
 /**
@@ -44,6 +99,7 @@ export function sharingSnapshots(): <T>(value: T) => T {
   return <T>(value: T): T => {
     const equal = comparer();
     const done = new Map<object, unknown>();
+    const changed: Parameters<typeof shareParts>[] = [];
     function share(source: unknown, now: unknown, before: unknown): unknown {
       if (!isObject(now) || !isObject(source)) return now;
       if (done.has(now)) return done.get(now);
@@ -52,17 +108,20 @@ export function sharingSnapshots(): <T>(value: T) => T {
       const result = [known, before].find((candidate) => equal(candidate, now)) ?? now;
       done.set(now, result);
       copies.set(original, result);
-      if (result !== now) return result;
+      if (result === now && !isForeign(now)) changed.push([original, now, before as Fields | undefined]);
+      return result;
+    }
+    function shareParts(original: Fields, now: Fields, before: Fields | undefined): void {
       if (hasFields(now)) {
-        for (const key of Object.keys(now)) now[key] = share(original[key], now[key], (before as Fields | null)?.[key]);
+        for (const key of Object.keys(now)) now[key] = share(original[key], now[key], before?.[key]);
       } else if (kindOf(now) === 'Map') {
         const [map, from] = [now, original] as unknown as Map<unknown, unknown>[];
         for (const [key, item] of map) map.set(key, share(from.get(key), item, undefined));
       }
-      return now;
     }
     const now = snapshot(value);
     if (!equal(last, now)) last = share(value, now, last);
+    for (const parts of changed) shareParts(...parts);
     return last as T;
   };
 }

@@ -1,7 +1,8 @@
 import { typedLike } from '../expression/built-in-converters.js';
 import { isCustom } from '../expression/guard.js';
-import { kindOf, raw } from '../store/observer.js';
+import { kindOf } from '../store/observer.js';
 import { sharedKey } from '../store/shared.js';
+import { isSameValue, toPlain, valueTypeOf } from '../store/value-types.js';
 import { showing } from './binding.js';
 import { followElement, touchElement, watchDescendants } from './element-signal.js';
 import type { Control } from './field.js';
@@ -18,16 +19,40 @@ type Members = unknown[] | Set<unknown>;
 
 const isMembers = (value: unknown): value is Members => Array.isArray(value) || kindOf(value) === 'Set';
 
+/** The plain form of a value, as text. */
+function textOf(value: unknown): string {
+  const plain = toPlain(value);
+  return kindOf(plain) === 'Date' ? ((plain as Date).toJSON() ?? '') : String(plain);
+}
+
+/** Reads text as a value of the same value type as `like`. Undefined if it has none, or the text is no such value. */
+function valueLike(like: unknown, text: string): unknown {
+  const type = valueTypeOf(like);
+  if (!type || !text) return;
+  try {
+    const sample = type.toPlain(like);
+    const readers = { string: String, number: Number, bigint: BigInt, object: (iso: string) => new Date(iso) };
+    const value = type.fromPlain(readers[typeof sample as keyof typeof readers](text));
+    // Many libraries make something of any text, so the value has to give its text back. "1.50" is 1.5 all the same.
+    const shown = textOf(value);
+    return shown === text || shown === text.replace(/(\.\d*[1-9])0+$|\.0+$/, '$1') ? value : undefined;
+  } catch {
+    // The library refuses it, as it would a choice such as "other", which stays text.
+    return;
+  }
+}
+
 /** The value of a choice. A plain attribute is text, so it takes the type of what the model holds. */
 function valueOf(choice: Choice, like: unknown): unknown {
   const box = marked<[unknown]>(choice, STANDS_FOR);
   if (box) return box[0];
-  return typeof choice.value === 'string' ? typedLike(like, choice.value) : choice.value;
+  if (typeof choice.value !== 'string') return choice.value;
+  return valueLike(like, choice.value) ?? typedLike(like, choice.value);
 }
 
 function standsFor(choice: Choice, value: unknown): boolean {
   const own = valueOf(choice, value);
-  return raw(own) === raw(value) || (value == null && (own == null || own === ''));
+  return own === value || isSameValue(own, value) || (value == null && (own == null || own === ''));
 }
 
 export const planChoiceValue = (site: ValueSite): Binder =>
@@ -35,6 +60,7 @@ export const planChoiceValue = (site: ValueSite): Binder =>
     mark(choice, STANDS_FOR, [value]);
     // This is what a form submits.
     if (Object(value) !== value) choice.setAttribute('value', String(value ?? ''));
+    else if (valueTypeOf(value)) choice.setAttribute('value', textOf(value));
     touchElement(choice.localName === 'option' ? (choice.closest('select') ?? choice) : choice);
   });
 
@@ -69,7 +95,7 @@ export function checkedControl(box: HTMLInputElement, plain: Control): Control {
         if (checked) current.push(valueOf(box, sample));
         else for (const member of held) current.splice(current.indexOf(member), 1);
       } else if (checked) current.add(valueOf(box, sample));
-      else current.delete(held[0]);
+      else for (const member of held) current.delete(member);
       return current;
     },
   };

@@ -3,8 +3,10 @@ import { Signal, untracked } from '../store/graph.js';
 import { isMapOrSet, observable } from '../store/observable.js';
 import { isObject, kindOf, raw } from '../store/observer.js';
 import { isData, snapshot } from '../store/snapshot.js';
-import { carryOver, dataFields, deleteKey, handle, isBranch, isDate, isSame } from './objects.js';
-import { setEntries, setItems, setKey } from './objects.js';
+import { isSameValue } from '../store/value-types.js';
+import { commit, differences, type Source } from './commit.js';
+import { handle, isBranch, isDate, isSame } from './objects.js';
+import { accessorFields, contentsOf, isList, writeContents } from './rewrite.js';
 
 export interface Draft<Model> {
   /** A deep, observable copy of the model's data. It stays the same object for the life of the draft. */
@@ -17,49 +19,38 @@ export interface Draft<Model> {
   cancel(): void;
 }
 
-type Entries = [unknown, unknown][];
+/** A getter may make a new object with such a getter of its own, without end. This many in a row are followed. */
+const MAX_MADE_IN_A_ROW = 4;
 
-/** What an original object, array, Map or Set holds. */
-function entriesOf(target: object): Entries {
-  if (!Array.isArray(target) && !isMapOrSet(target)) return dataFields(target);
-  return Array.from(target.entries() as Iterable<[unknown, unknown]>, ([key, item]) => [raw(key), raw(item)]);
-}
-
-function setContents(target: object, entries: Entries): void {
-  if (Array.isArray(target))
-    setItems(
-      target,
-      entries.map(([, item]) => item),
-    );
-  else if (isMapOrSet(target)) setEntries(target, entries);
-  else assignChanges(target, entriesOf(target), entries);
-}
-
-function assignChanges(target: object, before: Entries, after: Entries): void {
-  const old = new Map(before);
-  for (const [key, value] of after) {
-    if (!old.has(key) || !isSame(old.get(key), value)) setKey(target, key, value);
-    old.delete(key);
+/** Compares two snapshots. A loop, because data can be deeper than the stack. */
+function isAlike(first: unknown, second: unknown): boolean {
+  const seen = new Map<object, Set<object>>();
+  const pairs = [[first, second]];
+  for (const [a, b] of pairs) {
+    if (!isBranch(a) || !isBranch(b)) {
+      if (isSameValue(a, b)) continue;
+      return false;
+    }
+    if (seen.get(a)?.has(b)) continue;
+    seen.set(a, (seen.get(a) ?? new Set<object>()).add(b));
+    const [these, those] = [contentsOf(a), contentsOf(b)];
+    if (kindOf(a) !== kindOf(b) || these.size !== those.size) return false;
+    const inOrder = those.entries();
+    for (const [key, value] of these) {
+      const [otherKey, otherValue] = inOrder.next().value!;
+      // A snapshot has its own copy of a key that is an object, so those are matched by their order.
+      if (isObject(key)) pairs.push([key, otherKey], [value, otherValue]);
+      else if (those.has(key)) pairs.push([value, those.get(key)]);
+      else return false;
+    }
   }
-  for (const key of old.keys()) deleteKey(target, key);
+  return true;
 }
 
-/** Compares two snapshots. */
-function isAlike(a: unknown, b: unknown, seen = new Map<unknown, unknown>()): boolean {
-  if (!isBranch(a) || !isBranch(b)) return isSame(a, b);
-  if (seen.get(a) === b) return true;
-  seen.set(a, b);
-  const [first, second] = [a, b].map(entriesOf);
-  const byKey = new Map(second);
-  return (
-    kindOf(a) === kindOf(b) &&
-    first.length === second.length &&
-    first.every(([key, value], index) =>
-      isObject(key)
-        ? isAlike([key, value], second[index], seen)
-        : byKey.has(key) && isAlike(value, byKey.get(key), seen),
-    )
-  );
+function emptyCopyOf(original: object): object {
+  if (Array.isArray(original)) return [];
+  if (!isMapOrSet(original)) return {};
+  return kindOf(original) === 'Map' ? new Map() : new Set();
 }
 
 /** A copy of a model to edit, for a dialog with OK and Cancel. */
@@ -67,58 +58,52 @@ export function draft<Model extends object>(model: Model): Draft<Model> {
   if (!isBranch(model)) throw new TypeError('draft needs an object, array, Map or Set to copy.');
   /** By original. A copy is used again after a commit or cancel, so that what is bound to it stays bound. */
   const copies = new WeakMap<object, object>();
-  /** By copy: its original, and what that held when it was copied. */
-  const sources = new WeakMap<object, { original: object; entries: Entries }>();
+  /** By copy. */
+  const sources = new WeakMap<object, Source>();
   const restarted = new Signal();
   let start: unknown;
 
-  function copy(value: unknown, done: Set<unknown>): unknown {
-    if (!isBranch(value)) return isDate(value) ? new Date(value) : value;
-    if (!copies.has(value)) {
-      copies.set(value, Array.isArray(value) ? [] : isMapOrSet(value) ? ('get' in value ? new Map() : new Set()) : {});
+  function copyModel(): object {
+    /** The originals to copy, each with the number of getters on the way to it that made what they gave. */
+    const met = new Map<object, number>();
+    const copy = (value: unknown, made: number): unknown => {
+      if (!isBranch(value)) return isDate(value) ? new Date(value) : value;
+      if (!copies.has(value)) copies.set(value, emptyCopyOf(value));
+      if (!met.has(value)) met.set(value, made);
+      return copies.get(value);
+    };
+    const root = copy(raw(model), 0) as object;
+    for (const [original, made] of met) {
+      const source: Source = { original, contents: contentsOf(original) };
+      for (const { key, value, isMade } of made < MAX_MADE_IN_A_ROW ? accessorFields(original) : []) {
+        source.contents.set(key, value);
+        if (isMade) (source.madeKeys ??= new Set()).add(key);
+      }
+      const contents = new Map<unknown, unknown>();
+      for (const [key, item] of source.contents) {
+        const itemMade = source.madeKeys?.has(key) ? made + 1 : made;
+        // A Date that is a key has to stay the very same one.
+        contents.set(isBranch(key) ? copy(key, made) : key, isData(item) ? copy(item, itemMade) : item);
+      }
+      const result = copies.get(original)!;
+      sources.set(result, source);
+      writeContents(result, isList(result) ? contents : differences(contentsOf(result), contents, isSame));
     }
-    const result = copies.get(value)!;
-    if (done.has(value)) return result;
-    done.add(value);
-    const entries = entriesOf(value);
-    sources.set(result, { original: value, entries });
-    // A Date that is a key has to stay the very same one.
-    const copyKey = (key: unknown): unknown => (isBranch(key) ? copy(key, done) : key);
-    setContents(
-      result,
-      entries.map(([key, item]) => [copyKey(key), isData(item) ? copy(item, done) : item]),
-    );
-    return result;
+    return root;
   }
 
   function restart(): object {
-    const result = copy(raw(model), new Set()) as object;
+    const result = copyModel();
     start = snapshot(result);
     restarted.trigger();
     return result;
   }
 
-  /** Writes a copy's changes to its original, and gives that. An object that was put into the draft stays itself. */
-  function apply(value: unknown, done: Set<unknown>): unknown {
-    if (!isBranch(value)) return value;
-    const { original, entries: before } = sources.get(value) ?? { original: value, entries: entriesOf(value) };
-    if (done.has(value)) return original;
-    done.add(value);
-    const after = entriesOf(value).map((entry) => entry.map((part) => apply(part, done))) as Entries;
-    if (!Array.isArray(original)) assignChanges(original, before, after);
-    else {
-      const [old, edited, now] = [before, after, entriesOf(original)].map((list) => list.map(([, item]) => item));
-      // Dates were copied, and the lists are compared by identity.
-      const items = edited.map((item) => (isDate(item) && old.find((date) => isSame(date, item))) || item);
-      if (items.length !== old.length || items.some((item, index) => !isSame(item, old[index]))) {
-        setItems(original, carryOver(items, old, now));
-      }
-    }
-    return original;
-  }
-
   const value = observable(untracked(restart)) as Model;
-  const dirty = computed(() => (restarted.track(), !isAlike(snapshot(value), start)));
+  const dirty = computed(() => {
+    restarted.track();
+    return !isAlike(snapshot(value), start);
+  });
   return handle({
     value,
     get dirty() {
@@ -126,7 +111,10 @@ export function draft<Model extends object>(model: Model): Draft<Model> {
     },
     commit() {
       untracked(() => {
-        apply(raw(value), new Set());
+        for (const [original, successor] of commit(raw(value), sources)) {
+          if (copies.has(original)) copies.set(successor, copies.get(original)!);
+          copies.delete(original);
+        }
         restart();
       });
     },

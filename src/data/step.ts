@@ -1,15 +1,21 @@
-import { isMapOrSet, valueAt } from '../store/observable.js';
+import { isMapOrSet, isPlain, valueAt } from '../store/observable.js';
 import { move, splice } from '../store/observe-array.js';
 import { raw, type Write } from '../store/observer.js';
-import { ABSENT, carryOver, deleteKey, isSame, setItems, setKey } from './objects.js';
+import { isSameValue } from '../store/value-types.js';
+import { ABSENT, carryOver, isSame, setItems } from './objects.js';
+import { copyWith } from './locked-copy.js';
+import { canWrite, editsOf, isLocked, writeKey, type Edits } from './rewrite.js';
 
 /** 0 is the state before a step, and 1 the state after it. */
 export type Side = 0 | 1;
 type Pair<T> = [before: T, after: T];
+type Splice = Extract<Write, { type: 'splice' }>;
 type ArrayEdit = { index: number; items: Pair<unknown[]> } | { item: unknown; places: Pair<number> };
 
 function currentValue(target: object, key: unknown): unknown {
-  const has = isMapOrSet(target) ? target.has(key) : Object.hasOwn(target, key as string);
+  if (isMapOrSet(target)) return target.has(key) ? valueAt(target, key) : ABSENT;
+  // An instance's field may be a getter and setter of its class.
+  const has = isPlain(target) ? Object.hasOwn(target, key as string) : (key as string) in target;
   return has ? valueAt(target, key) : ABSENT;
 }
 
@@ -70,32 +76,57 @@ export class Step {
     });
   }
 
-  apply(side: Side): void {
+  /** Goes to one side. What is frozen or sealed cannot be written in place, and is left in the result. */
+  apply(side: Side): Edits {
+    const left: Edits = new Map();
     for (const [target, fields] of this.#fields) {
       for (const [key, pair] of fields) {
         // A value that somebody else has written since is theirs to keep.
-        if (!isSame(currentValue(target, key), pair[1 - side])) continue;
-        if (pair[side] === ABSENT) deleteKey(target, key);
-        else setKey(target, key, pair[side]);
+        if (!isSameValue(currentValue(target, key), pair[1 - side])) continue;
+        if (canWrite(target, key, pair[side])) writeKey(target, key, pair[side]);
+        else editsOf(left, target).set(key, pair[side]);
       }
     }
     for (const [array, edits] of this.#arrays) {
-      for (const edit of side ? edits : [...edits].reverse()) applyEdit(array, edit, side);
+      const items = isLocked(array) ? Array.from(array, raw) : array;
+      for (const edit of side ? edits : [...edits].reverse()) applyEdit(items, edit, side);
+      if (items !== array) left.set(array, new Map(items.entries()));
     }
+    return left;
+  }
+
+  /** The objects that the step writes to. */
+  get targets(): object[] {
+    return [...this.#fields.keys(), ...this.#arrays.keys()];
+  }
+
+  /** Follows objects that were replaced by copies. */
+  retarget(replaced: Map<unknown, object>): void {
+    const current = <T>(value: T): T => (replaced.get(value) as T) ?? value;
+    const retargetFields = (fields: Map<unknown, Pair<unknown>>): typeof fields =>
+      new Map(Array.from(fields, ([key, pair]) => [current(key), pair.map(current) as Pair<unknown>]));
+    const retargetEdit = (edit: ArrayEdit): ArrayEdit =>
+      'item' in edit
+        ? { ...edit, item: current(edit.item) }
+        : { ...edit, items: edit.items.map((items) => items.map(current)) as Pair<unknown[]> };
+    this.#fields = new Map(Array.from(this.#fields, ([target, fields]) => [current(target), retargetFields(fields)]));
+    this.#arrays = new Map(Array.from(this.#arrays, ([array, edits]) => [current(array), edits.map(retargetEdit)]));
   }
 
   /**
    * Where going to `side` would swap one of `arrays` for another array, repeats somebody else's splice on that one, and
    * adds it to `arrays`. Otherwise undoing `items = items.filter(…)` would drop what another tab has added since.
+   * A frozen array gets a copy in `replaced`.
    */
-  carry(side: Side, arrays: Set<unknown>, removed: unknown[], added: unknown[]): void {
+  carry(side: Side, arrays: Set<unknown>, { removed, added }: Splice, replaced: Map<unknown, object>): void {
     for (const fields of this.#fields.values()) {
       for (const pair of fields.values()) {
         const other = pair[side];
-        if (!arrays.has(pair[1 - side]) || !Array.isArray(other) || arrays.has(other) || Object.isFrozen(other))
-          continue;
+        if (!arrays.has(pair[1 - side]) || !Array.isArray(other) || arrays.has(other)) continue;
         arrays.add(other);
-        setItems(other, carryOver(other.map(raw), removed, added));
+        const items = carryOver(other.map(raw), removed, added);
+        if (isLocked(other)) replaced.set(other, copyWith(other, new Map(items.entries())));
+        else setItems(other, items);
       }
     }
   }

@@ -1,13 +1,15 @@
-import { onEachChange, type Change } from '../store/changes.js';
 import { command, type Command } from '../store/command.js';
 import { currentGesture } from '../store/gesture.js';
 import { Effect, Signal, untracked } from '../store/graph.js';
 import { observable } from '../store/observable.js';
-import { isObject } from '../store/observer.js';
+import { isObject, onWrite, raw, type Write } from '../store/observer.js';
+import { Places } from '../store/places.js';
+import { Reach } from '../store/reach.js';
 import { afterEffects } from '../store/scheduler.js';
 import { isData } from '../store/snapshot.js';
 import { handle } from './objects.js';
 import { outside } from './outside.js';
+import { rewrite, wakeReadersOf } from './rewrite.js';
 import { Step, type Side } from './step.js';
 
 export interface UndoOptions {
@@ -41,6 +43,10 @@ class BeforeEffects extends Effect {
 export function undoable(model: object, { limit = 100, omit = [] }: UndoOptions = {}): UndoHistory {
   if (!isObject(model)) throw new TypeError('undoable needs an object to watch.');
   if (!(limit >= 1)) throw new RangeError('undoable needs a limit of 1 or more.');
+  const root = raw(observable(model));
+  const places = untracked(() => new Places(root));
+  const inModel = new Reach(places, []);
+  const inHistory = new Reach(places, omit);
   const changed = new Signal();
   let past: Step[] = [];
   let future: Step[] = [];
@@ -89,32 +95,53 @@ export function undoable(model: object, { limit = 100, omit = [] }: UndoOptions 
     changed.trigger();
   }
 
-  function hearOutside(change: Change): void {
+  function retarget(replaced: Map<unknown, object>): void {
+    if (replaced.size) for (const step of [...past, ...(latest?.displaced ?? future)]) step.retarget(replaced);
+  }
+
+  function hearOutside(change: Write): void {
     ignoreReactions.invalidate();
     // Steps from before a restore would lead back to the initial values, not to the stored ones.
     if (outside.writer === 'restore') clear();
     if (change.type !== 'splice') return;
+    const replaced = new Map<unknown, object>();
     for (const [side, steps] of [past, latest?.displaced ?? future].entries()) {
       const arrays = new Set([change.target]);
-      for (const step of [...steps].reverse()) step.carry(side as Side, arrays, change.removed, change.added);
+      for (const step of [...steps].reverse()) step.carry(side as Side, arrays, change, replaced);
     }
+    retarget(replaced);
   }
 
-  function isEdit(change: Change): boolean {
-    if (change.paths.every(([field]) => omit.includes(field as string))) return false;
+  function isEdit(change: Write): boolean {
+    if (change.target === root && 'key' in change && omit.includes(change.key as string)) return false;
+    if (!inHistory.has(change.target)) return false;
     // `notify` does not know the old value, and a command or a view is no data.
     return (
       change.type !== 'set' || (isData(change.value) && (change.isNew || !Object.is(change.value, change.oldValue)))
     );
   }
 
-  const stopListening = onEachChange(observable(model), (change) => {
-    if (outside.writer) return hearOutside(change);
+  function hear(change: Write): void {
+    places.update(change);
+    inModel.update(change);
+    inHistory.update(change);
+    if (outside.writer) {
+      if (inModel.has(change.target)) hearOutside(change);
+      return;
+    }
     if (isReplaying || isReacting || !isEdit(change)) return;
     if (!isOpen) open();
     latest!.gesture ??= currentGesture();
     latest!.step.add(change);
-  });
+  }
+
+  const stopListening = onWrite((change) => places.has(change.target) && untracked(() => hear(change)));
+
+  function replay(step: Step, side: Side): void {
+    const holdersOf = places.holdersOf.bind(places);
+    retarget(rewrite(root, step.apply(side), holdersOf));
+    wakeReadersOf(step.targets, holdersOf);
+  }
 
   function travel(side: Side): void {
     close();
@@ -125,12 +152,12 @@ export function undoable(model: object, { limit = 100, omit = [] }: UndoOptions 
     (side ? past : future).push(step);
     isReplaying = true;
     try {
-      untracked(() => step.apply(side));
+      untracked(() => replay(step, side));
     } finally {
       isReplaying = false;
+      ignoreReactions.invalidate();
+      changed.trigger();
     }
-    ignoreReactions.invalidate();
-    changed.trigger();
   }
 
   return handle({

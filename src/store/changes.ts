@@ -1,8 +1,7 @@
 import { needFunction, report } from './diagnostics.js';
 import { untracked } from './graph.js';
-import { isMapOrSet, isPlain, isRecord, observable, valueAt } from './observable.js';
 import { isObject, onWrite, raw, type Write } from './observer.js';
-import { runtime } from './runtime.js';
+import { Places, type Holding } from './places.js';
 import { afterEffects, isLooping } from './scheduler.js';
 
 /** Property names, array indexes, Map keys and Set members, from the watched object down. */
@@ -15,104 +14,46 @@ export type Path = unknown[];
  */
 export type Change = Write & { path: Path; paths: Path[] };
 
-type Place = [child: object, holder: object, key: unknown];
+/** A path from its last key back, so that long paths share their beginnings. Null is the empty path. */
+type Trail = { key: unknown; before: Trail } | null;
 
 /** A record lists at most this many paths, since a dense graph has more than could be counted. */
 const MAX_PATHS = 64;
 
-/** Calls `visit` with what an object holds as data. A literal's getters only derive theirs. */
-function forEachChild(holder: object, visit: (child: unknown, key: unknown) => void): void {
-  if (Array.isArray(holder) || isMapOrSet(holder)) holder.forEach(visit);
-  else if (isRecord(holder)) {
-    const plain = isPlain(holder);
-    // An instance's methods write to the original, which must be observed before they do.
-    if (!plain) observable(holder);
-    for (const key of Object.keys(holder)) {
-      visit(plain ? Object.getOwnPropertyDescriptor(holder, key)!.value : holder[key], key);
-    }
-  }
+function toPath(trail: Trail): Path {
+  const path = [];
+  for (let step = trail; step; step = step.before) path.push(step.key);
+  return path.reverse();
 }
 
-/**
- * Where each object under a root is held. There is always one key for each place, but a splice leaves indexes out of
- * date, so keys are checked when they are used.
- */
-class Places {
-  #root: object;
-  #holders = new WeakMap<object, Map<object, unknown[]>>();
-
-  constructor(root: object) {
-    this.#root = root;
-    // Held by this, so that it is never let go.
-    this.add(root, this, 0);
-  }
-
-  has(target: object): boolean {
-    return this.#holders.has(target);
-  }
-
-  add(value: unknown, holder: object, key: unknown): void {
-    this.#walk(value, holder, key, (child, parent, place) => {
-      const known = this.#holders.get(child);
-      const holders = known ?? new Map<object, unknown[]>();
-      if (!holders.get(parent)?.push(place)) holders.set(parent, [place]);
-      return !known && this.#holders.set(child, holders);
-    });
-  }
-
-  remove(value: unknown, holder: object): void {
-    this.#walk(value, holder, 0, (child, parent) => {
-      const holders = this.#holders.get(child);
-      const keys = holders?.get(parent);
-      if (!keys) return;
-      if (!--keys.length) holders!.delete(parent);
-      return !holders!.size && this.#holders.delete(child);
-    });
-  }
-
-  /** Renews the keys of all of a holder's children at once, so that a splice costs one pass and not one per edit. */
-  renew(holder: object): void {
-    const seen = new Set<unknown>();
-    forEachChild(holder, (child, key) => {
-      if (!isObject((child = raw(child)))) return;
-      if (!seen.has(child)) this.#holders.get(child)?.get(holder)?.splice(0);
-      seen.add(child);
-      this.add(child, holder, key);
-    });
-  }
-
-  pathsTo(target: object, known = new Map<object, Path[]>()): Path[] {
-    if (target === this.#root) return [[]];
-    if (known.has(target)) return known.get(target)!;
+/** The ways from the root to an object. A loop, because data can be deeper than the call stack. */
+function pathsTo(places: Places, target: object): Path[] {
+  const known = new Map<object, Trail[]>([[places.root, [null]]]);
+  const stack: { child: object; holders: Iterator<Holding, void>; trails: Trail[]; waitsFor?: Holding }[] = [];
+  const climbFrom = (child: object): void => {
     // Empty for now, which ends a cycle.
-    known.set(target, []);
-    const paths: Path[] = [];
-    const holders = this.#holders.get(target)!;
-    for (const [holder, keys] of holders ?? []) {
-      if (paths.length === MAX_PATHS) break;
-      const holds = (key: unknown): boolean => valueAt(holder, key) === target;
-      if (!keys.every(holds) || (keys[1] !== undefined && new Set(keys).size < keys.length)) this.renew(holder);
-      // It was taken out behind the store's back.
-      if (!holds(keys[0])) holders.delete(holder);
-      else {
-        for (const path of this.pathsTo(holder, known)) {
-          for (const key of keys) if (paths.length < MAX_PATHS) paths.push([...path, key]);
-        }
+    known.set(child, []);
+    stack.push({ child, holders: places.holdersOf(child), trails: [] });
+  };
+  if (!known.has(target)) climbFrom(target);
+  for (let top; (top = stack.at(-1));) {
+    const { trails } = top;
+    const holding = trails.length < MAX_PATHS && (top.waitsFor ?? top.holders.next().value);
+    top.waitsFor = undefined;
+    if (!holding) {
+      known.set(top.child, trails);
+      stack.pop();
+    } else if (!known.has(holding[0])) {
+      top.waitsFor = holding;
+      climbFrom(holding[0]);
+    } else {
+      const [holder, keys] = holding;
+      for (const before of known.get(holder)!) {
+        for (const key of keys.slice(0, MAX_PATHS - trails.length)) trails.push({ key, before });
       }
     }
-    known.set(target, paths);
-    return paths;
   }
-
-  /** Goes down from a value for as long as `visit` says so. A loop, because data can be deeper than the stack. */
-  #walk(value: unknown, holder: object, key: unknown, visit: (...place: Place) => unknown): void {
-    const work: Place[] = [];
-    const meet = (child: unknown, place: unknown): void => {
-      if (isObject((child = raw(child))) && runtime.observers.get(child) !== null) work.push([child, holder, place]);
-    };
-    meet(value, key);
-    for (let next; (next = work.pop());) if (visit(...next)) forEachChild((holder = next[0]), meet);
-  }
+  return known.get(target)!.map(toPath);
 }
 
 /** Calls `listener` with each change at any depth under `target`, as it happens. Returns the stop function. */
@@ -120,19 +61,9 @@ export function onEachChange(target: object, listener: (change: Change) => void)
   if (!isObject(target)) throw new TypeError('onChange needs an object to watch.');
   const places = untracked(() => new Places(raw(target)));
   const record = (write: Write): void => {
-    const { target: holder } = write;
-    // The new come before the old go, so that whatever stays is not walked again.
-    if (write.type === 'splice') {
-      write.added.forEach((item, offset) => places.add(item, holder, write.index + offset));
-      write.removed.forEach((item) => places.remove(item, holder));
-    } else if (write.type !== 'move') {
-      if (write.type === 'set') places.add(write.value, holder, write.key);
-      places.remove(write.oldValue, holder);
-      // Only `notify` says that, and anything may have come.
-      if (write.type === 'set' && isObject(write.value) && write.value === write.oldValue) places.renew(holder);
-    }
+    places.update(write);
     const key = 'key' in write && write.key !== undefined ? [write.key] : [];
-    const paths = places.pathsTo(holder).map((path) => [...path, ...key]);
+    const paths = pathsTo(places, write.target).map((path) => [...path, ...key]);
     if (paths.length) listener({ ...write, path: paths[0], paths });
   };
   return onWrite((write) => places.has(write.target) && untracked(() => record(write)));

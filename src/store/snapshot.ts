@@ -1,6 +1,7 @@
 import { isMapOrSet, isRecord } from './observable.js';
 import { isObject, kindOf, raw } from './observer.js';
 import { runtime } from './runtime.js';
+import { valueTypeOf } from './value-types.js';
 
 const NOT_DATA = /^(View|Paged|Computed|Handle|Promise|Window|Text|Comment)$|^(Weak|Abort)|(Element|Event)$|Document/;
 
@@ -8,38 +9,52 @@ const NOT_DATA = /^(View|Paged|Computed|Handle|Promise|Window|Text|Comment)$|^(W
 export const isData = (value: unknown): boolean =>
   isObject(value) ? !NOT_DATA.test(kindOf(value)) : typeof value !== 'function' && typeof value !== 'symbol';
 
-function copy(given: unknown, copies: Map<unknown, unknown>): unknown {
-  if (!isObject(given)) return given;
-  const original = raw(given);
-  // With nobody to track reads, the original will do, and nothing needs a proxy.
-  const value = runtime.reader ? given : original;
-  if (copies.has(original)) return copies.get(original);
-  const keep = <T>(result: T): T => (copies.set(original, result), result);
-  if (Array.isArray(value)) {
-    const items = keep<unknown[]>([]);
-    for (const item of value) items.push(isData(item) ? copy(item, copies) : undefined);
-    return items;
-  }
-  if (isMapOrSet(value)) {
-    const result = keep('get' in original ? new Map() : new Set());
-    value.forEach((item: unknown, key: unknown) => {
-      if (!isData(item)) return;
-      if ('get' in result) result.set(copy(key, copies), copy(item, copies));
-      else result.add(copy(item, copies));
-    });
-    return result;
-  }
-  if (!isRecord(value)) return keep(kindOf(value) === 'Date' ? new Date(value as unknown as Date) : value);
-  const fields = keep<Record<string, unknown>>({});
-  for (const [key, field] of Object.entries(value)) {
-    if (!isData(field)) continue;
-    const descriptor = { value: copy(field, copies), writable: true, enumerable: true, configurable: true };
-    // Assigning to this one name would change the copy's prototype.
-    if (key === '__proto__') Object.defineProperty(fields, key, descriptor);
-    else fields[key] = descriptor.value;
-  }
-  return fields;
+type Copier = (value: unknown) => unknown;
+
+function emptyCopyOf(original: object): object | undefined {
+  if (Array.isArray(original)) return valueTypeOf(original) ? undefined : [];
+  if (isMapOrSet(original)) return kindOf(original) === 'Map' ? new Map() : new Set();
+  return isRecord(original) ? {} : undefined;
 }
 
-/** A deep, plain copy of the public data, which `structuredClone` takes. In an effect it tracks all that it reads. */
-export const snapshot = <T>(value: T): T => copy(value, new Map()) as T;
+function fill(result: object, source: object, copy: Copier): void {
+  if (Array.isArray(result)) {
+    for (const item of source as unknown[]) result.push(isData(item) ? copy(item) : undefined);
+  } else if (result instanceof Map) {
+    (source as Map<unknown, unknown>).forEach((item, key) => isData(item) && result.set(copy(key), copy(item)));
+  } else if (result instanceof Set) {
+    (source as Set<unknown>).forEach((item) => isData(item) && result.add(copy(item)));
+  } else {
+    for (const [key, field] of Object.entries(source)) {
+      if (!isData(field)) continue;
+      const value = copy(field);
+      // Assigning to this one name would change the copy's prototype.
+      if (key !== '__proto__') (result as Record<string, unknown>)[key] = value;
+      else Object.defineProperty(result, key, { value, writable: true, enumerable: true, configurable: true });
+    }
+  }
+}
+
+/**
+ * A deep, plain copy of the public data, which `structuredClone` takes. Other libraries' values are kept as they are.
+ * In an effect it tracks all that it reads.
+ */
+export function snapshot<T>(value: T): T {
+  const copies = new Map<object, unknown>();
+  // A list and no recursion, because data can be deeper than the stack.
+  const unfilled: [result: object, source: object][] = [];
+  const copy: Copier = (given) => {
+    if (!isObject(given)) return given;
+    const original: object = raw(given);
+    if (copies.has(original)) return copies.get(original);
+    const empty = emptyCopyOf(original);
+    // With nobody to track reads, the original will do, and nothing needs a proxy.
+    if (empty) unfilled.push([empty, runtime.reader ? given : original]);
+    const result = empty ?? (kindOf(original) === 'Date' ? new Date(original as Date) : original);
+    copies.set(original, result);
+    return result;
+  };
+  const result = copy(value);
+  for (let next; (next = unfilled.pop());) fill(...next, copy);
+  return result as T;
+}

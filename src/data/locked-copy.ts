@@ -1,0 +1,64 @@
+// Copies that take the place of frozen or sealed objects. A copy has the class of its original, and is locked like it.
+import { isMapOrSet, isPlain } from '../store/observable.js';
+import { kindOf, raw } from '../store/observer.js';
+import { ABSENT, type Fields } from './objects.js';
+
+/** Only its constructor can give an object private members, and nothing but the class's source shows that it has any. */
+function hasPrivateMembers(original: object): boolean {
+  for (let level = original; (level = Object.getPrototypeOf(level) as object);) {
+    if (Object.hasOwn(level, 'constructor') && /\bthis\.#/.test(String(level.constructor))) return true;
+  }
+  return false;
+}
+
+/** An empty object of the same class. It is filled apart, because frozen objects may hold each other. */
+export function emptyLike(original: object): object {
+  if (hasPrivateMembers(original)) {
+    throw new TypeError(
+      `A frozen or sealed ${original.constructor.name} cannot be changed, nor copied, since it has private members.`,
+    );
+  }
+  let empty: object = Array.isArray(original) ? [] : {};
+  if (isMapOrSet(original)) empty = kindOf(original) === 'Map' ? new Map() : new Set();
+  return Object.setPrototypeOf(empty, Object.getPrototypeOf(original) as object | null) as object;
+}
+
+/** The own properties of an original, but for an array's items. */
+function propertiesOf(original: object): Map<unknown, PropertyDescriptor> {
+  const properties = new Map<unknown, PropertyDescriptor>();
+  for (const key of Reflect.ownKeys(original)) {
+    if (Array.isArray(original) && typeof key === 'string' && /^(length|\d+)$/.test(key)) continue;
+    const property = Object.getOwnPropertyDescriptor(original, key)!;
+    // The fields of an observed instance are accessors, which would go on reading and writing the original.
+    if (property.set && !isPlain(original)) {
+      const { enumerable, configurable } = property;
+      properties.set(key, { value: raw((original as Fields)[key as string]), writable: true, enumerable, configurable });
+    } else properties.set(key, property);
+  }
+  return properties;
+}
+
+/** Fills and locks a copy. `contents` is all that an array, Map or Set holds, or the changed fields of an object. */
+export function fillCopy(copy: object, original: object, contents: Map<unknown, unknown>): void {
+  const properties = propertiesOf(original);
+  for (const [key, value] of contents) {
+    if (Array.isArray(copy)) copy[key as number] = value;
+    else if (value === ABSENT) properties.delete(key);
+    else if (kindOf(copy) === 'Map') Map.prototype.set.call(copy, key, value);
+    else if (kindOf(copy) === 'Set') Set.prototype.add.call(copy, key);
+    else {
+      const { writable = true, enumerable = true, configurable = true } = properties.get(key) ?? {};
+      properties.set(key, { value, writable, enumerable, configurable });
+    }
+  }
+  for (const [key, property] of properties) Object.defineProperty(copy, key as PropertyKey, property);
+  if (Object.isFrozen(original)) Object.freeze(copy);
+  else if (Object.isSealed(original)) Object.seal(copy);
+  else if (!Object.isExtensible(original)) Object.preventExtensions(copy);
+}
+
+export function copyWith(original: object, contents: Map<unknown, unknown>): object {
+  const copy = emptyLike(original);
+  fillCopy(copy, original, contents);
+  return copy;
+}
