@@ -116,11 +116,12 @@ describe('other libraries’ values', () => {
     }
   });
 
-  it('survive an `is` that throws, which is reported once', () => {
+  it('survive an `is` that throws, which is reported once', async () => {
     defineValueType('careless', { ...sku, is: (value) => value.unit.name === 'kg' });
     const model = observable({ inner: { n: 1 } });
     expect(snapshot(model)).to.deep.equal({ inner: { n: 1 } });
     defineValueType('careless', { ...sku, is: () => false });
+    await settled();
     expect(diagnostics).to.have.length(1);
     expect(diagnostics[0].message).to.include('"careless"');
   });
