@@ -26,10 +26,14 @@ export class ColumnContents {
   });
 
   constructor(grid: HTMLElement, element: BwColumn, population: Pick<Population<unknown>, 'generation'>) {
+    let lastInputs: unknown[] = [];
     this.#decide = () => {
-      const values = columnOf(population.generation.items, element.path ?? '');
-      const [locale, declared] = [localeOf(grid), declaredKind(element.type)];
-      return untracked(() => readColumn(values, locale, declared));
+      const { items } = population.generation;
+      const [path, locale, declared] = [element.path ?? '', localeOf(grid), declaredKind(element.type)];
+      const inputs = [items, items[0], path, locale, declared];
+      const before = inputs.every((input, at) => input === lastInputs[at]) ? this.#latest : undefined;
+      lastInputs = inputs;
+      return untracked(() => readColumn(columnOf(items, path), { locale, declared, before }));
     };
   }
 
@@ -39,9 +43,9 @@ export class ColumnContents {
     return this.#latest!;
   }
 
-  /** With the edits that were made in place since, for an editor that opens. */
-  get freshReading(): ColumnReading {
-    return untracked(this.#decide);
+  /** For an editor that opens. A column that had no values may have got some in place, in rows that are out of sight. */
+  get readingToEdit(): ColumnReading {
+    return this.reading.sample === undefined ? untracked(this.#decide) : this.reading;
   }
 
   /** The reading for a cell that shows this value. Tracked. */
@@ -53,7 +57,7 @@ export class ColumnContents {
 
   /** Hears of a value that a cell shows. */
   notice(value: unknown): void {
-    if (this.#isInDoubt || !this.#latest?.isChallengedBy(value)) return;
+    if (this.#isInDoubt || !this.#latest?.weigh(value)) return;
     this.#isInDoubt = true;
     afterEffects(() => this.#doubted.trigger());
   }

@@ -9,9 +9,10 @@ import { translate } from '../../src/store/settings.js';
 import { toPlain, valueTypeOf } from '../../src/store/value-types.js';
 import { booleanOf } from '../../src/values/booleans.js';
 import { kindOfValue, type ColumnReading, type ValueKind } from '../../src/values/column.js';
+import { namesCurrency } from '../../src/values/currencies.js';
 import { dayOf } from '../../src/values/dates.js';
 import { decimalOf, expand, refuseUnknownType } from '../../src/values/decimals.js';
-import { notationIn, type Decimal } from '../../src/values/number-text.js';
+import { isPercentSign, notationIn, splitAmount, type Decimal } from '../../src/values/number-text.js';
 import type { ColumnContents } from './column-contents.js';
 
 /** What a column says about its values. */
@@ -51,11 +52,21 @@ const converter = (name: string): ReturnType<typeof converterNamed> => converter
 /** Undefined for no type, and for a converter of the page's own. */
 export const declaredKind = (type: string | undefined): ValueKind | undefined => KINDS.get(type);
 
+/** Whether a column would show text with the label that it has. Pounds must not turn into euros, or into a bare number. */
+function keepsLabel({ type, format, locale }: CellFormat, text: string): boolean {
+  const label = splitAmount(text)?.label;
+  if (!label) return true;
+  if (type === 'percent') return isPercentSign(label);
+  const currency = isObject(format) ? format.currency : format;
+  return type === 'currency' && typeof currency === 'string' && namesCurrency(label, currency, locale);
+}
+
 /** The digits of a cell's number. Text counts only in a column that is declared to be numbers. */
-export function decimalIn({ type, contents }: CellFormat, value: unknown): Decimal | undefined {
+export function decimalIn(column: CellFormat, value: unknown): Decimal | undefined {
+  const { type, contents } = column;
   if (type && declaredKind(type) !== 'number') return;
   if (typeof value !== 'string') return kindOfValue(value) === 'number' ? decimalOf(value) : undefined;
-  if (!type || !value) return;
+  if (!type || !value || !keepsLabel(column, value)) return;
   return contents.readingFor(value).numbers?.decimalOf(value.trim()) ?? decimalOf(value);
 }
 
@@ -166,13 +177,23 @@ function converterEditing(column: CellFormat, type: string, value: unknown): Cel
   };
 }
 
-/** The editor for one value. An empty one, or a word among numbers, takes the type of the column's other values. */
+/** A word among numbers, such as `n/a`, may become a number or another word. */
+function wordOrNumberEditing(column: CellFormat, word: string): CellEditing {
+  const number = converterEditing(column, 'number', word);
+  return { ...number, take: (input) => number.take(input) ?? (input.value || null) };
+}
+
+/** The editor for one value. An empty one takes the type of the column's other values. */
 export function editingFor(column: CellFormat, value: unknown): CellEditing {
   const ownKind = kindOfValue(value);
-  const isTyped = !!ownKind && typeof value !== 'string';
-  const reading = isTyped ? column.contents.reading : column.contents.freshReading;
-  const takesAfterOthers = !isTyped && (!ownKind || typeof reading.sample !== 'string') && reading.sample !== undefined;
-  const current = takesAfterOthers ? reading.sample : value;
+  const reading = ownKind && typeof value !== 'string' ? column.contents.reading : column.contents.readingToEdit;
+  const { sample } = reading;
+  const isWord = ownKind === 'text' && typeof value === 'string';
+  if (isWord && !column.type && kindOfValue(sample) === 'number') {
+    return wordOrNumberEditing({ ...column, current: sample }, value);
+  }
+  const takesAfterOthers = !ownKind || (isWord && !!column.type && typeof sample !== 'string');
+  const current = takesAfterOthers ? (sample ?? value) : value;
   const type = column.type ?? kindOfValue(current) ?? 'text';
   const typed = { ...column, current };
   if (type === 'boolean') return checkboxEditing(value);

@@ -25,13 +25,13 @@ export class SortStep {
     this.path = new Path(path);
     this.order = new KeyOrder(direction, locales);
     this.#kind = kind;
-    this.#decide = () => untracked(() => readColumn(columnOf(items(), path), locale, kind));
+    this.#decide = () => untracked(() => readColumn(columnOf(items(), path), { locale, declared: kind, before: this.#reading }));
   }
 
   keyOf(value: unknown): SortKey {
     if (typeof value !== 'string' && this.#kind !== 'boolean') return sortKeyOf(value);
     if (!this.#reading) this.#reading = this.#decide();
-    else if (this.expectsNews) this.#isInDoubt ||= this.#reading.isChallengedBy(value);
+    else if (this.expectsNews) this.#isInDoubt ||= this.#reading.weigh(value);
     return this.#reading.sortKeyOf(value);
   }
 

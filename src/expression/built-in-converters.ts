@@ -41,7 +41,7 @@ export function typedLike(current: unknown, text: string): unknown {
 
 /** The numbers of one axis. Where text from a file could be read in two ways, a dot is a decimal point. */
 function coordinates(values: unknown[]): (number | undefined)[] {
-  const { numbers } = readColumn(values, 'en', 'number');
+  const { numbers } = readColumn(values, { locale: 'en', declared: 'number' });
   return values.map((value) => finiteNumberOf(typeof value === 'string' ? numbers!.decimalOf(value.trim()) : value));
 }
 

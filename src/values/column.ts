@@ -18,6 +18,8 @@ export interface ColumnValues {
 const PLACEHOLDER = /^(?:[-–—.*?:x]*|#?n\/?a|n\.a\.|nan|null|nil|none|unknown|undefined)$/i;
 /** Postal codes, ids and months such as 01.2024 are no amounts. */
 const CODE = /^0\d+$|^0\d\.\d{4}$/;
+/** Beside an address such as 10.0.0.1, 10.100.200.100 is no number either. */
+const DOTTED = /^\d+(?:\.\d+){3}$/;
 /** So many values are enough to tell that a column is words. */
 const ENOUGH = 200;
 
@@ -58,22 +60,44 @@ interface TextReadings {
   notDates: readonly string[];
 }
 
+/** What is known of a column besides its values. */
+export interface ColumnSetting {
+  locale: string | undefined;
+  declared?: ValueKind;
+  /** An earlier reading of the same column, which holds where the values no longer tell how they are written. */
+  before?: ColumnReading;
+}
+
+/** Where amounts stand among them, a leading zero is only padding. */
+const areCodes = (texts: string[]): boolean =>
+  texts.some((text) => CODE.test(text)) && texts.every((text) => /^[\d-]+$|^\d\d\.\d{4}$/.test(text));
+
+function dateReadingOf(texts: string[], { locale, before }: ColumnSetting): DateTextReading | undefined {
+  const dates = dateTextReading(texts, locale);
+  const earlier = before?.dates;
+  const stillHolds = dates && earlier && earlier.id !== dates.id && !texts.some((text) => isNaN(earlier.timeOf(text)));
+  return stillHolds ? earlier : dates;
+}
+
 /** The ways in which a column's texts may be numbers or dates. One that cannot win is not worked out. */
-function readingsOf(texts: string[], declared: ValueKind | undefined, locale: string | undefined): TextReadings {
+function readingsOf(texts: string[], setting: ColumnSetting): TextReadings {
+  const { locale, declared, before } = setting;
   const mayBeDates = !declared || declared === 'date';
-  const onlyDates = mayBeDates ? dateTextReading(texts, locale) : undefined;
+  const onlyDates = mayBeDates ? dateReadingOf(texts, setting) : undefined;
   if (onlyDates) return { dates: onlyDates, notDates: [] };
 
-  const mayBeNumbers = declared ? declared === 'number' : !texts.some((text) => CODE.test(text));
-  const numbers = mayBeNumbers ? numberTextReading(texts, locale, !!declared) : undefined;
+  const mayBeNumbers = declared ? declared === 'number' : !areCodes(texts);
+  const numbers = mayBeNumbers ? numberTextReading(texts, { locale, isDeclared: !!declared, before: before?.numbers }) : undefined;
+  if (!declared && numbers?.misfits.some((text) => DOTTED.test(text))) return someDatesOf(texts, setting);
   if (!mayBeDates || (numbers && numbers.misfits.length * 2 <= texts.length)) return { numbers, notDates: texts };
+  return { numbers, ...someDatesOf(texts, setting) };
+}
 
-  // One slip, such as 31 February, must not keep the other dates from being read alike.
-  const dates = dateTextReading(
-    texts.filter((text) => dateTextReading([text], locale)),
-    locale,
-  );
-  return { numbers, dates, notDates: dates ? texts.filter((text) => Number.isNaN(dates.timeOf(text))) : texts };
+/** One slip, such as 31 February, must not keep the other dates from being read alike. */
+function someDatesOf(texts: string[], setting: ColumnSetting): TextReadings {
+  const lookLikeDates = texts.filter((text) => dateTextReading([text], setting.locale));
+  const dates = dateReadingOf(lookLikeDates, setting);
+  return { dates, notDates: dates ? texts.filter((text) => isNaN(dates.timeOf(text))) : texts };
 }
 
 export class ColumnReading {
@@ -90,10 +114,13 @@ export class ColumnReading {
   #isSmall: boolean;
   /** Strings that were weighed already, and so are no news. */
   #weighed: Set<string>;
+  /** How many more misfits it takes to decide again. It doubles each time, so a feed of them costs few scans. */
+  #patience: number;
 
-  constructor(tally: Tally, declared: ValueKind | undefined, locale: string | undefined) {
+  constructor(tally: Tally, setting: ColumnSetting) {
+    const { declared } = setting;
     const { counts, samples, candidates, total } = tally;
-    const { numbers, dates, notDates } = readingsOf(candidates, declared, locale);
+    const { numbers, dates, notDates } = readingsOf(candidates, setting);
     const numberTexts = numbers ? candidates.length - numbers.misfits.length : 0;
     const fromText = { number: numberTexts, date: candidates.length - notDates.length, boolean: 0, text: 0 };
     const votes = (kind: ValueKind): number => counts[kind] + fromText[kind];
@@ -105,7 +132,9 @@ export class ColumnReading {
     this.dates = kind === 'date' ? dates : undefined;
     const misfits = new Set(this.numbers?.misfits ?? (kind === 'date' ? notDates : []));
     const isTyped = !!kind && kind !== 'text' && counts[kind] >= fromText[kind];
-    this.sample = isTyped ? samples[kind] : candidates.find((text) => !misfits.has(text));
+    const typed = isTyped ? (samples[kind] ?? (kind === 'date' ? samples.number : undefined)) : undefined;
+    this.sample = typed ?? candidates.find((text) => !misfits.has(text));
+    this.#patience = misfits.size;
     this.#isDeclared = !!declared;
     this.#isSmall = total < ENOUGH;
     this.#weighed = this.#isSmall ? new Set(candidates) : misfits;
@@ -127,14 +156,17 @@ export class ColumnReading {
     return this.#read(text) ?? sortKeyOf(text);
   }
 
-  /** Whether a value that has come since could change the decision. */
-  isChallengedBy(value: unknown): boolean {
+  /** Takes note of a value that has come since. Says whether it is time to decide again. */
+  weigh(value: unknown): boolean {
     if (this.#isDeclared && (this.kind === 'text' || this.kind === 'boolean')) return false;
     if (typeof value !== 'string') return !this.kind && kindOfValue(value) !== undefined;
     if (this.kind === 'text' && !this.#isSmall) return false;
     const text = value.trim();
     if (!/\p{Nd}/u.test(text) || this.#weighed.has(text)) return false;
-    return this.#isSmall || this.#read(text) === null;
+    if (this.#isSmall || this.numbers?.isRefutedBy(text)) return true;
+    if (this.#read(text) !== null) return false;
+    this.#weighed.add(text);
+    return this.#patience-- <= 0;
   }
 
   #read(text: string): SortKey {
@@ -144,17 +176,18 @@ export class ColumnReading {
   }
 }
 
-/** Decides what a column holds, unless its kind is `declared`, and how its text is to be read. */
-export function readColumn(values: ColumnValues, locale: string | undefined, declared?: ValueKind): ColumnReading {
+/** Decides what a column holds, unless its kind is declared, and how its text is to be read. */
+export function readColumn(values: ColumnValues, setting: ColumnSetting): ColumnReading {
+  const { declared } = setting;
   const tally = new Tally();
   const length = declared === 'text' || declared === 'boolean' ? 0 : values.length;
   // A first look at values from all over the column spares a column of words the full count.
   if (!declared && length > 2 * ENOUGH) {
     const glance = new Tally();
     for (let step = 0; step < 2 * ENOUGH; step++) glance.add(values.at(Math.floor((step * length) / (2 * ENOUGH))));
-    const reading = glance.total >= ENOUGH ? new ColumnReading(glance, declared, locale) : undefined;
+    const reading = glance.total >= ENOUGH ? new ColumnReading(glance, setting) : undefined;
     if (reading && reading.share < 0.1) return reading;
   }
   for (let index = 0; index < length; index++) tally.add(values.at(index));
-  return new ColumnReading(tally, declared, locale);
+  return new ColumnReading(tally, setting);
 }

@@ -1,4 +1,5 @@
 import { plainDigits } from './digits.js';
+import { formatter } from './formatter.js';
 
 /** Names that people write on bills and statements, whatever the language of the page that shows them. */
 const CUSTOMARY =
@@ -17,10 +18,20 @@ export function labelsOf(format: Intl.NumberFormat, sample: number): string[] {
 }
 
 /** How a locale writes one currency in short. */
-export const symbolsOf = (currency: string, locale: string | undefined): string[] =>
+const symbolsOf = (currency: string, locale: string | undefined): string[] =>
   (['symbol', 'narrowSymbol'] as const).flatMap((currencyDisplay) =>
-    labelsOf(new Intl.NumberFormat(locale, { style: 'currency', currency, currencyDisplay }), 1),
+    labelsOf(formatter(Intl.NumberFormat, locale, { style: 'currency', currency, currencyDisplay }), 1),
   );
+
+/** Whether two labels differ at most in case, spaces and dots. In `USD.50` the dot is no part of the code. */
+export function isSameLabel(typed: string, known: string): boolean {
+  const tight = (label: string): string => label.replace(/[\s().-]/g, '').toLowerCase();
+  return tight(typed) === tight(known) && (known.endsWith('.') || !/^[a-z]{3}\.$/i.test(typed));
+}
+
+/** Whether a label is one currency's code or symbol, in the locale or in English. */
+export const namesCurrency = (label: string, currency: string, locale: string | undefined): boolean =>
+  [currency, ...symbolsOf(currency, locale), ...symbolsOf(currency, 'en')].some((known) => isSameLabel(label, known));
 
 function namesIn(locale: string): Set<string> {
   let names = namesByLocale.get(locale);

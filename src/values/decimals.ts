@@ -4,14 +4,14 @@ import { translate } from '../store/settings.js';
 import { toPlain, valueTypeOf } from '../store/value-types.js';
 import type { Decimal } from './number-text.js';
 
-const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([-+]?\d{1,4}))?$/i;
+const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,4}))?$/i;
 
 /** Whether text is a number as JavaScript writes one. */
 export const isDecimal = (text: string): boolean => DECIMAL.test(text);
 
 /** The same value with no exponent and no idle zeros, so that equal values are equal text. */
 export function expand(decimal: Decimal): Decimal {
-  const [, sign, whole, fraction, exponent = 0] = DECIMAL.exec(decimal)!;
+  const [, sign, whole, fraction = '', exponent = 0] = DECIMAL.exec(decimal)!;
   const point = whole.length + Number(exponent);
   const digits = '0'.repeat(Math.max(0, 1 - point)) + (whole + fraction).padEnd(point, '0');
   const split = Math.max(point, 1);
@@ -28,7 +28,8 @@ export function toExactNumber(decimal: Decimal): number | undefined {
   if (decimal.length <= 15 || Math.abs(number) < 1e12 || /e/i.test(decimal)) return number;
   const exact = expand(decimal);
   const places = exact.split('.')[1]?.length ?? 0;
-  if (expand(String(number)) === exact || (places && number.toFixed(Math.min(places, 100)) === exact)) return number;
+  if (places > 2 && Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
+  if (expand(String(number)) === exact || (places && number.toFixed(Math.min(places, 2)) === exact)) return number;
 }
 
 /** The digits of a number, a BigInt, text such as `12.50`, or another library's number. Undefined for all else. */

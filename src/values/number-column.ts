@@ -13,53 +13,91 @@ import {
 
 /** How a column's text writes numbers. */
 export interface NumberTextReading {
-  /** Equal ids read alike. */
+  /** The decimal mark. Equal ids read alike. */
   id: string;
   /** The texts that are no numbers in this reading. */
   misfits: string[];
   decimalOf(text: string): Decimal | undefined;
+  /** Whether the mark was only a guess, and this text says that it was the wrong one. */
+  isRefutedBy(text: string): boolean;
+}
+
+export interface NumberColumnSetting {
+  locale: string | undefined;
+  /** Whether the page has said that these are numbers. */
+  isDeclared: boolean;
+  /** An earlier reading of the same column. It holds where the texts no longer tell, as after an edit. */
+  before?: NumberTextReading;
 }
 
 /** Text that is 1.234 with a decimal point and 1234 with a decimal comma. */
-const TWO_WAYS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+const DOT_TWO_WAYS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 const INTEGER = /^-?\d+$/;
+/** A lone `1,20` among more amounts like `1,200` than this is taken for a slip, and does not turn them into decimals. */
+const SLIP_AMONG = 50;
+
+/** A program writes either no last zeros or always the same count of decimals. People who group digits do neither. */
+function looksPrinted(texts: readonly string[]): boolean {
+  const hasWholes = texts.some((text) => text !== '0' && INTEGER.test(text));
+  return texts.every(isPlainDecimal) && !(hasWholes && texts.some((text) => /\.\d*0$/.test(text)));
+}
+
+/** The decimal mark of a column whose texts do not tell. */
+function guessMark(texts: readonly string[], { locale, isDeclared, before }: NumberColumnSetting): string {
+  if (before) return before.id;
+  const { decimal, group } = notationIn(locale);
+  if (decimal !== ',' || !texts.some((text) => DOT_TWO_WAYS.test(text))) return decimal === ',' ? ',' : '.';
+  // Servers send numbers as text with a decimal point, in whatever language the page is.
+  return group !== '.' || (isDeclared && looksPrinted(texts)) ? '.' : ',';
+}
 
 /**
  * Decides between a decimal point and a decimal comma for a whole column: by the texts that fit only one of them, and
- * where there are none, by the locale. `isDeclared` says that the page has called them numbers.
+ * where there are none, by the locale.
  */
-export function numberTextReading(texts: readonly string[], locale: string | undefined, isDeclared: boolean): NumberTextReading {
+export function numberTextReading(texts: readonly string[], setting: NumberColumnSetting): NumberTextReading {
   const amountIn = (text: string): Amount | undefined => {
     const amount = splitAmount(text);
     const label = amount?.label;
     if (!label || isPercentSign(label) || isWellKnownCurrency(label)) return amount;
-    return isDeclared && isCurrency(label, locale) ? amount : undefined;
+    return setting.isDeclared && isCurrency(label, setting.locale) ? amount : undefined;
   };
 
-  const notWithPoint: string[] = [];
-  const notWithComma: string[] = [];
+  const fitNeither: string[] = [];
+  const needPoint: string[] = [];
+  const needComma: string[] = [];
   let twoWays = 0;
   for (const text of texts) {
-    if (INTEGER.test(text)) continue;
-    if (TWO_WAYS.test(text)) twoWays++;
-    else if (isPlainDecimal(text)) notWithComma.push(text);
-    else {
-      const amount = amountIn(text);
-      if (!amount || !toDecimal(amount, DECIMAL_POINT)) notWithPoint.push(text);
-      if (!amount || !toDecimal(amount, DECIMAL_COMMA)) notWithComma.push(text);
+    if (isPlainDecimal(text)) {
+      if (DOT_TWO_WAYS.test(text)) twoWays++;
+      else if (text.includes('.')) needPoint.push(text);
+      continue;
     }
+    const amount = amountIn(text);
+    const withPoint = amount && toDecimal(amount, DECIMAL_POINT);
+    const withComma = amount && toDecimal(amount, DECIMAL_COMMA);
+    if (!withPoint) (withComma ? needComma : fitNeither).push(text);
+    else if (!withComma) needPoint.push(text);
+    else if (withPoint !== withComma) twoWays++;
   }
-  // A server that sends numbers as text gives them all the same count of decimals, in whatever language the page is.
-  const isFromProgram = isDeclared && twoWays === texts.length;
-  const lead = notWithPoint.length - notWithComma.length;
-  const hasComma = lead ? lead > 0 : !isFromProgram && notationIn(locale).decimal === ',';
+
+  const [winners, losers] = needComma.length > needPoint.length ? [needComma, needPoint] : [needPoint, needComma];
+  const lead = winners.length - losers.length;
+  // Two marks in one number, as in 1.200,50, are no slip.
+  const isTold = lead * SLIP_AMONG > twoWays || (lead > 0 && winners.some((text) => /[.,]\d+[.,]/.test(text)));
+  const mark = isTold ? (winners === needComma ? ',' : '.') : guessMark(texts, setting);
+  const [notation, other] = mark === ',' ? [DECIMAL_COMMA, DECIMAL_POINT] : [DECIMAL_POINT, DECIMAL_COMMA];
   return {
-    id: hasComma ? ',' : '.',
-    misfits: hasComma ? notWithComma : notWithPoint,
+    id: mark,
+    misfits: fitNeither.concat(mark === ',' ? needPoint : needComma),
     decimalOf(text) {
-      if (isPlainDecimal(text) && !(hasComma && TWO_WAYS.test(text))) return text;
+      if (isPlainDecimal(text) && !(mark === ',' && DOT_TWO_WAYS.test(text))) return text;
       const amount = amountIn(text);
-      return amount && toDecimal(amount, hasComma ? DECIMAL_COMMA : DECIMAL_POINT, isPercentSign(amount.label) ? -2 : 0);
+      return amount && toDecimal(amount, notation, isPercentSign(amount.label) ? -2 : 0);
+    },
+    isRefutedBy(text) {
+      const amount = isTold ? undefined : amountIn(text);
+      return !!amount && !toDecimal(amount, notation) && !!toDecimal(amount, other);
     },
   };
 }

@@ -1,6 +1,6 @@
 // Numbers as a format shows them, and as people type them into it.
 import { isObject } from '../store/observer.js';
-import { isCurrency, labelsOf, symbolsOf } from './currencies.js';
+import { isCurrency, isSameLabel, labelsOf, namesCurrency } from './currencies.js';
 import { decimalOf, writeNumber } from './decimals.js';
 import {
   DECIMAL_POINT,
@@ -28,15 +28,13 @@ export function showNumber(value: unknown, format: Intl.NumberFormat): string {
 /** A user who changes the digits need not mend the plural of the unit's name beside them. */
 const PLURAL_SAMPLES = [0, 1, 2, 3, 5, 11, 100, 1e6, 0.5, 1.5];
 
-const tight = (label: string): string => label.replace(/[\s().-]/g, '').toLowerCase();
-
 function fitsLabel(label: string, decimal: Decimal, format: Intl.NumberFormat): boolean {
   if (!label) return true;
   const { style, currency, locale } = format.resolvedOptions();
   const own = [Number(decimal), ...PLURAL_SAMPLES].map((sample) => labelsOf(format, sample).join(''));
+  if (own.some((known) => known && isSameLabel(label, known))) return true;
   // Pounds that are typed into a field of euros are no euros.
-  if (style === 'currency') own.push(currency!, ...symbolsOf(currency!, locale), ...symbolsOf(currency!, 'en'));
-  if (own.some((known) => known && tight(known) === tight(label))) return true;
+  if (style === 'currency') return namesCurrency(label, currency!, locale);
   return style === 'percent' ? isPercentSign(label) : style === 'decimal' && isCurrency(label, locale);
 }
 

@@ -90,6 +90,7 @@ describe('numbers in text', () => {
 
   it('takes no other currency for the one that a field shows', async () => {
     expect((await enter('£12', "currency:'EUR'")).value).to.equal(1);
+    expect((await enter('USD.50', "currency:'USD'")).value).to.equal(1);
     expect((await enter('$12', "currency:'CAD'")).value).to.equal(12);
   });
 

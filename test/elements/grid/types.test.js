@@ -31,6 +31,9 @@ const ORDERS = [
   ['en', '1.234 | 950'],
   ['de', '950 | 1.234'],
   ['de', '1.234 | 2.5 | 950'],
+  ['fr', '1.125 | 2 | 3.250'],
+  ['en', '05 | 950 | 7,800 | 1,200,000'],
+  ['en', '192.168.100.5 | 192.168.100.101 | 192.168.100.200 | 192.168.101.100'],
   ['en', '9 | 1,200 | n/a'],
   ['en', '9007199254740992 | 9007199254740993'],
   ['en', '29.09.2023 | 04.10.2023 | 15.01.2024'],
@@ -81,6 +84,17 @@ describe("the type of a grid's column", () => {
       model.items.push({ id: -1, v: '2.000,5' });
       await page.settled();
       expect(column(0).slice(0, 2)).to.eql(['950', '1.200']);
+    });
+
+    it('without reading every item again for each value that does not fit', () => {
+      let reads = 0;
+      const counted = (v) => ({ get v() { reads++; return v; } });
+      const source = observable(Array.from({ length: 1000 }, (_, n) => counted(`${n}.5`)));
+      const sorted = view(source, { sort: 'v', locale: 'en' });
+      expect(sorted.length).to.equal(1000);
+      reads = 0;
+      for (let n = 0; n < 100; n++) expect(source.push(counted(`${n}b`))).to.equal(sorted.length);
+      expect(reads).to.be.below(15_000);
     });
 
     it("of other libraries' dates and numbers", async () => {
@@ -152,8 +166,28 @@ describe("the type of a grid's column", () => {
 
     it("takes a server's prices with three decimals for that, in German too", async () => {
       const column = '<bw-column path="v" type="number"></bw-column>';
-      const grid = await setUp('lang="de"', { items: itemsOf(['1.799', '1.659']) }, column);
-      expect(grid.column(0)).to.eql(['1,799', '1,659']);
+      const grid = await setUp('lang="de"', { items: itemsOf(['1.799', '1.650', '0']) }, column);
+      expect(grid.column(0)).to.eql(['1,799', '1,65', '0']);
+      const grouped = await setUp('lang="de"', { items: itemsOf(['1.200', '950']) }, column);
+      expect(grouped.column(0)).to.eql(['1.200', '950']);
+    });
+
+    it('lets no slip rescale a column', async () => {
+      const { column } = await oneColumn(['1,20', ...Array(100).fill('1,100')], 'type="number" format="1"', BOUNDED);
+      expect(column(0).slice(0, 2)).to.eql(['1,20', '1,100.0']);
+    });
+
+    it('keeps its reading when an edit removes the value that told it', async () => {
+      const { page, model, column } = await oneColumn(['1.200', '3.400', '12,50'], 'type="number"');
+      model.items[2].v = 13;
+      model.items.push({ id: 9, v: '5' });
+      await page.settled();
+      expect(column(0)).to.eql(['1,200', '3,400', '13', '5']);
+    });
+
+    it('turns no other currency into its own', async () => {
+      const { column } = await oneColumn(['£512', '5%', '3 EUR', '€ 4'], 'type="currency" format="EUR"');
+      expect(column(0)).to.eql(['£512', '5%', '€3.00', '€4.00']);
     });
   });
 
@@ -176,6 +210,7 @@ describe("the type of a grid's column", () => {
     it('a number among numbers, and text among text', async () => {
       expect((await typeInto([null, 140, null], 0, '70')).value).to.equal(70);
       expect((await typeInto(['n/a', 140, 7], 0, '70')).value).to.equal(70);
+      expect((await typeInto(['A12', 140, 7], 0, 'A13')).value).to.equal('A13');
       expect((await typeInto([null, 2n], 0, '9007199254740993')).value).to.equal(9007199254740993n);
       expect((await typeInto(['', '140'], 0, '070')).value).to.equal('070');
     });
@@ -211,6 +246,14 @@ describe("the type of a grid's column", () => {
       expect(String((await stepBack([Temporal.PlainDate.from('2024-03-10')], '')).value)).to.equal('2024-02-10');
       const { value, editor } = await stepBack([dayjs('2024-03-10')]);
       expect(value.format('YYYY-MM-DD')).to.equal(editor() ? '2024-03-10' : '2024-02-10');
+    });
+
+    it('a timestamp among timestamps', async () => {
+      const { cell, editor, model } = await oneColumn([null, 1709251200000], 'type="date"');
+      await dblclick(cell(0, 0));
+      editor().value = '2024-03-10';
+      await press('Enter');
+      expect(model.items[0].v).to.equal(+new Date(2024, 2, 10));
     });
 
     it('opens a checkbox as the text says', async () => {
