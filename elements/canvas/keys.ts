@@ -1,4 +1,4 @@
-import { translate } from '../../src/binding/settings.js';
+import { translate } from '../../src/store/settings.js';
 import { hasCommandKey } from '../../src/items/keyboard.js';
 import type { Row } from '../../src/items/row.js';
 import type { BwCanvas } from './canvas.js';

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { translate } from '../../src/binding/settings.js';
+import { translate } from '../../src/store/settings.js';
 import { isObject } from '../../src/store/observer.js';
 import type { BwCombobox } from './combobox.js';
 

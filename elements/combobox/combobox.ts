@@ -2,7 +2,7 @@ import { html, type CSSResult, type CSSResultGroup, type PropertyDeclarations, t
 import { TWO_WAY } from '../../src/binding/element-controls.js';
 import { isComposing } from '../../src/binding/keys.js';
 import { localeOf } from '../../src/binding/locale.js';
-import { translate } from '../../src/binding/settings.js';
+import { translate } from '../../src/store/settings.js';
 import type { ItemSource } from '../../src/collection/source.js';
 import { createElement, setAttributes } from '../../src/element/attributes.js';
 import { forwardLabel, idOf } from '../../src/element/label.js';

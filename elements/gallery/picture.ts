@@ -1,4 +1,4 @@
-import { translate } from '../../src/binding/settings.js';
+import { translate } from '../../src/store/settings.js';
 import { createElement } from '../../src/element/attributes.js';
 import { kindOf } from '../../src/store/observer.js';
 import { hold } from '../../src/store/scheduler.js';

@@ -1,5 +1,5 @@
 import { mark, marked, RENDERED, Scope } from '../../src/binding/scope.js';
-import { translate } from '../../src/binding/settings.js';
+import { translate } from '../../src/store/settings.js';
 import { createElement, setAttributes } from '../../src/element/attributes.js';
 import { idOf } from '../../src/element/label.js';
 import { Context } from '../../src/expression/context.js';

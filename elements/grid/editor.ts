@@ -1,4 +1,4 @@
-import { translate } from '../../src/binding/settings.js';
+import { translate } from '../../src/store/settings.js';
 import { writePath } from '../../src/items/accessor.js';
 import { toFault } from '../../src/store/diagnostics.js';
 import { runtime } from '../../src/store/runtime.js';

@@ -1,4 +1,4 @@
-import { translate } from '../../src/binding/settings.js';
+import { translate } from '../../src/store/settings.js';
 import { createElement, setAttributes } from '../../src/element/attributes.js';
 import { Row } from '../../src/items/row.js';
 import { effect } from '../../src/store/effects.js';

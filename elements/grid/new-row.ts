@@ -1,4 +1,4 @@
-import { translate } from '../../src/binding/settings.js';
+import { translate } from '../../src/store/settings.js';
 import { setAttributes } from '../../src/element/attributes.js';
 import { writePath } from '../../src/items/accessor.js';
 import type { Row } from '../../src/items/row.js';

@@ -1,6 +1,6 @@
 import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
 import { localeOf } from '../../src/binding/locale.js';
-import { translate } from '../../src/binding/settings.js';
+import { translate } from '../../src/store/settings.js';
 import { Site } from '../../src/binding/site.js';
 import { toSortOrder } from '../../src/collection/order.js';
 import { sourceOf, type ItemSource, type SortOrder } from '../../src/collection/source.js';

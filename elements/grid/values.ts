@@ -1,18 +1,17 @@
 // How a column shows its values, and how its editor shows and reads one.
 import { toText } from '../../src/binding/text.js';
 import type { NodeOf } from '../../src/expression/ast.js';
-import { typedLike } from '../../src/expression/built-in-converters.js';
 import { converterNamed, type ConverterContext } from '../../src/expression/converters.js';
 import { fail } from '../../src/store/diagnostics.js';
 import { isObject } from '../../src/store/observer.js';
 import { translate } from '../../src/store/settings.js';
-import { toPlain, valueTypeOf } from '../../src/store/value-types.js';
 import { booleanOf } from '../../src/values/booleans.js';
 import { kindOfValue, type ColumnReading, type ValueKind } from '../../src/values/column.js';
 import { namesCurrency } from '../../src/values/currencies.js';
 import { dayOf } from '../../src/values/dates.js';
 import { decimalOf, expand, refuseUnknownType } from '../../src/values/decimals.js';
 import { isPercentSign, notationIn, splitAmount, type Decimal } from '../../src/values/number-text.js';
+import { isValueObject, plainText, readValueObject, typedLike } from '../../src/values/same-type.js';
 import type { ColumnContents } from './column-contents.js';
 
 /** What a column says about its values. */
@@ -96,7 +95,7 @@ function untypedFormatter(column: CellFormat): (value: unknown) => string {
     const kind = kindOfValue(value);
     if (kind === 'date') return toText(date.to.call(column, value, format));
     if (isAutomatic && kind === 'boolean') return showBoolean(value);
-    if (!isAutomatic || kind !== 'number') return toText(isObject(value) ? toPlain(value) : value);
+    if (!isAutomatic || kind !== 'number') return plainText(value);
     const isFloat = typeof value === 'number' && !Number.isInteger(value);
     return toText(number.to.call(column, value, isFloat ? FLOAT : EXACT));
   };
@@ -106,7 +105,7 @@ function untypedFormatter(column: CellFormat): (value: unknown) => string {
 export function formatterFor(column: CellFormat): (value: unknown) => string {
   const { type, format, contents } = column;
   if (!type) return untypedFormatter(column);
-  if (type === 'text') return toText;
+  if (type === 'text') return plainText;
   if (type === 'boolean') return booleanFormatter();
   const { to } = converter(type);
   const kind = declaredKind(type);
@@ -136,14 +135,13 @@ function checkboxEditing(value: unknown): CellEditing {
   };
 }
 
-function textEditing(value: unknown, like: unknown, isDeclared: boolean): CellEditing {
-  const type = valueTypeOf(like);
+function textEditing({ type, current, locale }: CellFormat, value: unknown): CellEditing {
   return {
     inputType: 'text',
-    show: (input) => (input.value = toText(toPlain(value))),
+    show: (input) => (input.value = plainText(value)),
     take({ value: text }) {
-      if (type) return text ? type.fromPlain(text) : null;
-      return isObject(like) && !isDeclared ? refuseUnknownType() : typedLike(like, text);
+      if (isValueObject(current)) return readValueObject(text, current, locale);
+      return isObject(current) && !type ? refuseUnknownType() : typedLike(current, text);
     },
   };
 }
@@ -197,6 +195,6 @@ export function editingFor(column: CellFormat, value: unknown): CellEditing {
   const type = column.type ?? kindOfValue(current) ?? 'text';
   const typed = { ...column, current };
   if (type === 'boolean') return checkboxEditing(value);
-  if (type === 'text') return textEditing(value, current, !!column.type);
+  if (type === 'text') return textEditing(typed, value);
   return type === 'date' ? dateEditing(typed, value, reading) : converterEditing(typed, type, value);
 }

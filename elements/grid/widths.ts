@@ -1,4 +1,4 @@
-import { translate } from '../../src/binding/settings.js';
+import { translate } from '../../src/store/settings.js';
 import { isRightToLeft } from '../../src/element/attributes.js';
 import type { Cell } from './cells.js';
 import type { BwGrid } from './grid.js';

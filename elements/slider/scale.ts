@@ -1,3 +1,4 @@
+import { finiteNumberOf } from '../../src/values/decimals.js';
 import { isObject, raw } from '../../src/store/observer.js';
 
 /** The steps of a slider, numbered from 0. */
@@ -31,7 +32,7 @@ export const rangeScale = (min: number, max: number, size: number): Scale => ({
   last: Math.floor(tidy((max - min) / size)),
   at: (step) => tidy(min + step * size),
   find(value) {
-    const step = tidy((parseFloat(value as string) - min) / size);
+    const step = tidy(((finiteNumberOf(value) ?? parseFloat(value as string)) - min) / size);
     return isNaN(step) ? -0.5 : step;
   },
 });

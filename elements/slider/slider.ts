@@ -2,11 +2,11 @@ import { html, type PropertyDeclarations, type PropertyValues, type TemplateResu
 import { TWO_WAY } from '../../src/binding/element-controls.js';
 import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
 import { mark } from '../../src/binding/scope.js';
-import { translate } from '../../src/binding/settings.js';
+import { translate } from '../../src/store/settings.js';
 import { clamp, isRightToLeft } from '../../src/element/attributes.js';
 import type { FormValue } from '../../src/element/form-element.js';
 import { baseStyles } from '../../src/element/styles.js';
-import { typedLike } from '../../src/expression/built-in-converters.js';
+import { typedLike } from '../../src/values/same-type.js';
 import { toReader } from '../../src/items/accessor.js';
 import { logicalKey } from '../../src/items/keyboard.js';
 import { report } from '../../src/store/diagnostics.js';

@@ -1,6 +1,6 @@
 import { html, type CSSResult, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import type { Binding } from '../../src/binding/binding.js';
-import { translate } from '../../src/binding/settings.js';
+import { translate } from '../../src/store/settings.js';
 import { createElement, setAttributes } from '../../src/element/attributes.js';
 import { idOf } from '../../src/element/label.js';
 import { currentIndex, followCurrent } from '../../src/items/current.js';

@@ -1,6 +1,6 @@
 import { html, render, type TemplateResult } from 'lit';
 import { localeOf } from '../../src/binding/locale.js';
-import { translate } from '../../src/binding/settings.js';
+import { translate } from '../../src/store/settings.js';
 import { setAttributes } from '../../src/element/attributes.js';
 import { BwElement } from '../../src/element/element.js';
 import { baseStyles } from '../../src/element/styles.js';

@@ -1,6 +1,6 @@
 import type { CSSResult, PropertyDeclarations } from 'lit';
 import { TWO_WAY } from '../../src/binding/element-controls.js';
-import { translate } from '../../src/binding/settings.js';
+import { translate } from '../../src/store/settings.js';
 import type { ItemSource } from '../../src/collection/source.js';
 import { createElement } from '../../src/element/attributes.js';
 import type { Accessor } from '../../src/items/accessor.js';

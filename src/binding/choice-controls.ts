@@ -1,8 +1,8 @@
-import { typedLike } from '../expression/built-in-converters.js';
 import { isCustom } from '../expression/guard.js';
 import { kindOf } from '../store/observer.js';
 import { sharedKey } from '../store/shared.js';
 import { isSameValue, toPlain, valueTypeOf } from '../store/value-types.js';
+import { typedLike } from '../values/same-type.js';
 import { showing } from './binding.js';
 import { followElement, touchElement, watchDescendants } from './element-signal.js';
 import type { Control } from './field.js';

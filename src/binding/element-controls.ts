@@ -1,6 +1,8 @@
-import { raw } from '../store/observer.js';
+import { isObject, raw } from '../store/observer.js';
 import { afterEffects } from '../store/scheduler.js';
 import { sharedKey } from '../store/shared.js';
+import { kindOfValue } from '../values/column.js';
+import { finiteNumberOf, writeNumber } from '../values/decimals.js';
 import { UNSET } from './binding.js';
 import type { Control } from './field.js';
 import { awaitsDefinition, type Properties, type PropertyAccess } from './property.js';
@@ -30,6 +32,10 @@ export function propertyControl(element: Element, property: PropertyAccess, { op
     },
     take(current) {
       const value = (element as Properties)[property.keyOn(element)];
+      // A slider knows only numbers, and must not turn a Decimal into one.
+      if (typeof value === 'number' && Number.isFinite(value) && isObject(current) && kindOfValue(current) === 'number') {
+        return value === finiteNumberOf(current) ? current : writeNumber(String(value), current);
+      }
       // Null and undefined both mean none.
       return raw(value) === raw(current) || (value == null && current == null) ? current : value;
     },

@@ -8,7 +8,7 @@ import { Binding, listen, UNSET } from './binding.js';
 import { touchElement } from './element-signal.js';
 import { NOTICE, requestNotices, type Notice } from './forms.js';
 import type { Scope } from './scope.js';
-import { translate } from './settings.js';
+import { translate } from '../store/settings.js';
 import type { ValueSite } from './site.js';
 import { errorAt, validityOf } from './validity.js';
 

@@ -1,7 +1,7 @@
 import { guardSink } from '../expression/guard.js';
 import { fail } from '../store/diagnostics.js';
 import { following } from './binding.js';
-import { settings } from './settings.js';
+import { settings } from '../store/settings.js';
 import type { Binder, ValueSite } from './site.js';
 import { toText } from './text.js';
 

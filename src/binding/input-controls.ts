@@ -2,6 +2,7 @@ import { isObject } from '../store/observer.js';
 import { dateInputText, isDateInputType, readDateInput, type DateInput } from '../values/date-inputs.js';
 import { modelDate } from '../values/date-model.js';
 import { decimalOf, writeNumber } from '../values/decimals.js';
+import { isValueObject, plainText, readValueObject } from '../values/same-type.js';
 import { UNSET } from './binding.js';
 import { followElement } from './element-signal.js';
 import type { Control } from './field.js';
@@ -48,7 +49,7 @@ export function textControl(input: HTMLInputElement): Control {
       const dateInput = asDateInput(input);
       const wasCleared = dateInput && value === '' && input.value === '' && typeof model === 'string';
       if (value != null && !wasCleared) model = value;
-      const text = (dateInput && dateInputText(value, dateInput)) ?? toText(isNumeric(input) ? numberIn(value) : value);
+      const text = (dateInput && dateInputText(value, dateInput)) ?? plainText(isNumeric(input) ? numberIn(value) : value);
       if (text === input.value && !input.validity.badInput) return;
       const { selectionStart, selectionEnd } = input;
       const caretWasInside = selectionEnd !== null && selectionEnd < input.value.length && input.matches(':focus');
@@ -60,7 +61,10 @@ export function textControl(input: HTMLInputElement): Control {
       if (input.validity.badInput) return UNSET;
       if (isNumeric(input)) return value ? writeNumber(value, model) : null;
       const dateInput = asDateInput(input);
-      return dateInput ? takeDate(value, dateInput) : value;
+      if (dateInput) return takeDate(value, dateInput);
+      if (!isValueObject(model)) return value;
+      const typed = readValueObject(value, model, localeOf(input));
+      return typed === undefined ? UNSET : typed;
     },
   };
 }

@@ -1,5 +1,5 @@
 import { innerFrame, scopeAround } from '../binding/scope.js';
-import { settings, translate } from '../binding/settings.js';
+import { settings, translate } from '../store/settings.js';
 import { createElement, setAttributes } from '../element/attributes.js';
 import { idOf } from '../element/label.js';
 import { Context } from '../expression/context.js';
@@ -20,7 +20,7 @@ export interface ConfirmOptions {
   cancelLabel?: string;
 }
 
-declare module '../binding/settings.js' {
+declare module '../store/settings.js' {
   interface Settings {
     /** Answers in place of `showDialog`, in a test for one. Undefined brings the real one back. */
     showDialog?: (template: string | HTMLTemplateElement, context: unknown) => unknown;

@@ -1,5 +1,5 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
-import { translate } from '../binding/settings.js';
+import { translate } from '../store/settings.js';
 import { untracked } from '../store/graph.js';
 import { isParsed } from '../template/page.js';
 import { BwElement } from './element.js';

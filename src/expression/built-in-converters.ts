@@ -4,6 +4,7 @@ import { finiteNumberOf } from '../values/decimals.js';
 import { formatter } from '../values/formatter.js';
 import { readNumber, showNumber } from '../values/numbers.js';
 import type { Converter, ConverterContext } from './converters.js';
+import { typedLike } from '../values/same-type.js';
 import { dateConverters } from './date-converters.js';
 
 type NumberOptions = Intl.NumberFormatOptions;
@@ -31,12 +32,6 @@ function bothWays(change: (text: string, locale?: string) => string): Converter 
     return value == null ? null : change(String(value), this.locale);
   }
   return { to: convert, from: convert };
-}
-
-/** Gives text from a key or an attribute the type of the value that it replaces. */
-export function typedLike(current: unknown, text: string): unknown {
-  if (typeof current === 'boolean' && /^(true|false)$/.test(text)) return text === 'true';
-  return typeof current === 'number' && String(+text) === text ? +text : text;
 }
 
 /** The numbers of one axis. Where text from a file could be read in two ways, a dot is a decimal point. */

@@ -3,7 +3,7 @@ import type { Binding } from '../binding/binding.js';
 import { COMMAND_EVENT } from '../binding/command.js';
 import { TWO_WAY } from '../binding/element-controls.js';
 import { parseJsonAttribute } from '../binding/json-attribute.js';
-import { translate } from '../binding/settings.js';
+import { translate } from '../store/settings.js';
 import type { Paged } from '../collection/paged.js';
 import type { ItemSource } from '../collection/source.js';
 import { setAttributes } from '../element/attributes.js';

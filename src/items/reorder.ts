@@ -1,4 +1,4 @@
-import { translate } from '../binding/settings.js';
+import { translate } from '../store/settings.js';
 import { isRightToLeft } from '../element/attributes.js';
 import { move } from '../store/observe-array.js';
 import type { ItemsElement } from './items-element.js';

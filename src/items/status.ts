@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { translate } from '../binding/settings.js';
+import { translate } from '../store/settings.js';
 import { toFault } from '../store/diagnostics.js';
 import type { ItemsElement } from './items-element.js';
 

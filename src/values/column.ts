@@ -75,8 +75,7 @@ const areCodes = (texts: string[]): boolean =>
 function dateReadingOf(texts: string[], { locale, before }: ColumnSetting): DateTextReading | undefined {
   const dates = dateTextReading(texts, locale);
   const earlier = before?.dates;
-  const stillHolds = dates && earlier && earlier.id !== dates.id && !texts.some((text) => isNaN(earlier.timeOf(text)));
-  return stillHolds ? earlier : dates;
+  return dates && !dates.isTold && earlier?.isTold ? earlier : dates;
 }
 
 /** The ways in which a column's texts may be numbers or dates. One that cannot win is not worked out. */

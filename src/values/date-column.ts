@@ -10,6 +10,8 @@ import { timeOfPieces } from './date-zones.js';
 export interface DateTextReading {
   /** Readings with equal ids read alike. */
   id: string;
+  /** Whether the texts themselves showed if the day or the month comes first. */
+  isTold: boolean;
   /** NaN if the text is no date. */
   timeOf(text: string): number;
   /** ISO text with just the pieces and the offset that the text has. */
@@ -31,7 +33,7 @@ function looksLikeDate({ text, numbers, monthName }: Scan): boolean {
   return third.text.length === 2 && (mark === '/' || (first.text.length === 2 && second.text.length === 2));
 }
 
-function readingOf(locale: string | undefined, dayFirst: boolean): DateTextReading {
+function readingOf(locale: string | undefined, dayFirst: boolean, isTold: boolean): DateTextReading {
   const language = dateLanguage(locale);
   const policy = { dayFirst, century: nearestCentury };
 
@@ -45,6 +47,7 @@ function readingOf(locale: string | undefined, dayFirst: boolean): DateTextReadi
 
   return {
     id: `${locale ?? ''} ${dayFirst ? 'day' : 'month'} first`,
+    isTold,
     timeOf(text) {
       const pieces = read(text);
       return pieces ? timeOfPieces(pieces) : NaN;
@@ -93,9 +96,9 @@ export function dateTextReading(texts: readonly string[], locale: string | undef
   const first = scanDate(texts[0], language);
   if (!readIso(texts[0])?.month && !(first && looksLikeDate(first))) return;
   const hasDots = (): boolean => texts.some((text) => /(?<![\d:])\d\d?\. ?\d\d?\. ?\d\d/.test(text));
-  const dayFirst =
-    columnShowsDayFirst(texts, language) ?? isDayFirstIn(locale) ?? (language.shortOrder === 'dmy' || hasDots());
-  const reading = readingOf(locale, dayFirst);
+  const told = columnShowsDayFirst(texts, language);
+  const dayFirst = told ?? isDayFirstIn(locale) ?? (language.shortOrder === 'dmy' || hasDots());
+  const reading = readingOf(locale, dayFirst, told !== undefined);
   const isDate = (text: string): boolean => {
     const iso = readIso(text);
     if (!iso) return !Number.isNaN(reading.timeOf(text));

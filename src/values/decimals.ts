@@ -1,4 +1,5 @@
 // Between a number's exact digits and the types that a model may keep it in.
+import { fail } from '../store/diagnostics.js';
 import { isObject } from '../store/observer.js';
 import { translate } from '../store/settings.js';
 import { toPlain, valueTypeOf } from '../store/value-types.js';
@@ -51,11 +52,11 @@ export function finiteNumberOf(value: unknown): number | undefined {
 function toPrimitive(decimal: Decimal, like: unknown): number | bigint {
   if (typeof like === 'bigint') {
     const exact = expand(decimal);
-    if (exact.includes('.')) throw new Error(translate('notWhole', 'Enter a whole number.'));
+    if (exact.includes('.')) fail('unreadable', translate('notWhole', 'Enter a whole number.'));
     return BigInt(exact);
   }
   const number = toExactNumber(decimal);
-  if (number === undefined) throw new Error(translate('tooManyDigits', 'This number has too many digits.'));
+  if (number === undefined) fail('unreadable', translate('tooManyDigits', 'This number has too many digits.'));
   return number;
 }
 
@@ -74,7 +75,7 @@ function rebuild(decimal: Decimal, like: object): unknown {
 
 /** For an edit that would have to replace an object with something of another type. */
 export function refuseUnknownType(): never {
-  throw new Error(translate('unknownType', 'This value cannot be edited until the page calls defineValueType for it.'));
+  fail('unreadable', translate('unknownType', 'This value cannot be edited until the page calls defineValueType for it.'));
 }
 
 /**

@@ -15,6 +15,8 @@ import {
 export interface NumberTextReading {
   /** The decimal mark. Equal ids read alike. */
   id: string;
+  /** Whether texts have shown the mark, so that it is no guess. */
+  isTold: boolean;
   /** The texts that are no numbers in this reading. */
   misfits: string[];
   decimalOf(text: string): Decimal | undefined;
@@ -43,8 +45,7 @@ function looksPrinted(texts: readonly string[]): boolean {
 }
 
 /** The decimal mark of a column whose texts do not tell. */
-function guessMark(texts: readonly string[], { locale, isDeclared, before }: NumberColumnSetting): string {
-  if (before) return before.id;
+function guessMark(texts: readonly string[], { locale, isDeclared }: NumberColumnSetting): string {
   const { decimal, group } = notationIn(locale);
   if (decimal !== ',' || !texts.some((text) => DOT_TWO_WAYS.test(text))) return decimal === ',' ? ',' : '.';
   // Servers send numbers as text with a decimal point, in whatever language the page is.
@@ -84,11 +85,15 @@ export function numberTextReading(texts: readonly string[], setting: NumberColum
   const [winners, losers] = needComma.length > needPoint.length ? [needComma, needPoint] : [needPoint, needComma];
   const lead = winners.length - losers.length;
   // Two marks in one number, as in 1.200,50, are no slip.
-  const isTold = lead * SLIP_AMONG > twoWays || (lead > 0 && winners.some((text) => /[.,]\d+[.,]/.test(text)));
-  const mark = isTold ? (winners === needComma ? ',' : '.') : guessMark(texts, setting);
+  const tells = lead * SLIP_AMONG > twoWays || (lead > 0 && winners.some((text) => /[.,]\d+[.,]/.test(text)));
+  const toldBefore = setting.before?.isTold ? setting.before.id : undefined;
+  const told = tells ? (winners === needComma ? ',' : '.') : toldBefore;
+  const isTold = told !== undefined;
+  const mark = told ?? guessMark(texts, setting);
   const [notation, other] = mark === ',' ? [DECIMAL_COMMA, DECIMAL_POINT] : [DECIMAL_POINT, DECIMAL_COMMA];
   return {
     id: mark,
+    isTold,
     misfits: fitNeither.concat(mark === ',' ? needPoint : needComma),
     decimalOf(text) {
       if (isPlainDecimal(text) && !(mark === ',' && DOT_TWO_WAYS.test(text))) return text;

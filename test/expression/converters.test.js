@@ -198,7 +198,10 @@ describe('reading dates', () => {
 
 describe('relativeTime', () => {
   it('names the largest unit', async () => {
-    const context = { past: Date.now() - 3.5 * 3_600_000, future: new Date(Date.now() + 1.5 * 86_400_000) };
+    const future = new Date();
+    // The last moment of tomorrow, since a day and a half from an afternoon is two days on.
+    future.setHours(47, 59, 59, 999);
+    const context = { past: Date.now() - 3.5 * 3_600_000, future };
     expect(await evaluate('[past | relativeTime, future | relativeTime]', context)).to.eql(['3 hours ago', 'tomorrow']);
   });
 

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { defineValueType, load } from 'bindwell';
+import 'bindwell/elements/slider';
 import { cleanup, mount } from 'bindwell/testing';
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
@@ -166,6 +167,21 @@ describe('numbers of other types', () => {
   it('goes through the plain form of a registered type', async () => {
     expect(await evaluate("price | currency:'USD'", { price: new Cents(1250) })).to.equal('$12.50');
     expect((await enter('$3.10', "currency:'USD'", 'en', new Cents(1))).value).to.eql(new Cents(310));
+  });
+
+  it('keeps the type under a plain input and a slider', async () => {
+    const markup = '<input bw-value="a"><input bw-value="b"><bw-slider aria-label="C" max="10" bw-value="c"></bw-slider>';
+    const page = await mount(markup, { a: new Cents(1250), b: new Decimal(1), c: new Decimal(4) });
+    const [first, second] = page.findAll('input');
+    expect(first.value).to.equal('12.5');
+    await fill(first, '3.1');
+    await fill(second, '2.5');
+    await fill(second, '2.5x');
+    page.find('bw-slider').focus();
+    await press('ArrowRight');
+    const { a, b, c } = page.context;
+    expect([a, b.toFixed(), c instanceof Decimal && c.toFixed()]).to.eql([new Cents(310), '2.5', '5']);
+    expect(second.validity.valid).to.equal(false);
   });
 
   it('refuses to replace a value that it cannot make again', async () => {
