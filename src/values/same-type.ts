@@ -21,7 +21,7 @@ export const isValueObject = (value: unknown): boolean =>
 export function plainText(value: unknown): string {
   if (typeof value === 'string') return value;
   const plain = valueTypeOf(value)?.toPlain(value);
-  return isObject(plain) ? plain.toISOString() : String(plain ?? value ?? '');
+  return typeof plain === 'object' ? plain.toISOString() : String(plain ?? value ?? '');
 }
 
 /** Reads typed text as another value of the type of `current`, a value object. Undefined where it is none. */
