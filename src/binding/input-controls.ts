@@ -1,3 +1,4 @@
+import { fail } from '../store/diagnostics.js';
 import { isObject } from '../store/observer.js';
 import { dateInputText, isDateInputType, readDateInput, type DateInput } from '../values/date-inputs.js';
 import { modelDate } from '../values/date-model.js';
@@ -36,7 +37,7 @@ export function textControl(input: HTMLInputElement): Control {
     if (!text) return isText ? text : null;
     // Text that has just the input's pieces is the input's own string, even while half of it is typed.
     if (isText && dateInputText(model, dateInput) === model && input.type === 'text') return text;
-    return readDateInput(text, model, dateInput) ?? UNSET;
+    return readDateInput(text, model, dateInput) ?? fail('unreadable', '');
   }
 
   return {
@@ -64,7 +65,7 @@ export function textControl(input: HTMLInputElement): Control {
       if (dateInput) return takeDate(value, dateInput);
       if (!isValueObject(model)) return value;
       const typed = readValueObject(value, model, localeOf(input));
-      return typed === undefined ? UNSET : typed;
+      return typed === undefined ? fail('unreadable', '') : typed;
     },
   };
 }
