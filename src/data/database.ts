@@ -1,7 +1,7 @@
 // The IndexedDB side of persist. docs/storage-format.md describes the layout.
 import { openDB, unwrap, type IDBPDatabase, type IDBPTransaction } from 'idb';
 import type { RecordRow, RowKey } from './keyed-list.js';
-import type { FieldRow, Reading, Writing } from './replica.js';
+import type { FieldRow, Reading, Writing } from './rows.js';
 import { faultIn, hasMarker, PARTS, PARTS_ROW, TAG } from './tree.js';
 
 /** The version of the object stores. Formats 1 and 2 have the same ones, and differ in what a value may hold. */

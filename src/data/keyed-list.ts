@@ -2,7 +2,7 @@ import { isObject, raw } from '../store/observer.js';
 import { isData } from '../store/snapshot.js';
 import type { Fields } from './objects.js';
 import { renumber } from './order.js';
-import type { Rewrites } from './rewrites.js';
+import type { MergeWrites } from './merge-writes.js';
 import { randomId, type Tree } from './tree.js';
 
 /** `[field, key]`, or `[field, key, tag]` for a record whose key is missing or taken. */
@@ -101,7 +101,7 @@ export class KeyedList {
   }
 
   /** Puts the array in the stored order, after rows came in. What was appended here and is unsaved stays last. */
-  arrange(changed: (entry: Entry) => void, rewrites: Rewrites): void {
+  arrange(changed: (entry: Entry) => void, rewrites: MergeWrites): void {
     const tail = this.sequence.slice(this.sequence.findLastIndex((entry) => entry.base) + 1);
     for (const entry of tail) entry.order = undefined;
     const placed = [...this.entries.values()].filter((entry) => !entry.removed && entry.order !== undefined);
@@ -115,7 +115,7 @@ export class KeyedList {
   }
 
   /** Takes over the copies that have replaced records which could not be written to. */
-  follow(rewrites: Rewrites): void {
+  follow(rewrites: MergeWrites): void {
     for (const entry of this.entries.values()) entry.item = rewrites.current(entry.item);
     this.#index();
   }

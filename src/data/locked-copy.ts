@@ -3,20 +3,24 @@ import { isMapOrSet, isPlain } from '../store/observable.js';
 import { kindOf, raw } from '../store/observer.js';
 import { ABSENT, type Fields } from './objects.js';
 
-/** Only its constructor can give an object private members, and nothing but the class's source shows that it has any. */
-function hasPrivateMembers(original: object): boolean {
-  for (let level = original; (level = Object.getPrototypeOf(level) as object);) {
-    if (Object.hasOwn(level, 'constructor') && /\bthis\.#/.test(String(level.constructor))) return true;
+/** Whether an object is no more than its class and its contents. Private members and arrow functions do not copy. */
+export function isCopyable(original: object): boolean {
+  if (isPlain(original)) return true;
+  if (original instanceof EventTarget) return false;
+  for (let level = original; !isPlain(level);) {
+    level = Object.getPrototypeOf(level) as object;
+    // Nothing but a class's source shows that it has private members.
+    if (/\.#[\p{L}_$]/u.test(String(level.constructor))) return false;
   }
-  return false;
+  if (Array.isArray(original)) return true;
+  return Object.entries(original).every(([key, value]) => typeof value !== 'function' || key === 'constructor');
 }
 
 /** An empty object of the same class. It is filled apart, because frozen objects may hold each other. */
 export function emptyLike(original: object): object {
-  if (hasPrivateMembers(original)) {
-    throw new TypeError(
-      `A frozen or sealed ${original.constructor.name} cannot be changed, nor copied, since it has private members.`,
-    );
+  if (!isCopyable(original)) {
+    const reason = 'since it has private members or functions of its own';
+    throw new TypeError(`A frozen or sealed ${original.constructor.name} cannot be changed, nor copied, ${reason}.`);
   }
   let empty: object = Array.isArray(original) ? [] : {};
   if (isMapOrSet(original)) empty = kindOf(original) === 'Map' ? new Map() : new Set();

@@ -1,21 +1,12 @@
 // Stored data names no classes. Where an instance is replaced, its successor gets its classes if the data fits them.
 import { isPlain } from '../store/observable.js';
 import { isObject, kindOf, raw } from '../store/observer.js';
+import { isCopyable } from './locked-copy.js';
 import { dataFields, type Fields } from './objects.js';
 import { childAt, escapeName, kindOfTree, TAG, unescapeName, type Tree } from './tree.js';
 
 const isInstance = (value: unknown): value is Fields => isObject(value) && !Array.isArray(value) && !isPlain(value);
 const keysOf = (node: Tree): string[] => Object.keys(node as Fields).filter((key) => key !== TAG);
-
-/** Whether an instance is no more than its class and its fields. Private members and arrow functions do not copy. */
-export function isCopyable(instance: object): boolean {
-  if (instance instanceof EventTarget) return false;
-  for (let level = instance; !isPlain(level);) {
-    level = Object.getPrototypeOf(level) as object;
-    if (/\.#[\p{L}_$]/u.test(String(level.constructor))) return false;
-  }
-  return Object.entries(instance).every(([key, value]) => typeof value !== 'function' || key === 'constructor');
-}
 
 /** Whether a node may be another value of an instance's class, some of whose fields are optional. */
 export function resembles(node: Tree, sample: object): boolean {

@@ -9,10 +9,11 @@ import { valueTypeOf } from '../store/value-types.js';
 import { identityOf, type ListKind } from './align.js';
 import type { Departed } from './departed.js';
 import { encode, partIds, type EncodeHooks } from './encode.js';
+import { isCopyable } from './locked-copy.js';
 import { fits, lendClasses, resembles, withoutLinks } from './lookalike.js';
 import { mergeList } from './merge-list.js';
 import { ABSENT, isBranch, isDate, type Fields } from './objects.js';
-import type { Rewrites } from './rewrites.js';
+import type { MergeWrites } from './merge-writes.js';
 import { decodeOpaque, decodeValue, storedForms, unregisteredValue } from './stored-values.js';
 import { readTag } from './tags.js';
 import { childAt, fingerprint, hasMarker, isEqual, kindOfTree, PARTS, TAG, unescapeName, type Tree } from './tree.js';
@@ -21,13 +22,13 @@ export type Reviver = (record: never) => unknown;
 type Revivers = (name: string) => Reviver | undefined;
 
 export interface MergeContext extends Pick<EncodeHooks, 'rowOf'> {
-  rewrites: Rewrites;
+  rewrites: MergeWrites;
   departed: Departed;
   /** Whether the base is the model's initial data, and not something that was stored. */
   isRestore: boolean;
   findRecord(key: IDBValidKey[]): unknown;
-  /** Whether several rows each have a copy of this object. */
-  isInSeveralRows(value: object): boolean;
+  /** The objects of which several rows each have a copy. */
+  shared: { has(value: unknown): value is object; isDisputed(value: object): boolean };
   warn(message: string): void;
 }
 
@@ -44,6 +45,8 @@ export class Merge {
   #linkings: (() => void)[] = [];
   #root: Tree;
   #held: Set<unknown> | undefined;
+  /** What has been merged into each object that several rows hold. */
+  #taken = new Map<unknown, Tree>();
 
   constructor(context: MergeContext) {
     this.#context = context;
@@ -83,7 +86,7 @@ export class Merge {
 
   /** `neighbour` is another library's value from the same list, which a new item may be made like. */
   #value(base: Tree, mine: Tree, theirs: Tree, revive?: Reviver, neighbour?: unknown): Value {
-    const { findRecord, isInSeveralRows } = this.#context;
+    const { findRecord, shared } = this.#context;
     const kind = kindOfTree(theirs);
     const own = this.#live(mine);
     const isRoot = theirs === this.#root;
@@ -91,11 +94,19 @@ export class Merge {
     const isFixed = isRoot || (isRecord(own) && !isPlain(own));
     const isVersion = (node: Tree): boolean =>
       kindOfTree(node) === kind && (isFixed || !identityOf(node) || identityOf(node) === identityOf(theirs));
+    const isLinked = kindOfTree(mine) === '$link';
+    const isShared = shared.has(own) && !isLinked;
+    // Merging the same change again, from another row, would double the items that it adds.
+    if (isShared && this.#taken.has(own) && isEqual(this.#taken.get(own), theirs)) {
+      this.origins.set(theirs, own);
+      return this.#adopt(isEqual(mine, theirs) ? theirs : ABSENT, own);
+    }
     // Writing into one of these would change it for its other holders too.
     const isBorrowed =
       isObject(own) &&
-      (isForeign(own) || kindOfTree(mine) === '$link' || (!isRoot && isInSeveralRows(own) && isEqual(base, mine)));
+      (isForeign(own) || isLinked || (isShared && !isRoot && this.#splits(own, base, mine, theirs)));
     if (/^(array|object|\$map|\$set)$/.test(kind) && isVersion(mine) && !isBorrowed) {
+      if (isShared) this.#taken.set(own, theirs);
       return this.#branch(isVersion(base) ? base : ABSENT, mine, theirs, revive);
     }
     // A link to a record that is gone was read as null, and that is no change of mine.
@@ -105,6 +116,15 @@ export class Merge {
     const sample = isBorrowed ? own : neighbour;
     if (kind === 'object' && !revive && isObject(sample)) return this.#createLike(theirs, sample);
     return this.#create(theirs, revive);
+  }
+
+  /** Whether a row gets an object of its own, in place of one that it shares with other rows. */
+  #splits(own: object, base: Tree, mine: Tree, theirs: Tree): boolean {
+    const { isRestore, shared } = this.#context;
+    if (!isEqual(base, mine) || isEqual(mine, theirs)) return false;
+    // A copy of such an instance would have no methods, which a running page counts on.
+    if (!isRestore && isRecord(own) && !isCopyable(own)) return false;
+    return shared.isDisputed(own);
   }
 
   #create(theirs: Tree, revive?: Reviver): Value {

@@ -51,6 +51,16 @@ export function deleteKey(target: object, key: unknown): void {
   else (live as Set<unknown>).delete(key);
 }
 
+/** Whether an array can be given these items in place. */
+export function canTakeItems(array: unknown[], items: unknown[]): boolean {
+  if (!Object.isExtensible(array) || !Object.getOwnPropertyDescriptor(array, 'length')!.writable) return false;
+  return array.every((item, index) => {
+    if (isSame(raw(item), items[index])) return true;
+    const { writable, configurable } = Object.getOwnPropertyDescriptor(array, index)!;
+    return writable && configurable;
+  });
+}
+
 /** Gives an array these items with one splice, which leaves out the start and end that already agree. */
 export function setItems(array: unknown[], items: unknown[]): void {
   const old = raw(array);

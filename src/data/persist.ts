@@ -8,7 +8,8 @@ import type { Database, PersistError } from './database.js';
 import { handle } from './objects.js';
 import { writeAs } from './outside.js';
 import { checkOptions, reviverOf, type PersistOptions } from './persist-options.js';
-import { Replica, type Reading } from './replica.js';
+import { Replica } from './replica.js';
+import type { Reading } from './rows.js';
 import { exchange, upgrade, type Notice } from './sync.js';
 
 export interface Persistence {

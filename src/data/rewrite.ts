@@ -5,7 +5,7 @@ import { CONTENTS, isObject, observerOf, onWrite, raw } from '../store/observer.
 import type { Holding } from '../store/places.js';
 import { isData } from '../store/snapshot.js';
 import { emptyLike, fillCopy } from './locked-copy.js';
-import { ABSENT, dataFields, deleteKey, setEntries, setItems, setKey, type Fields } from './objects.js';
+import { ABSENT, canTakeItems, dataFields, deleteKey, setEntries, setItems, setKey, type Fields } from './objects.js';
 
 /** Original values by field name, index, Map key or Set member. */
 export type Contents = Map<unknown, unknown>;
@@ -55,6 +55,11 @@ export function canWrite(target: object, key: unknown, value: unknown): boolean 
   return !isPlain(target) && !!classMembers(Object.getPrototypeOf(target) as object).get(key as string)?.set;
 }
 
+function canTake(target: object, contents: Contents): boolean {
+  if (Array.isArray(target)) return canTakeItems(target, [...contents.values()]);
+  return isList(target) ? !isLocked(target) : [...contents].every((field) => canWrite(target, ...field));
+}
+
 /** Writes one key. The store does not see a class's own setter, or a sealed instance's field, so it is told of those. */
 export function writeKey(target: object, key: unknown, value: unknown): void {
   if (value === ABSENT) return deleteKey(target, key);
@@ -94,8 +99,7 @@ function planCopies(root: object, edits: Edits, holdersOf: HoldersOf): Map<objec
     if (!copies.has(target)) copies.set(target, emptyLike(target));
   };
   for (const [target, contents] of edits) {
-    const fits = isList(target) ? !isLocked(target) : [...contents].every((field) => canWrite(target, ...field));
-    if (!fits) replace(target);
+    if (!canTake(target, contents)) replace(target);
   }
   for (const target of copies.keys()) {
     for (const [holder, keys] of holdersOf(target)) {

@@ -13,7 +13,8 @@ import {
 } from './database.js';
 import type { Database, Meta, Schema, Transaction } from './database.js';
 import type { RowKey } from './keyed-list.js';
-import { Replica, type Reading, type Writing } from './replica.js';
+import { Replica } from './replica.js';
+import type { Reading, Writing } from './rows.js';
 import { isEqual, linkedRecords } from './tree.js';
 
 /** What a tab tells the others that it has written. No `records` means any of them. */
@@ -96,7 +97,7 @@ export async function exchange(database: Database, task: Exchange): Promise<Meta
   return exchange(database, task);
 }
 
-/** Rewrites what is stored for another version or other keys. It gives up quietly if another tab writes meanwhile. */
+/** MergeWrites what is stored for another version or other keys. It gives up quietly if another tab writes meanwhile. */
 export async function upgrade(
   database: Database,
   schema: Schema,

@@ -2,8 +2,9 @@
 import { isMapOrSet, isPlain, notify } from '../store/observable.js';
 import { isObject, raw } from '../store/observer.js';
 import { persistError } from './database.js';
-import { isCopyable } from './lookalike.js';
-import { dataFields, deleteKey, isBranch, isSame, setEntries, setItems, setKey, type Fields } from './objects.js';
+import { isCopyable } from './locked-copy.js';
+import { canTakeItems, dataFields, deleteKey, isBranch, isSame, type Fields } from './objects.js';
+import { setEntries, setItems, setKey } from './objects.js';
 import { copyTag } from './tags.js';
 
 type Collection = Map<unknown, unknown> | Set<unknown>;
@@ -14,15 +15,6 @@ function descriptorOf(target: object | null, key: string): PropertyDescriptor | 
     const descriptor = Object.getOwnPropertyDescriptor(target, key);
     if (descriptor) return descriptor;
   }
-}
-
-function canTakeItems(array: unknown[], items: unknown[]): boolean {
-  if (!Object.isExtensible(array) || !Object.getOwnPropertyDescriptor(array, 'length')!.writable) return false;
-  return array.every((item, index) => {
-    if (isSame(raw(item), items[index])) return true;
-    const { writable, configurable } = Object.getOwnPropertyDescriptor(array, index)!;
-    return writable && configurable;
-  });
 }
 
 const entriesOf = (target: Collection): Entries => Array.from(target.entries(), ([key, item]) => [raw(key), raw(item)]);
@@ -47,7 +39,7 @@ function thaw(target: object, prototype: object | null): object {
   return copy;
 }
 
-export class Rewrites {
+export class MergeWrites {
   #root: object;
   #copies = new Map<unknown, object>();
   /** Objects that have a copy, which their holders do not have yet. */
@@ -158,7 +150,7 @@ export class Rewrites {
     };
     if (target === this.#root) refuse('the model', 'Make the model itself writable.');
     if (this.revivable.delete(target)) return this.replace(target, Object.fromEntries(dataFields(target)));
-    if (!isPlain(target) && !isCopyable(target)) {
+    if (!isCopyable(target)) {
       refuse(`its ${target.constructor.name}`, 'Call defineValueType for that class, or give it a revive function.');
     }
     return this.replace(target, thaw(target, Object.getPrototypeOf(target) as object | null));
