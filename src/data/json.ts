@@ -27,6 +27,14 @@ export function looksLikeJsonLines(text: string): boolean {
   }
 }
 
+/** Whether a number has these digits, either exactly or in its shortest form, as 1e23 has. */
+function isKeptWhole(digits: string): boolean {
+  const number = Number(digits);
+  if (!Number.isFinite(number)) return false;
+  const [shortest] = number.toExponential().replace('.', '').split('e');
+  return shortest.padEnd(digits.length, '0') === digits || BigInt(number) === BigInt(digits);
+}
+
 /** Puts back every digit where `types` asks for a string, and refuses any other integer that has lost some. */
 function settle(
   integers: LongInteger[],
@@ -37,9 +45,8 @@ function settle(
   if (!integers.length) return;
   const typed = new Set(records);
   for (const { holder, key, digits, position } of integers) {
-    const number = Number(digits);
     if (typed.has(holder) && Object.hasOwn(types, key) && types[key] === 'string') holder[key] = digits;
-    else if (!Number.isFinite(number) || (`${number}` !== digits && BigInt(number) !== BigInt(digits))) {
+    else if (!isKeptWhole(digits)) {
       const advice =
         typed.has(holder) && typeof key === 'string'
           ? `Read it as text: types: { ${quoted(key)}: 'string' }.`

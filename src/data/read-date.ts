@@ -1,7 +1,7 @@
 import { columnShowsDayFirst } from '../values/date-column.js';
+import { timeOfIso } from '../values/date-iso.js';
 import { dateTextReader } from '../values/date-reader.js';
 import { dateLanguage, isDayFirstIn } from '../values/date-words.js';
-import { timeOfPieces } from '../values/date-zones.js';
 import { refuse } from './load-error.js';
 
 /**
@@ -23,6 +23,6 @@ export function dateReader(locale: string | undefined, texts: Iterable<string> =
     if (pieces === 'invalid' || pieces.day === undefined) {
       refuse('value', `is no date${locale ? ` in the locale ${locale}` : ''}. Write it as 2024-12-31.`);
     }
-    return new Date(timeOfPieces(pieces));
+    return new Date(timeOfIso(pieces));
   };
 }

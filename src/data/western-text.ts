@@ -9,7 +9,7 @@ const WORDS_JUDGED = 5000;
 const PUNCTUATION = /^[«»“”„‘‚‹›¿¡•–—…]{1,2}|[«»“”‘’‹›…®™©–—]{1,2}$/g;
 const SHORT_WORDS = [
   // Units and amounts: ±½, µg·m³, 2½°C.
-  /^[a-zA-Z±°µ²³¼½¾×÷·€£¥¢§‰–]+$/,
+  /^[a-zA-Z±°µ²³¼½¾Ø×÷·€£¥¢§‰–]+$/,
   /^(.)\1+$/,
   /^\p{Lu}–\p{Lu}$/u,
   // The few words, and the lists of a language's special letters, that have no plain letter at all.

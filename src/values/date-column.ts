@@ -1,10 +1,9 @@
 import { nearestCentury } from './date-calendars.js';
-import { readIso, shapedLike, writeIso } from './date-iso.js';
+import { readIso, shapedLike, timeOfIso, writeIso } from './date-iso.js';
 import { fieldsAt, overlay, wallOf, type Pieces } from './date-pieces.js';
 import { restyle } from './date-restyle.js';
 import { piecesOf, rolesOf, scanDate, showsDayFirst, type Scan } from './date-scan.js';
 import { dateLanguage, isDayFirstIn, type DateLanguage } from './date-words.js';
-import { timeOfPieces } from './date-zones.js';
 
 /** How the dates of one column of text are written. */
 export interface DateTextReading {
@@ -50,7 +49,7 @@ function readingOf(locale: string | undefined, dayFirst: boolean, isTold: boolea
     isTold,
     timeOf(text) {
       const pieces = read(text);
-      return pieces ? timeOfPieces(pieces) : NaN;
+      return pieces ? timeOfIso(pieces) : NaN;
     },
     toIso(text) {
       const pieces = read(text);

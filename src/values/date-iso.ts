@@ -1,4 +1,5 @@
 import { DAY, dayAt, exists, MINUTE, modulo, pad, wallOf, type Fields, type Pieces } from './date-pieces.js';
+import { isZone, timeOfPieces } from './date-zones.js';
 
 /** ISO 8601 text: its pieces, and how it writes them. */
 export interface IsoText extends Pieces {
@@ -49,6 +50,8 @@ export function readIso(text: string): IsoText | undefined {
     offsetText: match[9],
     notes: match[10],
   };
+  const zone = zoneOfIso(iso);
+  if (zone && !isZone(zone)) return;
   if (exists(iso) && !Number.isNaN(iso.offset)) return iso;
 }
 
@@ -84,6 +87,9 @@ export function shapedLike(shape: IsoText, fields: Fields): IsoText {
 
 /** The zone that Temporal's notes name. */
 export const zoneOfIso = ({ notes }: IsoText): string | undefined => notes && /\[!?([^=\]]+)\]/.exec(notes)?.[1];
+
+/** The time by the text's offset, or else in the zone that it names, or else in the local one. */
+export const timeOfIso = (iso: IsoText): number => timeOfPieces(iso, zoneOfIso(iso));
 
 /** From 0 for Monday. */
 export const weekdayAt = (wall: number): number => modulo(Math.floor(wall / DAY) + 3, 7);

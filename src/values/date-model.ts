@@ -4,7 +4,7 @@ import { isObject, kindOf } from '../store/observer.js';
 import { translate } from '../store/settings.js';
 import { toPlain, valueTypeOf } from '../store/value-types.js';
 import { dateTextReading, type DateTextReading } from './date-column.js';
-import { readIso, shapedLike, writeIso, writeOffset, zoneOfIso, type IsoText } from './date-iso.js';
+import { readIso, shapedLike, timeOfIso, writeIso, writeOffset, zoneOfIso, type IsoText } from './date-iso.js';
 import { dayAt, fieldsAt, overlay, wallOf, type Fields, type Pieces } from './date-pieces.js';
 import { offsetAt, timeOfPieces, timesAt, wallAt } from './date-zones.js';
 import { refuseUnknownType } from './decimals.js';
@@ -59,7 +59,7 @@ export function timeOf(value: unknown): number {
   const plain = toPlain(value);
   if (typeof plain !== 'string') return isObject(plain) && !isDateLike(plain) ? NaN : timeOfPlain(plain);
   const iso = readIso(plain);
-  return iso ? timeOfPieces(iso) : NaN;
+  return iso ? timeOfIso(iso) : NaN;
 }
 
 /** Undefined if the value is no date. */
@@ -79,7 +79,7 @@ export function modelDate(value: unknown, locale?: string): ModelDate | undefine
   if (!iso) return;
   const timeZone = zoneOfIso(iso);
   const isMoment = iso.offset !== undefined || timeZone !== undefined;
-  return { iso, reading, timeZone, time: isMoment ? timeOfPieces(iso, timeZone) : undefined };
+  return { iso, reading, timeZone, time: isMoment ? timeOfIso(iso) : undefined };
 }
 
 /** What a calendar and a clock read for the date, in the zone given, or else its own, or else the local one. */

@@ -20,6 +20,15 @@ export function offsetAt(time: number, timeZone: string | undefined): number {
   return offset < 0 ? offset + DAY : offset - DAY;
 }
 
+export function isZone(name: string): boolean {
+  try {
+    offsetAt(0, name);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export const wallAt = (time: number, timeZone: string | undefined): number => time + offsetAt(time, timeZone);
 
 /** The times at which a zone's clocks read `wall`: none where they skip it, and two where they are put back. */

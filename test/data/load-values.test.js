@@ -116,3 +116,30 @@ it('load finds a table of very long rows in a .txt file', async () => {
   const records = await read('a\tb\n' + `${'x'.repeat(5000)}\ty\n`.repeat(80), 'a.txt');
   expect([records.length, records[0].b]).to.deep.equal([80, 'y']);
 });
+
+describe('load', () => {
+  it('names the line of a fault in JSON after a huge string, or inside one', async () => {
+    for (const string of ['x'.repeat(20e6), 'x\\n'.repeat(7e6)]) {
+      expect(await rejection(read(`["${string}",\n]`, 'a.json'))).to.include({ code: 'syntax', line: 2 });
+      expect(await rejection(read(`[\n1,\n"${string}`, 'a.json'))).to.include({ code: 'syntax', line: 3 });
+    }
+  }).timeout(60_000);
+
+  it('takes a long integer that a number writes with the same digits', async () => {
+    const text = '[100000000000000000000000, -602214076000000000000000]';
+    expect(await read(text, 'a.json')).to.deep.equal([1e23, -6.02214076e23]);
+    expect(await rejection(read('[100000000000000000000001]', 'a.json'))).to.include({ code: 'value' });
+  });
+
+  it('reads a time in the zone that it names, and refuses an unknown zone', async () => {
+    const options = { types: { at: 'date' } };
+    const [{ at }] = await read('at\n2024-03-05T10:00[Asia/Tokyo]', 'a.csv', options);
+    expect(at.toISOString()).to.equal('2024-03-05T01:00:00.000Z');
+    const error = await rejection(read('at\n2024-03-05[planned]', 'a.csv', options));
+    expect(error.message).to.include('is no date');
+  });
+
+  it('reads a diameter in Windows-1252', async () => {
+    expect(await read(bytes('size,n\nØ×L,1'), 'a.csv')).to.deep.equal([{ size: 'Ø×L', n: '1' }]);
+  });
+});
