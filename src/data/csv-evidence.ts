@@ -47,13 +47,17 @@ function areLabels(row: SampleRow, body: SampleRow[], columns: number[]): boolea
   return isSeries(cells) && others.filter(isSeries).length <= others.length / 2;
 }
 
+/** Footnotes stand apart, start with a lone cell, and say nothing about the columns. `least` rows are always kept. */
+export function withoutNotes(rows: SampleRow[], least: number): SampleRow[] {
+  const notes = rows.findIndex(({ followsGap, filled }, at) => at >= least && followsGap && filled === 1);
+  return notes < 0 ? rows : rows.slice(0, notes);
+}
+
 /** Compares each cell of a row with its column. Text above text says nothing. */
 export function roleOf(rows: SampleRow[], index: number): Role {
   const row = rows[index];
   const following = rows.slice(index + 1, index + 1 + BODY_ROWS);
-  // Footnotes stand apart, start with a lone cell, and say nothing about the columns.
-  const notes = following.findIndex(({ followsGap, filled }, at) => at > 1 && followsGap && filled === 1);
-  const body = notes < 0 || row.width === 1 ? following : following.slice(0, notes);
+  const body = row.width === 1 ? following : withoutNotes(following, 2);
   const alike: number[] = [];
   const unlike: number[] = [];
   row.cells.forEach((cell, column) => {

@@ -12,6 +12,8 @@ import { commonest, type SampleRow } from './csv-sample.js';
 
 /** A preamble is never longer than this. */
 const PREAMBLE_ROWS = 40;
+/** More pairs of words than this may be a table of their own. */
+const PAIRS_OF_WORDS = 6;
 
 export interface Finding {
   index: number;
@@ -23,11 +25,15 @@ export interface Header extends Finding {
   role: Role;
 }
 
-const isComment = (row: SampleRow): boolean => row.cells[0][0] === '#';
+/** `#12` is the number of a record. */
+const isComment = ({ cells }: SampleRow): boolean => /^#(?!\d+$)/.test(cells[0]);
 /** Such as `#`, `#id` and `# of items`. */
 const startsWithName = ({ cells }: SampleRow): boolean => /^#($|[^\s#]|\s+of\s)/.test(cells[0]);
+/** Such as `Owner:,Ann`, but not the header `Name:,Town:`. */
+const hasLabel = ({ cells, width }: SampleRow): boolean =>
+  cells[0].endsWith(':') && !(width > 1 && cells.slice(0, width).every((cell) => cell.endsWith(':')));
 /** Such as `Account,12345` and `Owner:,Ann`. */
-const statesFact = ({ cells }: SampleRow): boolean => cells[0].endsWith(':') || cells.slice(1).some(isValue);
+const statesFact = (row: SampleRow): boolean => hasLabel(row) || row.cells.slice(1).some(isValue);
 
 /** Gives the header if it is one of the lines that start with `#`, and otherwise the row after them. */
 function passComments(rows: SampleRow[]): Finding & { isHeader?: boolean } {
@@ -40,16 +46,26 @@ function passComments(rows: SampleRow[]): Finding & { isHeader?: boolean } {
   const usual = commonest(rows.slice(end).map(({ cells }) => cells.length));
 
   // Records may start with # as well, as colours and order numbers do.
-  const isLikeLast = (row: SampleRow): boolean => startsWithName(row) && row.cells.length === length;
+  const isLikeLast = (row: SampleRow): boolean => (startsWithName(row) || !next) && row.cells.length === length;
   let first = end - 1;
   while (first && isLikeLast(rows[first]) && isLikeLast(rows[first - 1])) first--;
-  const header = { index: next && roleOf(rows, end - 1) === 'names' ? end - 1 : first, isHeader: true };
+  const isLastHeader = next && !statesFact(last) && roleOf(rows, end - 1) === 'names';
+  const header = { index: isLastHeader ? end - 1 : first, isHeader: true };
   if (!next) return header;
   if (length < usual || (last.filled < 2 && usual > 1)) return { index: end };
   if (rows[first].cells[0] === '#' && rows[first].filled > 1) return { index: first, isHeader: true };
 
   const role = roleOf(rows, end);
   if (role === 'record') return last.isProse && length > usual ? { index: end } : header;
+  // A lone row below such records is their footnote or their total.
+  if (first < end - 1 && length > 1 && end === rows.length - 1) return { index: first, isHeader: true };
+  // A first line such as `#id,name` that fits the table is its header, unless a full row of names could be as well.
+  const widest = Math.max(...rows.slice(end).map(({ cells }) => cells.length));
+  if (!first && isLikeLast(last) && !last.isProse && !hasLabel(last) && length > 1 && length === widest) {
+    const areNames = role === 'names' && next.filled >= last.filled && !next.cells.some(isValue);
+    if (areNames && (end > 1 || statesFact(last))) return { index: end };
+    return areNames ? { index: end, rival: 0 } : header;
+  }
   if (role === 'names' || next.followsGap || (last.isProse && (!next.isProse || length > usual))) return { index: end };
   if (usual === 1 && (length > 1 || /^#(?!\s+of\s).*\s/.test(last.cells[0]) || last.cells[0] === '#')) {
     return { index: end };
@@ -81,23 +97,35 @@ function passPreamble(rows: SampleRow[], start: number): Finding {
 
     const [first] = block;
     const rival = rows.indexOf(first);
-    const isFacts = block.some(({ cells }) => cells[0].endsWith(':')) || statesFact(first);
+    const isFacts = block.some(hasLabel) || statesFact(first);
+    const endsLabels = block.every(hasLabel) && !hasLabel(row);
     const isOwnTable = isTable(block, row.width, rows.length - index);
     if (row.width === widest) {
       // Of equal width, the rows above are most likely the start of the same table.
-      if (role !== 'names' || row.cells.some(isValue) || row.source === first.source) continue;
-      const isLabelled = first.cells[0].endsWith(':') || (statesFact(first) && roleOf(rows, rival) !== 'names');
-      if (isLabelled || (block.length === 1 && first.isProse && !row.isProse)) found = { index };
-      else if (widest === 2 && block.length > 1 && rows[index + 1].cells.every(isValue)) {
+      if (row.cells.some(isValue) || row.source === first.source) continue;
+      const hasCode = widest === 2 && /^\d{5,}$/.test(first.cells[1]);
+      const isLabelled = hasLabel(first) || hasCode || (statesFact(first) && roleOf(rows, rival) !== 'names');
+      if (role !== 'names') {
+        // Only the rows above can show that they are facts. A year or a date may well name a column of words.
+        if (widest > 2 || index === rows.length - 1) continue;
+        if (endsLabels) found = { index };
+        else if (hasCode) found = { index, rival };
+      } else if (isLabelled || (block.length === 1 && first.isProse && !row.isProse)) found = { index };
+      else if (widest === 2 && block.length > 1 && isValue(rows[index + 1].cells[0])) {
         if (!block.some(({ cells }) => isValue(cells[0]))) found = { index, rival };
       }
     } else if (role === 'names') {
       found = isOwnTable ? { index, rival } : { index, rival: found.rival };
+    } else if (endsLabels) {
+      found = { index };
     } else if (!isOwnTable && !rows[index + 1]?.followsGap && !row.isProse) {
       const isPadded = first.cells.length >= row.width;
       const isLast = index === rows.length - 1;
       if (isFacts && (!isLast || roleOf(rows, rival) !== 'names')) found = { index };
-      else if (!isLast && !isPadded) found = block.length === 1 ? { index } : { index, rival };
+      else if (!isLast && !isPadded) {
+        const arePairs = widest === 2 && row.filled >= 4 && block.length <= PAIRS_OF_WORDS;
+        found = block.length === 1 || arePairs ? { index } : { index, rival };
+      }
     }
   }
   return found;
@@ -106,7 +134,7 @@ function passPreamble(rows: SampleRow[], start: number): Finding {
 /** Passes the rows that are much narrower than the table, unless one of them is its header. */
 function passTitles(rows: SampleRow[], start: number): Finding {
   const table = rows.slice(start);
-  const usual = commonest(table.map(({ width }) => width).filter((width) => width > 1));
+  const usual = commonest(table.filter(({ filled }) => filled > 1).map(({ width }) => width));
   if (!usual) return { index: start };
 
   const isTitle = (row: SampleRow, index: number): boolean => {
@@ -121,11 +149,12 @@ function passTitles(rows: SampleRow[], start: number): Finding {
     return role !== 'record' && (row.width < usual || next.filled === 1 || next.followsGap || role === 'names');
   };
   const isNarrow = (row: SampleRow, index: number): boolean => {
-    const isShort = row.filled <= usual / 2 || row.cells.length < usual || row.cells[0].endsWith(':');
+    const isShort = row.filled <= usual / 2 || row.cells.length < usual || hasLabel(row);
     if (isShort && row.width < usual) return true;
     const next = rows.at(index + 1);
-    if (!next || row.filled >= Math.min(usual, next.filled)) return false;
-    if (row.width < usual && next.followsGap) return true;
+    if (!next) return false;
+    if (row.width < usual && next.followsGap && (row.filled < next.filled || next.filled === 1)) return true;
+    if (row.filled >= Math.min(usual, next.filled)) return false;
     return row.filled <= usual / 2 && roleOf(rows, index + 1) === 'names';
   };
   const index = rows.findIndex((row, at) => at >= start && !isTitle(row, at) && !isNarrow(row, at));
@@ -157,9 +186,10 @@ export function findHeader(rows: SampleRow[]): Header {
     const { index, rival } = passTitles(rows, afterPreamble.index);
     found = { index, rival: rival ?? afterPreamble.rival ?? afterComments.rival };
   }
-  // A header with nothing below it may be a footnote, when the rows above it are as wide.
+  // A header with nothing below it may be a footnote, when the rows above it are as wide or it holds a value.
   if (found.index === rows.length - 1) {
-    const { width } = rows[found.index];
+    const last = rows[found.index];
+    const width = last.cells.some(isValue) ? 2 : last.width;
     const rival = rows.findIndex((row) => !isComment(row) && row.filled > 1 && row.width >= width);
     if (rival >= 0 && rival < found.index) found.rival ??= rival;
   }

@@ -1,6 +1,6 @@
 // Decides how a table was written. Each separator gives one reading of the first rows, with its own header. The reading
 // that explains the rows best wins, and a doubt that remains is refused.
-import { isYear } from './csv-evidence.js';
+import { isYear, withoutNotes } from './csv-evidence.js';
 import { findHeader, type Header } from './csv-header.js';
 import { NONE } from './csv-rows.js';
 import { sampleRows, type SampleRow } from './csv-sample.js';
@@ -48,8 +48,9 @@ function shapeOf({ delimiter, rows, header }: Reading): 'table' | 'column' | 'ei
   if (!above.length || isSplit(above[0])) return 'table';
 
   const isNumber = /^[^\p{L}]*\d,\d[^\p{L}]*$/u.test(names.source) || (header.role === 'record' && names.width === 2);
-  if (delimiter === ',' && isNumber && /\d,\d/.test(names.source) && !names.cells.every(isYear)) return 'column';
-  const regular = shareOf(table, ({ cells }) => cells.length === names.cells.length);
+  const areLabels = !names.cells[0] || names.cells.every(isYear);
+  if (delimiter === ',' && isNumber && /\d,\d/.test(names.source) && !areLabels) return 'column';
+  const regular = shareOf(withoutNotes(table, 3), ({ cells }) => cells.length === names.cells.length);
   const isNamed = header.role === 'names' && !names.isProse && table.slice(1).some(isSplit);
   if (isNamed) return 'table';
   if (table.length < 2 || (regular < 0.8 && !(names.followsGap && isSplit(table[1])))) return 'column';

@@ -5,6 +5,8 @@ const SAMPLE_ROWS = 100;
 const SAMPLE_LENGTH = 1 << 18;
 /** More rows than this with broken quotes show that the separator is wrong. */
 const BROKEN_ROWS = 5;
+/** Fewer rows than this may all stand apart by chance. */
+const SPACED_ROWS = 4;
 /** Enough of a cell or a row to judge it by. */
 const GLIMPSE = 1000;
 
@@ -23,7 +25,7 @@ export interface SampleRow {
   isProse: boolean;
   /** Its quotes do not close. */
   isBroken: boolean;
-  /** A blank row stands above it. */
+  /** More blank rows stand above it than between all rows, as they do in a double-spaced file. */
   followsGap: boolean;
 }
 
@@ -43,7 +45,8 @@ export function sampleRows(text: string, delimiter: string): SampleRow[] {
   let rest = unpadQuotes(start, dialect);
   const rows: SampleRow[] = [];
   let linesAbove = 0;
-  let followsGap = false;
+  /** How many blank rows stand above each row, and above the one to come. */
+  const gaps = [0];
   let comments = 0;
   let broken = 0;
   const wantsMore = (): boolean => rows.length - comments < SAMPLE_ROWS && broken < BROKEN_ROWS;
@@ -56,9 +59,10 @@ export function sampleRows(text: string, delimiter: string): SampleRow[] {
       const filled = cells.filter(Boolean).length;
       if (comments === rows.length && cells[0][0] === '#') comments++;
       else if (isBroken) broken++;
+      const followsGap = gaps[rows.length] > 0;
       rows.push({ cells, source: source.slice(0, GLIMPSE), linesAbove, width, filled, isProse, isBroken, followsGap });
-    }
-    followsGap = !width;
+      gaps.push(0);
+    } else gaps[rows.length]++;
     linesAbove += source.split('\n').length - 1;
   }
 
@@ -78,5 +82,9 @@ export function sampleRows(text: string, delimiter: string): SampleRow[] {
   }
   // The end of the sample cuts its last row short.
   if (!rest && start.length < text.length && rows.length - comments > 2) rows.pop();
+  if (rows.length >= SPACED_ROWS) {
+    const spacing = gaps.slice(1, rows.length).reduce((least, gap) => Math.min(least, gap));
+    rows.forEach((row, index) => (row.followsGap = gaps[index] > spacing));
+  }
   return rows;
 }
