@@ -8,6 +8,8 @@ interface Option {
   index: number;
   label: string;
   distance: number;
+  /** Whether it only folds to the text, and is another word. */
+  isOtherWord: boolean;
 }
 
 const searchFor = <Item>(box: BwCombobox<Item>, text: string): TextSearch =>
@@ -21,7 +23,7 @@ function wholeMatches<Item>({ data }: BwCombobox<Item>, search: TextSearch): Opt
     if (!shown.has(index)) continue;
     const label = labelReader(shown.items[index]);
     const distance = search.distanceTo(label);
-    if (distance !== DIFFERENT) options.push({ index, label, distance });
+    if (distance !== DIFFERENT) options.push({ index, label, distance, isOtherWord: distance === FOLDED && search.contradicts(label) });
     // The filter puts them first. A server may put them anywhere.
     else if (!shown.remote) break;
   }
@@ -39,7 +41,7 @@ const selectedAmong = <Item>({ selected, data }: BwCombobox<Item>, options: Opti
 /** The first that is enabled, unless their labels differ: then only folding would be choosing among them. */
 function undisputed<Item>({ data }: BwCombobox<Item>, options: Option[]): Option | undefined {
   const areAlike = options.every(({ label, distance }) => distance === LITERAL || label === options[0].label);
-  return areAlike ? options.find(({ index }) => data.isEnabledAt(index)) : undefined;
+  return areAlike ? options.find(({ index, isOtherWord }) => !isOtherWord && data.isEnabledAt(index)) : undefined;
 }
 
 /** The index of the option to highlight for a text, or -1 where the user has to say which one they mean. */

@@ -4,8 +4,8 @@ import { formatter } from './formatter.js';
 /** Names that people write on bills and statements, whatever the language of the page that shows them. */
 const CUSTOMARY =
   /^(?:(?:s?Fr|SFr|[kK]r|Rs|Rp|zł|Kč|Ft|din|S\/|лв|руб|грн|дин)\.?|р\.|TL|RM|KSh|Ksh|lei|đ|[Ee]uro|円|元|원|บาท|ریال|ر\.س\.?|د\.إ\.?|ج\.م\.?)$/;
-/** A currency sign, perhaps with its country: `€`, `R$`, `US$`, `$ CA`. Letters after it could be a size, as in `$M`. */
-const SIGN = /^(?:[A-Z]{0,3}\p{Sc}|\$ ?(?:US|CA|AU|NZ))$/u;
+/** A currency sign, perhaps with its country: `€`, `R$`, `US$`, `$ CA`. `$M` is a size, and `¢` a hundredth. */
+const SIGN = /^(?:[A-Z]{0,3}(?![¢₥])\p{Sc}|\$ ?(?:US|CA|AU|NZ))$/u;
 
 const namesByLocale = new Map<string, Set<string>>();
 

@@ -1,4 +1,5 @@
 import { isCurrency, isWellKnownCurrency } from './currencies.js';
+import { plainDigits } from './digits.js';
 import {
   DECIMAL_COMMA,
   DECIMAL_POINT,
@@ -44,6 +45,12 @@ function looksPrinted(texts: readonly string[]): boolean {
   return texts.every(isPlainDecimal) && !(hasWholes && texts.some((text) => /\.\d*0$/.test(text)));
 }
 
+/** A unit such as `kg` or `°C` that stands after every number, so that the numbers alone can be compared. */
+function sharedUnit(texts: readonly string[]): string | undefined {
+  const ending = /\d(\s[^\d\s]{1,6}|°[CF]?)$/.exec(texts[0] ?? '')?.[1];
+  return ending && texts.every((text) => text.endsWith(ending)) ? plainDigits(ending).trim() : undefined;
+}
+
 /** The decimal mark of a column whose texts do not tell. */
 function guessMark(texts: readonly string[], { locale, isDeclared }: NumberColumnSetting): string {
   const { decimal, group } = notationIn(locale);
@@ -57,10 +64,12 @@ function guessMark(texts: readonly string[], { locale, isDeclared }: NumberColum
  * where there are none, by the locale.
  */
 export function numberTextReading(texts: readonly string[], setting: NumberColumnSetting): NumberTextReading {
+  const unit = sharedUnit(texts);
   const amountIn = (text: string): Amount | undefined => {
     const amount = splitAmount(text);
     const label = amount?.label;
     if (!label || isPercentSign(label) || isWellKnownCurrency(label)) return amount;
+    if (label === unit) return amount;
     return setting.isDeclared && isCurrency(label, setting.locale) ? amount : undefined;
   };
 

@@ -7,6 +7,8 @@ export const CASELESS = 1;
 export const FOLDED = 2;
 export const DIFFERENT = 3;
 
+const KANA_VOICING = ['\u3099', '\u309a'];
+
 /** A search's text in one spelling, and that spelling, for the labels. */
 export interface Form {
   spell: Spelling;
@@ -53,6 +55,13 @@ export class TextSearch {
     const { preferred } = this;
     const started = things.filter((thing) => this.starts(labelOf(thing)));
     return started.find((thing) => preferred?.spell(labelOf(thing)).startsWith(preferred.text)) ?? started[0];
+  }
+
+  /** Whether a label that folds to this text is another word all the same, as má is beside mà, and バス beside ハス. */
+  contradicts(label: string): boolean {
+    const [typed, own] = [this.text, label].map((text) => text.normalize('NFKD').match(/\p{M}/gu) ?? ([] as string[]));
+    const voicingOf = (marks: string[]): string => marks.filter((mark) => KANA_VOICING.includes(mark)).join('');
+    return voicingOf(typed) !== voicingOf(own) || (own.length > 0 && typed.some((mark) => !own.includes(mark)));
   }
 
   distanceTo(label: string): number {

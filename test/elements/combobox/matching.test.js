@@ -57,6 +57,8 @@ describe('matching text in a combobox', () => {
   for (const way of ['Enter', 'Tab', 'a click elsewhere']) {
     for (const [items, value, text, chosen] of [
       [['バス', 'パス'], null, 'パス', 'パス'],
+      [['バス'], null, 'パス', null],
+      [['má'], null, 'mà', null],
       [['Peña', 'Pena'], 'Peña', 'Pena', 'Pena'],
       [['Peña', 'Pena'], null, 'pena', 'Pena'],
       [['us', 'US'], null, 'US', 'US'],
