@@ -47,6 +47,7 @@ const SURROUNDING_EVENTS = ['focusout', 'invalid', 'keydown', 'compositionstart'
  */
 export class Field extends Binding {
   declare site: ValueSite;
+  origins: Map<unknown, unknown> | undefined;
   #control: Control;
   #locate: Locate | undefined;
   #events: string[] | undefined;
@@ -98,6 +99,7 @@ export class Field extends Binding {
     }
     // The value counts as newly set even if it is equal, so that a change of items beside it takes nothing away.
     this.#stale = true;
+    this.origins?.clear();
   }
 
   #show(value: unknown): void {
@@ -185,6 +187,7 @@ export class Field extends Binding {
   }
 
   #noteEdit(typed?: unknown): void {
+    this.origins ??= new Map();
     Object.assign((this.#edit ??= {}), { unsent: true, typed, echo: this.site.read(this) });
   }
 
@@ -230,7 +233,7 @@ export class Field extends Binding {
 
   #endEdit(): void {
     clearTimeout(this.#edit?.timer);
-    this.#edit = undefined;
+    this.#edit = this.origins = undefined;
     this.#stale = true;
   }
 }

@@ -29,6 +29,8 @@ export function textControl(input: HTMLInputElement): Control {
   /** The last value shown. It lends an edit its type and its other pieces, even after the field was cleared. */
   let model: unknown;
   let last: unknown = UNSET;
+  /** The last date that the user's typing gave. Each digit of a year gives one, and none of them may lend its pieces. */
+  let typedDate: unknown = UNSET;
 
   function takeDate(text: string, dateInput: DateInput): unknown {
     const date = modelDate(model, dateInput.locale);
@@ -37,7 +39,8 @@ export function textControl(input: HTMLInputElement): Control {
     if (!text) return isText ? text : null;
     // Text that has just the input's pieces is the input's own string, even while half of it is typed.
     if (isText && dateInputText(model, dateInput) === model && input.type === 'text') return text;
-    return readDateInput(text, model, dateInput) ?? fail('unreadable', '');
+    typedDate = readDateInput(text, model, dateInput) ?? fail('unreadable', '');
+    return typedDate;
   }
 
   return {
@@ -49,7 +52,7 @@ export function textControl(input: HTMLInputElement): Control {
       last = value;
       const dateInput = asDateInput(input);
       const wasCleared = dateInput && value === '' && input.value === '' && typeof model === 'string';
-      if (value != null && !wasCleared) model = value;
+      if (value != null && !wasCleared && value !== typedDate) model = value;
       const text = (dateInput && dateInputText(value, dateInput)) ?? plainText(isNumeric(input) ? numberIn(value) : value);
       if (text === input.value && !input.validity.badInput) return;
       const { selectionStart, selectionEnd } = input;

@@ -62,6 +62,8 @@ export interface Environment extends ConverterContext {
   readonly context: Context;
   /** True while `locale` is a guess, because the node is not in the page yet. Another run follows. */
   readonly isProvisional?: boolean;
+  /** During an edit: what the source of each converter in the expression held before it. */
+  origins?: Map<unknown, unknown>;
   /** `$el`, `$host`, `$event` or `$refs`. */
   special(name: string): unknown;
   /** Told of each element that the expression gets hold of, so that reading its properties is live. */

@@ -12,6 +12,8 @@ export interface ConverterContext {
   readonly element: Element;
   /** In `from`: the last value other than null that the source held, which tells what type to give back. */
   current?: unknown;
+  /** `current` as it was before the user's first keystroke. @internal */
+  origin?: unknown;
 }
 
 export interface Converter<Source = never, Target = never> {

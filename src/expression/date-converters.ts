@@ -21,7 +21,8 @@ export const dateConverters: Record<string, Converter> = {
       return showDate(value, this.locale, options);
     },
     from(text: unknown, options?: DateOptions) {
-      return readDate(text, { locale: this.locale, options, current: this.current });
+      // What is half typed must leave no trace, as 2 February 2023 would on the way from 31 January to February 2024.
+      return readDate(text, { locale: this.locale, options, current: this.origin ?? this.current });
     },
   },
   time: {

@@ -81,6 +81,8 @@ export function compileReference(node: Node): Locate | undefined {
         let value;
         try {
           environment.current = source.get() ?? environment.current;
+          if (!environment.origins?.has(node)) environment.origins?.set(node, environment.current);
+          environment.origin = environment.origins ? environment.origins.get(node) : environment.current;
           value = from.call(environment, shown, ...args(environment));
         } catch (error) {
           fail('unreadable', toFault(error).message);

@@ -2,7 +2,7 @@ import { nearestCentury } from './date-calendars.js';
 import { readIso, shapedLike, timeOfIso, writeIso } from './date-iso.js';
 import { fieldsAt, overlay, wallOf, type Pieces } from './date-pieces.js';
 import { restyle } from './date-restyle.js';
-import { piecesOf, rolesOf, scanDate, showsDayFirst, type Scan } from './date-scan.js';
+import { piecesOf, readClock, rolesOf, scanDate, showsDayFirst, type Scan } from './date-scan.js';
 import { dateLanguage, isDayFirstIn, type DateLanguage } from './date-words.js';
 
 /** How the dates of one column of text are written. */
@@ -39,6 +39,8 @@ function readingOf(locale: string | undefined, dayFirst: boolean, isTold: boolea
   function read(text: string): Pieces | undefined {
     const iso = readIso(text);
     if (iso) return iso.month === undefined ? undefined : iso;
+    const clock = readClock(text, language);
+    if (clock) return clock;
     const scan = scanDate(text, language);
     const pieces = scan && looksLikeDate(scan) ? piecesOf(scan, language, policy) : undefined;
     if (typeof pieces === 'object') return pieces;
@@ -58,7 +60,7 @@ function readingOf(locale: string | undefined, dayFirst: boolean, isTold: boolea
     withDay(text, isoDay) {
       const { year, month, day } = readIso(isoDay) ?? {};
       const before = read(text);
-      if (!before || day === undefined) return;
+      if (before?.year === undefined || day === undefined) return;
       const iso = readIso(text);
       if (iso) return writeIso(shapedLike(iso, overlay(overlay(fieldsAt(0), iso), { year, month, day })));
       const scan = scanDate(text, language)!;
@@ -93,7 +95,7 @@ export function dateTextReading(texts: readonly string[], locale: string | undef
   if (!texts.length || !/\p{Nd}/u.test(texts[0])) return;
   const language = dateLanguage(locale);
   const first = scanDate(texts[0], language);
-  if (!readIso(texts[0])?.month && !(first && looksLikeDate(first))) return;
+  if (!readIso(texts[0])?.month && !(first && looksLikeDate(first)) && !readClock(texts[0], language)) return;
   const hasDots = (): boolean => texts.some((text) => /(?<![\d:])\d\d?\. ?\d\d?\. ?\d\d/.test(text));
   const told = columnShowsDayFirst(texts, language);
   const dayFirst = told ?? isDayFirstIn(locale) ?? (language.shortOrder === 'dmy' || hasDots());

@@ -27,8 +27,10 @@ export function readOffset(text: string): number {
 }
 
 export function writeOffset(offset: number): string {
-  const minutes = Math.round(Math.abs(offset) / MINUTE);
-  return `${offset < 0 ? '-' : '+'}${pad(Math.floor(minutes / 60))}:${pad(minutes % 60)}`;
+  const minutes = Math.floor(Math.abs(offset) / MINUTE);
+  // Before zones were agreed on, offsets had seconds.
+  const seconds = Math.round((Math.abs(offset) % MINUTE) / 1000);
+  return `${offset < 0 ? '-' : '+'}${pad(Math.floor(minutes / 60))}:${pad(minutes % 60)}${seconds ? `:${pad(seconds)}` : ''}`;
 }
 
 const numberOf = (digits: string | undefined): number | undefined => (digits === undefined ? digits : Number(digits));

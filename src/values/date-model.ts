@@ -5,7 +5,7 @@ import { translate } from '../store/settings.js';
 import { toPlain, valueTypeOf } from '../store/value-types.js';
 import { dateTextReading, type DateTextReading } from './date-column.js';
 import { readIso, shapedLike, timeOfIso, writeIso, writeOffset, zoneOfIso, type IsoText } from './date-iso.js';
-import { dayAt, fieldsAt, overlay, wallOf, type Fields, type Pieces } from './date-pieces.js';
+import { dayAt, fieldsAt, MINUTE, overlay, wallOf, type Fields, type Pieces } from './date-pieces.js';
 import { offsetAt, timeOfPieces, timesAt, wallAt } from './date-zones.js';
 import { refuseUnknownType } from './decimals.js';
 
@@ -62,6 +62,11 @@ export function timeOf(value: unknown): number {
   return iso ? timeOfIso(iso) : NaN;
 }
 
+function exactOffset(iso: IsoText, timeZone: string): number {
+  const exact = offsetAt(timeOfPieces(iso), timeZone);
+  return Math.abs(exact - iso.offset!) < MINUTE ? exact : iso.offset!;
+}
+
 /** Undefined if the value is no date. */
 export function modelDate(value: unknown, locale?: string): ModelDate | undefined {
   const plain = toPlain(value);
@@ -78,6 +83,8 @@ export function modelDate(value: unknown, locale?: string): ModelDate | undefine
   }
   if (!iso) return;
   const timeZone = zoneOfIso(iso);
+  // Temporal rounds an old offset to minutes when it writes one, and means the zone's exact offset.
+  if (timeZone && iso.offset !== undefined) iso = { ...iso, offset: exactOffset(iso, timeZone) };
   const isMoment = iso.offset !== undefined || timeZone !== undefined;
   return { iso, reading, timeZone, time: isMoment ? timeOfIso(iso) : undefined };
 }

@@ -38,6 +38,10 @@ export interface Policy {
 export type Refusal = 'invalid' | 'order' | 'century';
 
 const CLOCK = /(?:(?<=\d)T|(?<!\d))(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?!\d)/;
+/** Finnish, Danish and Indonesian write `14.30`. That is a time only at the very end, after a whole date. */
+const DOTTED_CLOCK = /(?<=\d[./-] ?\d\d?[./-] ?\d+(?:,| klo| kl\.)? )(\d\d?)\.(\d\d)(?:\.(\d\d))?$/;
+/** Korean, Chinese and Japanese name the half of the day before the time. */
+const HALF_BEFORE = /(오전|上午|午前|오후|下午|午後) ?(\d\d?:\d\d(?::\d\d)?)/;
 const HALF = /\s*([ap])\.? ?m\b\.?/;
 /** JavaScript's own text for a date ends with the name of the zone in brackets. */
 const ZONE = /\s*((?:UTC|GMT)?[+−-]\d\d?(?::?\d\d)?(?![\d/.-])|(?:Z|UTC?|GMT|[ECMP][SD]T)\b)(?: \([^()\d]+\)$)?/;
@@ -62,10 +66,19 @@ function readTime(match: RegExpExecArray, language: DateLanguage): Pieces | unde
   if (exists(time) && !Number.isNaN(time.offset)) return time;
 }
 
+/** Rewrites local ways to give a time as the one that `TIME` reads. */
+function withPlainClock(text: string): string {
+  if (!/\d[:.]\d\d(?: Uhr)?$|:/.test(text)) return text;
+  return text
+    .replace(/ Uhr$/, '')
+    .replace(HALF_BEFORE, (_, half: string, clock: string) => ` ${clock} ${/오전|上午|午前/.test(half) ? 'am' : 'pm'}`)
+    .replace(DOTTED_CLOCK, (clock) => clock.replaceAll('.', ':'));
+}
+
 /** Undefined as soon as the text has a word that no date has, or too many numbers. */
 export function scanDate(written: string, language: DateLanguage): Scan | undefined {
   if (written.length > 200) return;
-  const text = /[^ -~]/.test(written) ? plainDigits(written) : written;
+  const text = withPlainClock(plainDigits(written));
   const scan: Scan = { text, numbers: [], monthName: undefined, weekday: undefined, time: undefined };
   let rest = text;
   const clock = text.includes(':') && TIME.exec(text);
@@ -97,6 +110,12 @@ export function scanDate(written: string, language: DateLanguage): Scan | undefi
   }
   const count = scan.numbers.length + (scan.monthName ? 1 : 0);
   if (count === 2 || count === 3) return scan;
+}
+
+/** A time of day alone, where it has AM or PM. With 24 hours it is ISO text, or a duration. */
+export function readClock(written: string, language: DateLanguage): Pieces | undefined {
+  const match = /m\.?$/i.test(written) ? TIME.exec(plainDigits(written)) : null;
+  if (match?.[5] && match[0] === match.input) return readTime(match, language);
 }
 
 const isLong = ({ text }: Token): boolean => text.length > 2;

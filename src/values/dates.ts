@@ -82,6 +82,10 @@ export function readDate(typed: unknown, { locale, options, current }: DateReadi
     century: centuryBeside(reference, () => showDate(current, locale, options)),
   })(text);
   if (typeof pieces === 'string') return;
+  // In 3/5/202 a digit is missing, unless the field is about such early years.
+  const isEarly = (year = 1000): boolean => year >= 100 && year < 1000;
+  const wasEarly = reference !== undefined && dayAt(reference).year < 1000;
+  if (isEarly(pieces.year) && !wasEarly && !text.includes(`0${pieces.year}`)) return;
   // Half a date is not taken for a whole one: the text must state as much as the field shows.
   const isShown = (piece: string): boolean => shown.formatToParts(0).some(({ type }) => type === piece);
   if ((['month', 'day', 'year'] as const).some((piece) => pieces[piece] === undefined && isShown(piece))) return;

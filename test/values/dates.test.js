@@ -131,6 +131,42 @@ describe('typing dates', () => {
   });
 });
 
+describe('a date that is typed key by key', () => {
+  inNewYork();
+
+  async function afterKeys(attributes, value, keys) {
+    const view = await mount(`<input lang="en-US" ${attributes}>`, { value });
+    view.find('input').focus();
+    view.find('input').select();
+    await type(keys);
+    return { value: view.context.value, valid: view.find('input').validity.valid };
+  }
+
+  it('takes nothing from the early years on the way', async () => {
+    const zoned = (globalThis.Temporal ?? Polyfill).ZonedDateTime.from('2024-03-01T00:00[America/New_York]');
+    const { value } = await afterKeys('bw-value="value | date"', zoned, '3/12/2024');
+    expect(String(value)).to.equal('2024-03-12T00:00:00-04:00[America/New_York]');
+    const view = await mount('<input type="date" bw-value="value">', { value: zoned });
+    for (const year of ['0002', '0020', '0202', '2024']) {
+      await fill(view.find('input'), `${year}-03-12`);
+      expect(view.find('input').value).to.equal(`${year}-03-12`);
+    }
+    expect(String(view.context.value)).to.equal('2024-03-12T00:00:00-04:00[America/New_York]');
+  });
+
+  it('takes nothing from a shorter month or a skipped hour on the way', async () => {
+    const attributes = `bw-value="value | date:{ month: 'long', year: 'numeric' }"`;
+    expect((await afterKeys(attributes, '2024-01-31', 'February 2024')).value).to.equal('2024-02-29');
+    const view = await mount('<input type="date" bw-value="value">', { value: new Date(2024, 2, 1, 2, 30) });
+    for (const day of ['2024-03-10', '2025-03-10']) await fill(view.find('input'), day);
+    expect(view.context.value).to.eql(new Date(2025, 2, 10, 2, 30));
+  });
+
+  it('is not valid while its year lacks a digit', async () => {
+    expect((await afterKeys('bw-value="value | date"', '2024-03-01', '3/5/202')).valid).to.equal(false);
+  });
+});
+
 describe('native inputs', () => {
   inNewYork();
 
@@ -259,6 +295,17 @@ describe('relativeTime', () => {
 });
 
 describe('dates in files', () => {
+  it('may have a time as the language writes it', async () => {
+    for (const [text, locale] of [
+      ['2024. 3. 1. 오후 2:05', 'ko'],
+      ['2024/3/1 下午2:05', 'zh-TW'],
+      ['1.3.2024 14.05', 'fi'],
+      ['01.03.2024 14:05 Uhr', 'de'],
+    ]) {
+      expect(await loaded(text, locale), text).to.eql(new Date(2024, 2, 1, 14, 5));
+    }
+  });
+
   const first = new Date(2024, 2, 1);
   const cases = [
     ['1/3/2567', 'th-TH', first],
