@@ -114,7 +114,7 @@ export function commit(root: object, sources: WeakMap<object, Source>): Map<obje
   const targets = new Map<unknown, object>();
   for (const [value, { original, target }] of parts) targets.set(value, target).set(original, target);
   const inModel = (value: unknown): unknown => targets.get(value) ?? value;
-  const translate = (contents: Contents): Contents =>
+  const counterpartOf = (contents: Contents): Contents =>
     new Map(Array.from(contents, ([key, value]) => [inModel(key), inModel(value)]));
 
   const edits: Edits = new Map();
@@ -123,8 +123,8 @@ export function commit(root: object, sources: WeakMap<object, Source>): Map<obje
   for (const [value, part] of [...parts].reverse()) {
     const { target, place } = part;
     // An object that was put into the draft may hold the draft's copies, which must not get into the model.
-    const before = sources.has(value) ? translate(part.contents) : part.contents;
-    const own = editsFor(target, before, translate(part.edited));
+    const before = sources.has(value) ? counterpartOf(part.contents) : part.contents;
+    const own = editsFor(target, before, counterpartOf(part.edited));
     if (own) {
       const viaSetters = edits.get(target) ?? [];
       edits.delete(target);
