@@ -1,4 +1,6 @@
 // Whether a row names the columns below it, or is a record like the rest.
+import { isWellKnownCurrency } from '../values/currencies.js';
+import { isPercentSign, splitAmount } from '../values/number-text.js';
 import type { SampleRow } from './csv-sample.js';
 
 export type Role = 'names' | 'record' | 'unknown';
@@ -7,17 +9,42 @@ type Kind = 'empty' | 'number' | 'date' | 'email' | 'text';
 const BODY_ROWS = 30;
 const MISSING = /^([-–—.:?*]*|#?n\/?a|nan|null|none)$/i;
 const DATE = /^(\d{1,4}([-./])\d{1,2}\2\d{1,4}([T ,]+\d.*)?|\d{1,2}[- ]\p{L}{3}[- ]\d{2,4}|\d\d?:\d\d(:\d\d)?)$/u;
-const NUMBER = /^[-+−(]?(\p{Sc} ?)?[-+−]?[.,]?\d[\d.,'’\s]*(e[-+]?\d+)?(\p{Sc}|%|kr|zł|EUR|USD|GBP|CHF)?[-)]?$/u;
+/** Words that often name a column, and are hardly ever a title or a value. */
+const USUAL_NAME = /^(id|key|code|name|date|type|size|text|value|amount|description|e-?mail|city|town|country)$/i;
+const FIELD_NAME = /^\p{Ll}[\p{L}\d_]*$/u;
+
+function isNumber(cell: string): boolean {
+  const label = splitAmount(cell)?.label;
+  if (label === undefined) return false;
+  // `R1` and `TOP 10` are names, although both start with a currency.
+  if (/^\p{L}+ ?\d+$/u.test(cell)) return false;
+  return !label || isPercentSign(label) || isWellKnownCurrency(label);
+}
 
 function kindOf(cell = ''): Kind {
   if (MISSING.test(cell)) return 'empty';
   if (DATE.test(cell)) return 'date';
-  if (NUMBER.test(cell)) return 'number';
+  if (isNumber(cell)) return 'number';
   return /^[^\s@]+@[^\s@]+\.\w+$/.test(cell) ? 'email' : 'text';
 }
 
 export const isValue = (cell: string): boolean => !['empty', 'text'].includes(kindOf(cell));
 export const isYear = (cell: string): boolean => /^(1[6-9]|2[01])\d\d(\.(0|0?[1-9]|1[0-2]))?$/.test(cell);
+
+export const hasUsualName = ({ cells }: SampleRow): boolean => cells.some((cell) => USUAL_NAME.test(cell));
+
+/** Such as `id,name` and `first_name,,`, but not `Sales report` or `Owner,Ann`. */
+export const isWrittenAsNames = ({ cells, width }: SampleRow): boolean =>
+  cells.slice(0, width).every((cell) => FIELD_NAME.test(cell) || USUAL_NAME.test(cell));
+
+/** Whether a row has a code such as `A1` or `#109`, and the next row has one of the same form below it. */
+export function sharesCode(rows: SampleRow[], index: number): boolean {
+  const formOf = (cell = ''): string => cell.replace(/\d+/g, '0');
+  const below = rows.at(index + 1)?.cells ?? [];
+  return rows[index].cells.some(
+    (cell, column) => /\d/.test(cell) && !isValue(cell) && formOf(cell) === formOf(below[column]),
+  );
+}
 
 /** Whether numbers run as the labels of columns do: `1, 2`, `2024, 2023` or `10, 20, 50`. */
 function isSeries(cells: string[]): boolean {
@@ -27,6 +54,24 @@ function isSeries(cells: string[]): boolean {
   if (!steps.length || cells.some((cell) => !cell)) return false;
   if (steps.every((step) => step && step === steps[0])) return true;
   return steps.every((step) => step > 0) && (steps.length > 3 || numbers.every((number) => number % 5 === 0));
+}
+
+/** Whether a word and then rising numbers, as in `dose,0.5,1.0`, are written unlike all the rows below them. */
+function isScale([corner, ...cells]: string[], others: string[][]): boolean {
+  const toNumber = (cell: string): number => Number(cell.replace(',', '.').replace('%', ''));
+  const numbers = cells.map(toNumber);
+  const isRising = numbers.every((number, index) => number > (numbers[index - 1] ?? -Infinity));
+  if (kindOf(corner) !== 'text' || cells.length < 2 || !isRising) return false;
+  if (USUAL_NAME.test(corner)) return !others.some(([first]) => USUAL_NAME.test(first) || FIELD_NAME.test(first));
+  if (others.length < 2) return false;
+  if (/^\p{Ll}+$/u.test(corner) && others.every(([first]) => /^[\p{Lu}\d]/u.test(first))) return true;
+  const below = others.flatMap((other) => other.slice(1)).filter(isValue);
+  // What writes `1.0` in one record does not write `1` in the next.
+  if (cells.some((cell) => /[.,]0$/.test(cell)) && below.every((cell) => /^-?\d+$/.test(cell))) return true;
+  if (cells.length < 3 || !isSeries(cells)) return false;
+  const isRound = (cell: string): boolean => toNumber(cell) % 5 === 0;
+  if (cells.every(isRound) && below.filter(isRound).length < below.length / 2) return true;
+  return below.every((cell) => toNumber(cell) > 10 * numbers.at(-1)!);
 }
 
 /** Whether the numbers that stand above columns of numbers are labels all the same. */
@@ -42,6 +87,8 @@ function areLabels(row: SampleRow, body: SampleRow[], columns: number[]): boolea
   const isRising = cells.every((cell, index) => /^\d+$/.test(cell) && +cell > +(cells[index - 1] ?? 0));
   const areFractions = others.length > 1 && others.flat().every((cell) => !cell || /\d[.,]\d/.test(cell));
   if (columns[0] > 0 && columns.length > 1 && isRising && areFractions) return true;
+  const withCorner = (other: SampleRow): string[] => [other.cells[0], ...pick(other)];
+  if (isScale(withCorner(row), body.map(withCorner))) return true;
   // Data frames number their columns from zero.
   if (row.width > 1 && row.cells.every((cell, index) => cell === `${index}`)) return true;
   return isSeries(cells) && others.filter(isSeries).length <= others.length / 2;

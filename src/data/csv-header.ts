@@ -7,7 +7,7 @@
 //   Date,Text,Amount           the header
 //
 // A row is passed only on evidence. Without any it is the header, so that nothing is lost, or else there is a doubt.
-import { isValue, isYear, roleOf, type Role } from './csv-evidence.js';
+import { hasUsualName, isValue, isWrittenAsNames, isYear, roleOf, sharesCode, type Role } from './csv-evidence.js';
 import { commonest, type SampleRow } from './csv-sample.js';
 
 /** A preamble is never longer than this. */
@@ -102,7 +102,7 @@ function passPreamble(rows: SampleRow[], start: number): Finding {
     const isOwnTable = isTable(block, row.width, rows.length - index);
     if (row.width === widest) {
       // Of equal width, the rows above are most likely the start of the same table.
-      if (row.cells.some(isValue) || row.source === first.source) continue;
+      if (row.cells.some(isValue) || row.source === first.source || sharesCode(rows, index)) continue;
       const hasCode = widest === 2 && /^\d{5,}$/.test(first.cells[1]);
       const isLabelled = hasLabel(first) || hasCode || (statesFact(first) && roleOf(rows, rival) !== 'names');
       if (role !== 'names') {
@@ -110,6 +110,9 @@ function passPreamble(rows: SampleRow[], start: number): Finding {
         if (widest > 2 || index === rows.length - 1) continue;
         if (endsLabels) found = { index };
         else if (hasCode) found = { index, rival };
+      } else if (!hasLabel(first) && isYear(first.cells[1]) && (isLabelled || hasUsualName(row))) {
+        // `Year,2024` may be a fact, but in `name,2024` the year names a column.
+        if (hasUsualName(row) || !isWrittenAsNames(first)) found = { index, rival };
       } else if (isLabelled || (block.length === 1 && first.isProse && !row.isProse)) found = { index };
       else if (widest === 2 && block.length > 1 && isValue(rows[index + 1].cells[0])) {
         if (!block.some(({ cells }) => isValue(cells[0]))) found = { index, rival };
@@ -177,6 +180,25 @@ function passTitles(rows: SampleRow[], start: number): Finding {
   return rows[first].filled < rows[first].width ? { index, rival: first } : { index: first };
 }
 
+/** A passed row that may be a header with too few names, so that the row at `index` is the first record. */
+function findShortHeader(rows: SampleRow[], index: number): number | undefined {
+  const row = rows[index];
+  const above = rows[index - 1];
+  if (!above || isComment(above) || statesFact(above) || above.filled < above.width) return;
+  // A lone cell with no separator after it is a title.
+  if (above.cells.length < 2 || (above.isProse && !row.isProse)) return;
+  const areNames = roleOf(rows, index) === 'names';
+  const isMostlyFilled = above.filled > 1 && above.filled > row.width / 2;
+  const startsBlock = index === 1 || above.followsGap || rows[index - 2].filled === 1 || isComment(rows[index - 2]);
+  if (isMostlyFilled && startsBlock && !row.followsGap && !hasUsualName(row)) return index - 1;
+  if (above.filled > 1 && !areNames && sharesCode(rows, index)) return index - 1;
+  if (!isWrittenAsNames(above) || hasUsualName(row)) return;
+  if (hasUsualName(above)) return areNames && row.cells.some(isValue) ? undefined : index - 1;
+  // The names of a header are written in one way, which `Ann,Oslo,x` is not.
+  const isEven = isWrittenAsNames(row) || !row.cells.some((cell) => /^\p{Ll}/u.test(cell));
+  return areNames || (isEven && above.filled === 1) ? undefined : index - 1;
+}
+
 /** `rows` must not be empty. */
 export function findHeader(rows: SampleRow[]): Header {
   const afterComments = passComments(rows);
@@ -193,5 +215,7 @@ export function findHeader(rows: SampleRow[]): Header {
     const rival = rows.findIndex((row) => !isComment(row) && row.filled > 1 && row.width >= width);
     if (rival >= 0 && rival < found.index) found.rival ??= rival;
   }
-  return { index: found.index, rival: found.rival, role: roleOf(rows, found.index) };
+  const role = roleOf(rows, found.index);
+  if (role !== 'record') found.rival ??= findShortHeader(rows, found.index);
+  return { index: found.index, rival: found.rival, role };
 }

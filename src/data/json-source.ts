@@ -1,9 +1,10 @@
-// JSON.parse rounds long integers and moves keys such as "2021" to the front. The text still has both as they were.
+// JSON.parse rounds long integers, reads 1.10 as 1.1 and moves keys such as "2021" to the front.
+// The text still has them as they were.
 import { isIntegerLike, setFieldOrder } from '../collection/field-order.js';
 
 type Holder = Record<string | number, unknown>;
 
-export interface LongInteger {
+export interface WrittenNumber {
   holder: Holder;
   key: string | number;
   digits: string;
@@ -18,8 +19,9 @@ interface Level {
   names?: string[];
 }
 
-/** Whether the text may hold either. It lets ordinary JSON skip the walk. */
-export function hidesDetail(text: string): boolean {
+/** Whether the text may hold any of these. It lets ordinary JSON skip the walk. */
+export function hidesDetail(text: string, textKeys: string[]): boolean {
+  if (textKeys.length && /:\s*-?\d+\.\d/.test(text)) return true;
   // Any 15 digits survive, and the digits of a fraction or at the start of a string do not matter.
   const digits = /\d\d\d\d\d\d\d\d\d\d\d\d\d\d\d\d+/g;
   for (let found; (found = digits.exec(text));) {
@@ -38,10 +40,14 @@ function endOfString(text: string, start: number): number {
 }
 
 const NUMBER = /(-?\d+)(\.0+(?![\de]))?([\d.e+-]*)/iy;
+const FRACTION = /^-?\d+\.\d+$/;
 
-/** Walks valid JSON beside its parsed value. Remembers the order of keys, and gives the integers that may be rounded. */
-export function recoverDetail(text: string, value: unknown): LongInteger[] {
-  const integers: LongInteger[] = [];
+/**
+ * Walks valid JSON beside its parsed value, and remembers the order of keys. Gives the integers that may be rounded,
+ * and the fractions under `textKeys`.
+ */
+export function recoverDetail(text: string, value: unknown, textKeys: string[]): WrittenNumber[] {
+  const numbers: WrittenNumber[] = [];
   const outer: Level[] = [];
   let level: Level = { holder: { 0: value }, key: 0 };
   let expectsKey = false;
@@ -85,10 +91,12 @@ export function recoverDetail(text: string, value: unknown): LongInteger[] {
       const [written, digits, , rest] = NUMBER.exec(text)!;
       const { holder, key } = level;
       if (digits.length > 15 && !rest && holder[key] === Number(digits)) {
-        integers.push({ holder, key, digits, position: at });
+        numbers.push({ holder, key, digits, position: at });
+      } else if (textKeys.includes(key as string) && FRACTION.test(written) && holder[key] === Number(written)) {
+        numbers.push({ holder, key, digits: written, position: at });
       }
       at += written.length - 1;
     }
   }
-  return integers;
+  return numbers;
 }

@@ -1,7 +1,7 @@
 import { findJsonFault } from '../binding/json-fault.js';
 import { convertRecords, type TypeOptions } from './column-types.js';
 import { listsIn } from './json-records.js';
-import { hidesDetail, recoverDetail, type LongInteger } from './json-source.js';
+import { hidesDetail, recoverDetail, type WrittenNumber } from './json-source.js';
 import { lineAt, quoted, refuse } from './load-error.js';
 
 function parseJson(text: string, firstLine = 1): unknown {
@@ -35,18 +35,21 @@ function isKeptWhole(digits: string): boolean {
   return shortest.padEnd(digits.length, '0') === digits || BigInt(number) === BigInt(digits);
 }
 
+const textKeysOf = ({ types = {} }: TypeOptions): string[] =>
+  Object.keys(types).filter((key) => types[key] === 'string');
+
 /** Puts back every digit where `types` asks for a string, and refuses any other integer that has lost some. */
 function settle(
-  integers: LongInteger[],
+  numbers: WrittenNumber[],
   records: unknown[],
   { types = {} }: TypeOptions,
   lineOf: (position: number) => number,
 ): void {
-  if (!integers.length) return;
+  if (!numbers.length) return;
   const typed = new Set(records);
-  for (const { holder, key, digits, position } of integers) {
+  for (const { holder, key, digits, position } of numbers) {
     if (typed.has(holder) && Object.hasOwn(types, key) && types[key] === 'string') holder[key] = digits;
-    else if (!isKeptWhole(digits)) {
+    else if (!digits.includes('.') && !isKeptWhole(digits)) {
       const advice =
         typed.has(holder) && typeof key === 'string'
           ? `Read it as text: types: { ${quoted(key)}: 'string' }.`
@@ -76,9 +79,10 @@ function typedRecords(value: unknown, { types = {} }: TypeOptions): unknown[] {
 
 export function readJson(text: string, options: TypeOptions): unknown {
   const value = parseJson(text);
-  const integers = hidesDetail(text) ? recoverDetail(text, value) : [];
-  const records = options.types || integers.length ? typedRecords(value, options) : [];
-  settle(integers, records, options, (position) => lineAt(text, position));
+  const textKeys = textKeysOf(options);
+  const numbers = hidesDetail(text, textKeys) ? recoverDetail(text, value, textKeys) : [];
+  const records = options.types || numbers.length ? typedRecords(value, options) : [];
+  settle(numbers, records, options, (position) => lineAt(text, position));
   convertRecords(records, options);
   return value;
 }
@@ -86,11 +90,14 @@ export function readJson(text: string, options: TypeOptions): unknown {
 export function readJsonLines(text: string, options: TypeOptions): unknown[] {
   const records: unknown[] = [];
   const lines: number[] = [];
-  const needsCare = hidesDetail(text);
+  const textKeys = textKeysOf(options);
+  const needsCare = hidesDetail(text, textKeys);
   text.split('\n').forEach((line, index) => {
     if (!line.trim()) return;
     const record = parseJson(line, index + 1);
-    if (needsCare && hidesDetail(line)) settle(recoverDetail(line, record), [record], options, () => index + 1);
+    if (needsCare && hidesDetail(line, textKeys)) {
+      settle(recoverDetail(line, record, textKeys), [record], options, () => index + 1);
+    }
     records.push(record);
     lines.push(index + 1);
   });

@@ -79,6 +79,20 @@ describe('load finds the header and the separator of', () => {
     ['#id;count;note⏎⏎Group⏎Ann;47;157', '#id|count|note', 2],
     ['#id,count,note⏎7,absent,27⏎8,23,5⏎9,4,6', '#id|count|note', 3],
     ['#;count;note⏎#591;8⏎#389;2;late⏎#510;7', '#|count|note', 3],
+    ['Sales report,,⏎Name,Town,Note⏎Ann,Oslo,x⏎Bo,Lima,y', 'Name|Town|Note', 2],
+    ['sales,,⏎Guest,Place,Note⏎Ann,Oslo,x⏎Bo,Lima,y', 'Guest|Place|Note', 2],
+    ['name;2024⏎⏎late;#109⏎⏎7;#888', '2024|name', 2],
+    ['name;2024⏎⏎late;#109⏎7;#888⏎8;#12', '2024|name', 3],
+    ['Item,2024⏎Tea,5⏎⏎Drinks,total⏎Cy,4⏎Di,5', '2024|Item', 4],
+    [
+      'Percentile,10,25,50,75,90⏎Men,1200,1800,2500,3400,4800⏎Women,1100,1600,2200,3000,4100',
+      '10|25|50|75|90|Percentile',
+      2,
+    ],
+    ['dose,0.5,1.0⏎A,1,2⏎B,3,4', 'dose|0.5|1.0', 2],
+    ['Dose,0.5,1.0⏎A,1,2⏎B,3,4', 'Dose|0.5|1.0', 2],
+    ['size,10,12⏎A,1,2⏎B,3,4', '10|12|size', 2],
+    ['R1,TOP 10⏎5,9⏎7,3', 'R1|TOP 10', 2],
     ['sep=;⏎Title⏎a;b⏎1,5;2', 'a|b', 1],
   ];
   for (const [file, names, count] of files) {
@@ -95,6 +109,14 @@ describe('load refuses, and names the option that settles', () => {
     ['name,age⏎Ann,30,a,b⏎Bo,40,c,d', 'syntax', 2, /headerLine/],
     ['2024-01-05;-3,50;-3,50⏎2024-01-06;-4,20;-7,70', 'ambiguous', 1, /columns/],
     ['name,,⏎Ann,4,9⏎Bo,7,3', 'ambiguous', 2, /columns/],
+    ['name,note⏎Ann,tea,jam⏎Bo,1,2⏎Cy,3,4', 'ambiguous', 1, /headerLine: 1 or 2/],
+    ['Guest,Note⏎Ann,tea,jam⏎Bo,1,2⏎Cy,3,4', 'ambiguous', 1, /headerLine: 1 or 2/],
+    ['name,,⏎Ann,Oslo,x⏎Bo,Lima,y', 'ambiguous', 1, /headerLine: 1 or 2/],
+    ['id,name⏎⏎A1,Ann,extra⏎A2,Bo,more', 'ambiguous', 1, /headerLine: 1 or 3/],
+    ['Year,2024⏎⏎Date,Amount⏎2024-01-05,3⏎2024-01-06,2', 'ambiguous', 1, /headerLine: 1 or 3/],
+    ['name,,⏎ann,oslo,x⏎bo,lima,y', 'ambiguous', 1, /headerLine: 1 or 2/],
+    ['Ann,10,12⏎Bo,1,2⏎Cy,3,4', 'ambiguous', 1, /columns/],
+    ['Tea;3,50 SEK⏎Jam;4,20 SEK', 'ambiguous', 1, /columns/],
     ['Ann,30⏎Bo,25', 'ambiguous', 1, /columns/],
     ['Ann,1999⏎Bo,2001', 'ambiguous', 1, /columns/],
     ['Ann,ann@example.com⏎Bo,bo@example.com', 'ambiguous', 1, /columns/],
@@ -124,6 +146,14 @@ describe('load refuses, and names the option that settles', () => {
     expect(await read('size,7\nS,9', { headerLine: 1 })).to.deep.equal([{ size: 'S', 7: '9' }]);
     expect(await read('a,b;c\nd,e;f', { delimiter: ',' })).to.deep.equal([{ a: 'd', 'b;c': 'e;f' }]);
   });
+});
+
+it('load keeps the digits of a JSON fraction that is read as a string', async () => {
+  const options = { types: { z: 'string' } };
+  const record = '{ "z": 1.10, "n": 2.50, "inner": { "z": 3.0 } }';
+  const expected = [{ z: '1.10', n: 2.5, inner: { z: 3 } }];
+  expect(await read(`[${record}]`, options, 'data.json')).to.deep.equal(expected);
+  expect(await read(record, options, 'data.jsonl')).to.deep.equal(expected);
 });
 
 describe('load reads quotes', () => {
