@@ -6,7 +6,8 @@ import type { ItemsElement } from './items-element.js';
  */
 export class Sticking<Item> {
   #host: ItemsElement<Item>;
-  #sizes = new ResizeObserver(() => this.#checkSoon());
+  #sizes = new ResizeObserver((entries) => this.#resized(entries));
+  #lastSizes = new Map<Element, string>();
   /** Content that outgrows a row changes no size, and would be cut off with no scrollbar. */
   #edits = new MutationObserver((records) =>
     records.some(({ target }) => target === this.#host.rows.container) ? this.check() : this.#checkSoon(),
@@ -15,7 +16,7 @@ export class Sticking<Item> {
 
   constructor(host: ItemsElement<Item>) {
     this.#host = host;
-    for (const box of [host.viewport!, host.rows.container]) this.#sizes.observe(box);
+    this.#observe();
   }
 
   check(): void {
@@ -30,6 +31,21 @@ export class Sticking<Item> {
     this.#setFits(false);
   }
 
+  #observe(): void {
+    for (const box of [this.#host.viewport!, this.#host.rows.container]) this.#sizes.observe(box);
+  }
+
+  /** Safari may resize one box a layout after the other, and then raises an error. So the observer rests for a frame. */
+  #resized(entries: ResizeObserverEntry[]): void {
+    for (const { target, contentRect } of entries) {
+      const size = `${contentRect.width} ${contentRect.height}`;
+      if (size === this.#lastSizes.get(target)) continue;
+      this.#lastSizes.set(target, size);
+      this.#sizes.disconnect();
+      this.#checkSoon();
+    }
+  }
+
   #setFits(fits: boolean): void {
     const { viewport, rows } = this.#host;
     if (fits === viewport!.classList.contains('fits')) return;
@@ -41,7 +57,10 @@ export class Sticking<Item> {
   /** A scrollbar changes sizes, which is an error inside their observer. */
   #checkSoon(): void {
     cancelAnimationFrame(this.#frame);
-    this.#frame = requestAnimationFrame(() => this.check());
+    this.#frame = requestAnimationFrame(() => {
+      this.check();
+      this.#observe();
+    });
   }
 }
 
