@@ -1,4 +1,5 @@
 import { isObject } from '../store/observer.js';
+import { alignSlots } from './slots.js';
 import { isNewTag, tagOf } from './tags.js';
 import { fingerprint, isEqual, kindOfTree, TAG, type Tree } from './tree.js';
 
@@ -10,6 +11,9 @@ export function identityOf(node: Tree, isEntry = false): string | undefined {
   const id = isEntry ? (node as Tree[])[0] : isObject(node) ? node.id : undefined;
   return isEntry || id != null ? fingerprint(id) : undefined;
 }
+
+const storedTag = (node: Tree): string | undefined => (isObject(node) ? (node[TAG] as string) : undefined);
+const isInserted = (node: Tree): boolean => isNewTag(storedTag(node));
 
 /** A field value that more items than this have in common says nothing about which item is which. */
 const COMMON = 8;
@@ -50,14 +54,14 @@ function similarPairs(before: Map<number, Tree>, after: Map<number, Tree>): [num
  * content and by tag. What is left may be an edited copy, and matches by lying between the same neighbours or by likeness.
  */
 export function align(before: Tree[], after: Tree[], kind: ListKind): number[] {
+  const slots = kind === 'array' && alignSlots(before, after);
+  if (slots) return slots.map((old, index) => (isInserted(after[index]) ? -1 : old));
   const areEntries = kind === '$map';
   const matches = after.map(() => -1);
   const free = new Set(before.keys());
   const match = (index: number, old: number | undefined): void => {
     if (matches[index] < 0 && free.delete(old!)) matches[index] = old!;
   };
-  const storedTag = (node: Tree): string | undefined => (isObject(node) ? (node[TAG] as string) : undefined);
-  const isInserted = (node: Tree): boolean => isNewTag(storedTag(node));
 
   function matchBy(oldName: (node: Tree) => string | undefined, newName = oldName): void {
     const named = new Map<string | undefined, number[]>();

@@ -1,6 +1,7 @@
 // Which items a list has after two writers changed it, and in what order. It looks at trees alone.
 import { align, identityOf, type ListKind } from './align.js';
 import { ABSENT } from './objects.js';
+import { keepsSlots } from './slots.js';
 import { childAt, isEqual, TAG, type Tree } from './tree.js';
 
 /** One item of the merged list, in its three versions. Any of them may be ABSENT. */
@@ -18,6 +19,8 @@ export interface MergedList {
 
 /** `joinsEqual` takes equal items with no id, which both sides added, for one item. Otherwise they are two. */
 export function mergeList(base: Tree[], mine: Tree[], theirs: Tree[], kind: ListKind, joinsEqual: boolean): MergedList {
+  if (kind === 'array' && keepsSlots(base, mine) && keepsSlots(base, theirs))
+    return { items: base.map((node, at) => ({ base: node, mine: mine[at], theirs: theirs[at] })), removed: [] };
   const myBases = align(base, mine, kind);
   const theirBases = align(base, theirs, kind);
   const myIndexes = new Map(myBases.map((old, index) => [old, index]));

@@ -10,7 +10,7 @@ import { identityOf, type ListKind } from './align.js';
 import type { Departed } from './departed.js';
 import { encode, partIds, type EncodeHooks } from './encode.js';
 import { isCopyable } from './locked-copy.js';
-import { fits, lendClasses, resembles, withoutLinks } from './lookalike.js';
+import { fits, lendClasses, resembles, sampleByBrand, withoutLinks } from './lookalike.js';
 import { mergeList } from './merge-list.js';
 import { ABSENT, isBranch, isDate, type Fields } from './objects.js';
 import type { MergeWrites } from './merge-writes.js';
@@ -29,6 +29,8 @@ export interface MergeContext extends Pick<EncodeHooks, 'rowOf'> {
   findRecord(key: IDBValidKey[]): unknown;
   /** The objects of which several rows each have a copy. */
   shared: { has(value: unknown): value is object; isDisputed(value: object): boolean };
+  /** One of each class of the other libraries' values that the model started with. */
+  samples: ReadonlyMap<unknown, object>;
   warn(message: string): void;
 }
 
@@ -113,9 +115,9 @@ export class Merge {
     const isLost = mine === null && kindOfTree(base) === '$record' && !findRecord((base as Fields).$record as string[]);
     const keepMine = !(isLost || isEqual(base, mine)) || (kind !== '$link' && isEqual(mine, theirs));
     if (keepMine) return this.#adopt(isEqual(mine, theirs) ? theirs : ABSENT, own);
-    const sample = isBorrowed ? own : neighbour;
-    if (kind === 'object' && !revive && isObject(sample)) return this.#createLike(theirs, sample);
-    return this.#create(theirs, revive);
+    if (kind !== 'object' || revive) return this.#create(theirs, revive);
+    const sample = sampleByBrand(theirs, this.#context.samples.values()) ?? (isBorrowed ? own : neighbour);
+    return isObject(sample) ? this.#createLike(theirs, sample) : this.#create(theirs);
   }
 
   /** Whether a row gets an object of its own, in place of one that it shares with other rows. */
@@ -153,9 +155,9 @@ export class Merge {
     if (!isPlain(sample) && !resembles(theirs, sample)) return this.#create(theirs);
     const isValue = isForeign(sample);
     const node = isValue ? withoutLinks(theirs, this.#root) : theirs;
-    const made = this.#create(node) as object;
+    let made = this.#create(node) as object;
     if (fits(node, sample)) {
-      lendClasses(made, node, sample);
+      made = lendClasses(made, node, sample) as object;
       if (isValue && !valueTypeOf(made) && !hasMarker(theirs, ['$link'])) storedForms.set(made, theirs);
     } else this.#context.warn(unregisteredValue(sample));
     return this.#adopt(theirs, made);

@@ -100,6 +100,7 @@ export class Replica {
       isRestore,
       findRecord: (key) => (key.length ? this.#entryAt(key as RowKey)?.item : this.#target),
       rowOf: this.#encoder.rowOf,
+      samples: this.#encoder.samples,
       shared: new SharedObjects(this.#encoder, incoming),
       warn: (message) => this.#layout.warn?.(message),
     });

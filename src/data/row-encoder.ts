@@ -1,6 +1,7 @@
 // Encodes a model row by row, and remembers which rows each live object went into.
 import { encode, type EncodeHooks } from './encode.js';
 import type { Entry, KeyedList, RowKey } from './keyed-list.js';
+import { isBranded } from './lookalike.js';
 import type { Reviver } from './merge.js';
 import type { Fields } from './objects.js';
 import { unregisteredValue } from './stored-values.js';
@@ -23,12 +24,12 @@ export class RowEncoder {
   readonly linkers = new Set<Entry>();
   /** Whether the model still has the data that it started with. */
   isNew = true;
+  /** By class, the other libraries' values that the model started with, from which a restore can make more. */
+  readonly samples = new Map<unknown, object>();
   #target: Fields;
   #lists: Map<string, KeyedList>;
   #layout: Layout;
   #units = new WeakMap<object, Unit | Set<Unit>>();
-  /** The classes of the other libraries' values that the model started with, from which a restore can make more. */
-  #knownClasses = new Set<unknown>();
 
   constructor(target: Fields, lists: Map<string, KeyedList>, layout: Layout) {
     this.#target = target;
@@ -88,9 +89,9 @@ export class RowEncoder {
       visit: (value) => this.hold(value, unit),
       meetForeign: (value, field) => {
         const prototype: unknown = Object.getPrototypeOf(value);
-        if (this.isNew) this.#knownClasses.add(prototype);
+        if (this.isNew) this.samples.set(prototype, value);
         if (unit !== FIELDS) field = unit.list.field;
-        const hasSample = this.isNew || (unit === FIELDS && this.#knownClasses.has(prototype));
+        const hasSample = this.isNew || ((unit === FIELDS || isBranded(value)) && this.samples.has(prototype));
         const canReturn = hasSample && Object.keys(value).length > 0;
         if (!canReturn && !this.#layout.reviverOf?.(field)) this.#layout.warn?.(unregisteredValue(value));
       },

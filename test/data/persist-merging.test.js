@@ -39,6 +39,26 @@ describe('persist, in several tabs', () => {
     expect(await agree()).to.deep.include({ cart: [tea(), tea()], rolls: [6, 6], frozen: [tea(), tea()] });
   });
 
+  const set = (at, value) => (list) => (list[at] = value);
+  const both = (...edits) => (list) => edits.forEach((edit) => edit(list));
+  const push = (value) => (list) => list.push(value);
+  const shift = (list) => list.shift();
+  for (const [what, start, edits, outcomes] of [
+    ['one slot set alike', [false, false, false], [set(1, true), set(1, true)], ['false,true,false']],
+    ['two slots set', [0, 0, 0], [set(0, 1), set(2, 1)], ['1,0,1']],
+    ['one slot set differently', [0, 0, 0], [set(1, 1), set(1, 2)], ['0,1,0', '0,2,0']],
+    ['slots set beside a push', [0, 0, 0], [both(set(0, 1), push(7)), set(2, 1)], ['1,0,1,7']],
+    ['equal pushes onto equal values', [0, 0], [push(0), push(0)], ['0,0,0,0']],
+    ['a sort and a slot set', [3, 1, 1, 2], [(list) => list.sort(), set(0, 9)], ['1,1,2,9']],
+    ['a rolling log', [1, 1, 2, 3], [8, 9].map((n) => both(shift, push(n))), ['1,2,3,8,9', '1,2,3,9,8']],
+  ]) {
+    it(`merges plain values: ${what}`, async () => {
+      const { tabs, agree } = await openTabs(2, () => ({ list: [...start] }));
+      edits.forEach((edit, side) => edit(tabs[side].list));
+      expect(String((await agree()).list)).to.be.oneOf(outcomes);
+    });
+  }
+
   const todo = (text) => ({ text, done: false });
   const besides = {
     'nothing else': () => {},
@@ -102,7 +122,14 @@ describe('persist, in several tabs', () => {
           Object.assign(this, fields);
         }
       }
-      const make = () => ({ frozen: freeze([]), keyless: [], pets: [], deep: freeze({ list: freeze([]) }) });
+      const make = () => ({
+        frozen: freeze([]),
+        keyless: [],
+        pets: [],
+        deep: freeze({ list: freeze([]) }),
+        flags: Array(6).fill(false),
+        counts: Array(6).fill(0),
+      });
       const options = { keys: { frozen: 'id', pets: 'id' }, revive: { pets: (record) => new Pet(record) } };
       const lists = ['frozen', 'keyless', 'pets', 'deep'];
       const listOf = (tab, name) => (name === 'deep' ? tab.deep.list : tab[name]);
@@ -110,7 +137,7 @@ describe('persist, in several tabs', () => {
         if (name === 'deep') tab.deep = freeze({ list: freeze(items) });
         else tab.frozen = freeze(items);
       }
-      const action = fc.constantFrom('add', 'add', 'edit', 'edit', 'edit', 'remove', 'pause', 'flush');
+      const action = fc.constantFrom('add', 'add', 'edit', 'edit', 'edit', 'remove', 'slot', 'slot', 'pause', 'flush');
       const edit = fc.tuple(fc.nat(count - 1), action, fc.constantFrom(...lists), fc.nat(20));
       await fc.assert(
         fc.asyncProperty(fc.array(edit, { minLength: 30, maxLength: 50 }), async (edits) => {
@@ -118,13 +145,19 @@ describe('persist, in several tabs', () => {
           const { tabs, saves, agree } = await openTabs(count, make, options);
           // Each tab has a field of its own in each item, so that no edit may override another.
           const expected = new Map();
+          const { flags, counts } = make();
           for (const [turn, [side, what, name, place]] of edits.entries()) {
             const [tab, isFrozen] = [tabs[side], name === 'frozen' || name === 'deep'];
             const list = listOf(tab, name);
             const item = list[place % list.length];
             if (what === 'pause') await settled();
             else if (what === 'flush') await saves[side].flush();
-            else if (what === 'add') {
+            else if (what === 'slot') {
+              // Each tab has slots of its own, too.
+              const at = (place * count + side) % flags.length;
+              tab.flags[at] = flags[at] = !flags[at];
+              tab.counts[at] = ++counts[at];
+            } else if (what === 'add') {
               const fields = { [name in options.keys ? 'id' : 'serial']: turn, label: `Item ${turn}` };
               // The store sees only the fields that an instance starts with.
               if (name === 'pets') Object.assign(fields, { by0: null, by1: null, by2: null });
@@ -149,6 +182,7 @@ describe('persist, in several tabs', () => {
             }
           }
           const stored = await agree();
+          expect(stored).to.deep.include({ flags, counts });
           const items = lists.flatMap((name) => listOf(stored, name));
           for (const [label, fields] of expected) {
             const found = items.filter((item) => item.label === label);

@@ -1,9 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { defineValueType, observable, raw, settled, snapshot } from 'bindwell';
-import { DateTime } from 'luxon';
+import { DateTime, Duration, Interval } from 'luxon';
 import Decimal from 'decimal.js';
 import { Temporal } from 'temporal-polyfill';
 import 'dayjs/dayjs.min.js';
+import 'dayjs/plugin/utc.js';
 import { collectDiagnostics, eventually, putsOf, rejection, useStorage } from './support.js';
 
 const { dayjs } = globalThis;
@@ -142,6 +143,46 @@ describe("persist, with other libraries' values", () => {
     expect(diagnostics).to.deep.equal([]);
   });
 
+  const zones = ['system', 'utc', 'UTC+2', 'Europe/Paris', 'Asia/Tokyo'];
+  for (const first of zones) {
+    it(`restores Luxon dates of any zone from one in the zone ${first}`, async () => {
+      const start = at('2024-01-01', first);
+      const show = (date) => [date.toISO(), date.zone.type, date.plus({ months: 4 }).toISO(), date.toFormat('DDD')];
+      const shown = show(start);
+      for (const zone of zones) {
+        await storage.renew();
+        const due = at('2024-03-01T08:00', zone).setLocale('fr');
+        const make = () => ({ due: start, list: [start], empty: null, rows: [] });
+        await change(make(), { due, list: [start, due], empty: due, rows: [{ due }] });
+        const model = await storage.reload(make());
+        for (const date of [model.due, model.list[1], model.empty, model.rows[0].due])
+          expect(show(date)).to.deep.equal(show(due));
+      }
+      expect(show(start)).to.deep.equal(shown);
+      expect(diagnostics).to.deep.equal([]);
+    });
+  }
+
+  it('restores durations, intervals, Day.js in UTC mode, and dates in keyed records', async () => {
+    dayjs.extend(globalThis.dayjs_plugin_utc);
+    const [now, options] = [DateTime.now(), { keys: { r: 'id' } }];
+    const span = Interval.after(now, 1);
+    const make = () => ({ now, span, took: Duration.fromMillis(0), a: dayjs(), b: dayjs.utc(), r: [] });
+    const changes = {
+      span: Interval.after(at('2024-03-01', 'Asia/Tokyo'), { days: 1 }),
+      took: Duration.fromISO('PT1H30M'),
+      a: dayjs.utc('2024-03-01T08:00'),
+      b: dayjs('2024-03-01T08:00'),
+      r: [{ id: 1, due: DateTime.utc(2024) }],
+    };
+    await storage.reload({ ...make(), ...changes }, options);
+    const show = ({ span, took, a, b, r }) => [
+      ...[span, took.plus({ hours: 1 }), r[0].due].map((value) => value.toISO()),
+      ...[a, b].flatMap((day) => [day.add(1, 'day').format(), day.isUTC()]),
+    ];
+    expect(show(await storage.reload(make(), options))).to.deep.equal(show(changes));
+  });
+
   it('saves nothing when a value fills a cache, and still takes the change of another tab', async () => {
     const [a, b] = [1, 2].map(() => observable({ n: 0, due: at('2024-01-01', 'Europe/Paris') }));
     const saved = await storage.open(a);
@@ -180,14 +221,14 @@ describe("persist, with other libraries' values", () => {
   });
 
   it('names defineValueType for a value that cannot come back working, and keeps its data', async () => {
-    const make = () => ({ due: at('2024-01-01', 'utc'), sum: null });
+    const make = () => ({ due: null, sum: null });
     await change(make(), { due: at('2024-03-10', 'Asia/Tokyo'), sum: new Decimal(1) });
     const before = await storage.dump();
     expect((await storage.reload(make())).due).not.to.be.instanceOf(DateTime);
     await settled();
     expect(diagnostics.map(({ message }) => /"(\w+)".*defineValueType/.exec(message)[1])).to.deep.equal([
-      'Decimal',
       'DateTime',
+      'Decimal',
     ]);
     expect(await storage.dump()).to.deep.equal(before);
   });
