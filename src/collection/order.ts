@@ -1,7 +1,7 @@
 import { isObject, kindOf } from '../store/observer.js';
 import type { SortKey } from '../values/sort-key.js';
-import { countUp, roughOrder } from './rough-order.js';
-import { lowerBound } from './search.js';
+import { numberRanks } from './number-ranks.js';
+import { roughOrder } from './rough-order.js';
 import type { SortOrder } from './source.js';
 
 /** A path, one or more steps, or a comparator. */
@@ -64,8 +64,7 @@ export class KeyOrder {
   #rankNumbers(keys: SortKey[]): Uint32Array {
     const values = new Float64Array(keys.length);
     keys.forEach((key, index) => (values[index] = key === null ? Infinity : this.#sign * (key as number)));
-    const sorted = values.slice().sort();
-    return countUp(keys.length).map((index) => lowerBound(sorted.length, (at) => sorted[at] < values[index]));
+    return numberRanks(values);
   }
 
   #rankTexts(keys: SortKey[]): Uint32Array {

@@ -60,8 +60,9 @@ export function parseTable(whole: string, options: LayoutOptions & { types?: obj
 
   function addRecord(cells: string[], names: string[]): void {
     const record = { ...blank };
-    cells.forEach((cell, index) => {
-      if (!cell) return;
+    for (let index = 0; index < cells.length; index++) {
+      const cell = cells[index];
+      if (!cell) continue;
       if (index >= names.length) {
         const cause = `The cell ${quoted(cell)} lies beyond the header's ${names.length} columns.`;
         const advice = `Put quotes around cells that contain ${quoted(delimiter)}`;
@@ -70,7 +71,7 @@ export function parseTable(whole: string, options: LayoutOptions & { types?: obj
       }
       if (unused.size && unused.delete(index)) hasUnnamed = true;
       record[names[index]] = cell;
-    });
+    }
     records.push(record);
     starts.push(rowStart);
   }
@@ -98,9 +99,9 @@ export function parseTable(whole: string, options: LayoutOptions & { types?: obj
       refuse('syntax', message, { line: lineOfPosition(error.index ?? rowStart) });
     }
     if (row.some(isFilled)) {
-      const cells = row.map((cell) => clean(cell, end));
-      if (names) addRecord(cells, names);
-      else setHeader(respell(cells, options.types));
+      for (let index = 0; index < row.length; index++) row[index] = clean(row[index], end);
+      if (names) addRecord(row, names);
+      else setHeader(respell(row, options.types));
     }
     rowStart = end;
   });

@@ -1,7 +1,7 @@
 // What the values of one column are, decided once from all of them.
 import { isObject } from '../store/observer.js';
 import { booleanOf } from './booleans.js';
-import { dateTextReading, isDateValue, type DateTextReading } from './dates.js';
+import { dateTextReading, isDateValue, mayBeDate, type DateTextReading } from './dates.js';
 import { decimalOf } from './decimals.js';
 import { numberTextReading, type NumberTextReading } from './number-column.js';
 import { decimalKey, numberKey, sortKeyOf, type SortKey } from './sort-key.js';
@@ -72,6 +72,9 @@ export interface ColumnSetting {
 const areCodes = (texts: string[]): boolean =>
   texts.some((text) => CODE.test(text)) && texts.every((text) => /^[\d-]+$|^\d\d\.\d{4}$/.test(text));
 
+/** No currency's name has five Latin letters in a row. */
+const areWords = (texts: string[]): boolean => texts.length > 0 && texts.every((text) => /^\D*[a-z]{5}/i.test(text));
+
 function dateReadingOf(texts: string[], { locale, before }: ColumnSetting): DateTextReading | undefined {
   const dates = dateTextReading(texts, locale);
   const earlier = before?.dates;
@@ -85,7 +88,7 @@ function readingsOf(texts: string[], setting: ColumnSetting): TextReadings {
   const onlyDates = mayBeDates ? dateReadingOf(texts, setting) : undefined;
   if (onlyDates) return { dates: onlyDates, notDates: [] };
 
-  const mayBeNumbers = declared ? declared === 'number' : !areCodes(texts);
+  const mayBeNumbers = declared ? declared === 'number' : !areCodes(texts) && !areWords(texts);
   const numbers = mayBeNumbers ? numberTextReading(texts, { locale, isDeclared: !!declared, before: before?.numbers }) : undefined;
   if (!declared && numbers?.misfits.some((text) => DOTTED.test(text))) return someDatesOf(texts, setting);
   if (!mayBeDates || (numbers && numbers.misfits.length * 2 <= texts.length)) return { numbers, notDates: texts };
@@ -94,7 +97,9 @@ function readingsOf(texts: string[], setting: ColumnSetting): TextReadings {
 
 /** One slip, such as 31 February, must not keep the other dates from being read alike. */
 function someDatesOf(texts: string[], setting: ColumnSetting): TextReadings {
-  const lookLikeDates = texts.filter((text) => dateTextReading([text], setting.locale));
+  const likely = texts.filter(mayBeDate);
+  if (!setting.declared && likely.length * 2 <= texts.length) return { notDates: texts };
+  const lookLikeDates = likely.filter((text) => dateTextReading([text], setting.locale));
   const dates = dateReadingOf(lookLikeDates, setting);
   return { dates, notDates: dates ? texts.filter((text) => isNaN(dates.timeOf(text))) : texts };
 }
@@ -175,17 +180,31 @@ export class ColumnReading {
   }
 }
 
+/** Whether the rest of a column could not change what a glance at it has shown. */
+function isBeyondDoubt({ share, numbers, dates, sample }: ColumnReading, values: ColumnValues): boolean {
+  if (share < 1) return share < 0.1;
+  // Among real numbers or dates, text is rare, and is weighed when it is met.
+  if (typeof sample !== 'string' || (numbers ?? dates)?.isTold) return true;
+  // Whole numbers and dates that start with their year read in one way, but one other value may need a decision.
+  const readsOneWay = dates ? /^(?:\d{4}-|$)/ : /^-?\d*$/;
+  for (let index = 0; index < values.length; index++) {
+    const value = values.at(index);
+    if (typeof value === 'string' && !readsOneWay.test(value)) return false;
+  }
+  return true;
+}
+
 /** Decides what a column holds, unless its kind is declared, and how its text is to be read. */
 export function readColumn(values: ColumnValues, setting: ColumnSetting): ColumnReading {
   const { declared } = setting;
   const tally = new Tally();
   const length = declared === 'text' || declared === 'boolean' ? 0 : values.length;
-  // A first look at values from all over the column spares a column of words the full count.
+  // A first look at values from all over the column spares most columns the full count.
   if (!declared && length > 2 * ENOUGH) {
     const glance = new Tally();
     for (let step = 0; step < 2 * ENOUGH; step++) glance.add(values.at(Math.floor((step * length) / (2 * ENOUGH))));
     const reading = glance.total >= ENOUGH ? new ColumnReading(glance, setting) : undefined;
-    if (reading && reading.share < 0.1) return reading;
+    if (reading && isBeyondDoubt(reading, values)) return reading;
   }
   for (let index = 0; index < length; index++) tally.add(values.at(index));
   return new ColumnReading(tally, setting);

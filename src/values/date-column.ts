@@ -19,6 +19,20 @@ export interface DateTextReading {
   withDay(text: string, isoDay: string): string | undefined;
 }
 
+/** The form that every engine parses alike. A later day could be one that the month lacks, which some would roll over. */
+const SURELY_REAL_MOMENT = /^\d{4}-\d\d-(?:[01]\d|2[0-8])T(?:[01]\d|2[0-3]):\d\d:\d\d(?:\.\d{3})?(?:Z|[+-]\d\d:\d\d)$/;
+/** Days repeat in a long column, so this many are read only once. */
+const REMEMBERED = 20_000;
+
+/**
+ * A quick test that spares most words and amounts the cost of learning a language's dates. A date has a year beside a
+ * word, or two numbers that are parted by more than a decimal mark, or three that are not grouped by commas.
+ */
+export const mayBeDate = (text: string): boolean =>
+  /\d[^\d.,]\D*\d|\d[.,]\D+\d|\d\.\d+\.\d/.test(text) ||
+  (/(?<!\d)[12]\d{3}(?!\d)/.test(text) && /[^\d.,-]/.test(text)) ||
+  (/[^ -~]/.test(text) && /(?![0-9])\p{Nd}/u.test(text));
+
 /** Amounts, versions and phone numbers are numbers with punctuation too, and nobody has said that these are dates. */
 function looksLikeDate({ text, numbers, monthName }: Scan): boolean {
   if (monthName) return true;
@@ -46,12 +60,23 @@ function readingOf(locale: string | undefined, dayFirst: boolean, isTold: boolea
     if (typeof pieces === 'object') return pieces;
   }
 
+  function readTime(text: string): number {
+    const pieces = read(text);
+    return pieces ? timeOfIso(pieces) : NaN;
+  }
+
+  const times = new Map<string, number>();
   return {
     id: `${locale ?? ''} ${dayFirst ? 'day' : 'month'} first`,
     isTold,
     timeOf(text) {
-      const pieces = read(text);
-      return pieces ? timeOfIso(pieces) : NaN;
+      if (SURELY_REAL_MOMENT.test(text)) return Date.parse(text);
+      let time = times.get(text);
+      if (time === undefined) {
+        time = readTime(text);
+        if (times.size < REMEMBERED) times.set(text, time);
+      }
+      return time;
     },
     toIso(text) {
       const pieces = read(text);
@@ -92,7 +117,7 @@ export function columnShowsDayFirst(texts: Iterable<string>, language: DateLangu
  * can, then the locale, then custom: the day comes first with dots. Undefined unless every text is a date.
  */
 export function dateTextReading(texts: readonly string[], locale: string | undefined): DateTextReading | undefined {
-  if (!texts.length || !/\p{Nd}/u.test(texts[0])) return;
+  if (!texts.length || !mayBeDate(texts[0])) return;
   const language = dateLanguage(locale);
   const first = scanDate(texts[0], language);
   if (!readIso(texts[0])?.month && !(first && looksLikeDate(first)) && !readClock(texts[0], language)) return;

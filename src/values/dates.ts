@@ -9,7 +9,7 @@ import { dateLanguage } from './date-words.js';
 import { timeOfPieces } from './date-zones.js';
 import { plainDigits } from './digits.js';
 
-export { dateTextReading, type DateTextReading } from './date-column.js';
+export { dateTextReading, mayBeDate, type DateTextReading } from './date-column.js';
 export { isDateValue, timeOf } from './date-model.js';
 
 type Options = Intl.DateTimeFormatOptions;
