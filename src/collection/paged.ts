@@ -66,6 +66,7 @@ export class Paged<Item, Filter = unknown> implements Iterable<Item> {
       load({ start, count, signal, ...snapshot(this.#query) });
     const pages = (this.#pages = new Pages(fetchPage, pageSize, cachePages));
     const status = <T>(value: T): T => (pages.statusChanged.track(), value);
+    const sortOrder = (): Required<SortOrder>[] => toSortOrder(this.sort);
     const source: ItemSource = {
       items: () => this.#items(),
       observed: () => true,
@@ -75,6 +76,9 @@ export class Paged<Item, Filter = unknown> implements Iterable<Item> {
         },
         get error() {
           return status(pages.error);
+        },
+        get sort() {
+          return sortOrder();
         },
         failedAt: (index) => status(pages.pageAt(index)?.state === 'failed'),
         show: (viewer, start, end) => this.#show(viewer, start, end),

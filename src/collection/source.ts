@@ -22,6 +22,8 @@ export interface RemoteItems {
   readonly loading: boolean;
   /** Why the latest failed page failed, or null. */
   readonly error: unknown;
+  /** The order that the server is asked for. Empty when there is none. */
+  readonly sort: readonly Required<SortOrder>[];
   /** Whether the page that holds this index has failed. */
   failedAt(index: number): boolean;
   /**
