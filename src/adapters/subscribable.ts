@@ -28,7 +28,10 @@ export function subscribable<T>(getter: () => T): Subscribable<T> {
           value = take(getter());
         } catch (error) {
           if (!observer.error) throw error;
-          return void untracked(() => observer.error!(error));
+          // The listener now shows the error, so even the value that it had before is news.
+          told = undefined;
+          untracked(() => observer.error!(error));
+          return;
         }
         if (told && Object.is(told[0], value)) return;
         told = [value];

@@ -36,7 +36,8 @@ export function command<Parameter = void, Result = unknown>(
     if (raw(state).running || !untracked(() => canExecute.call(this, parameter))) return;
     if (raw(state).error() !== null) state.error = () => null;
     try {
-      const result = run.call(this, parameter);
+      // Or a command that writes what it reads would wake the effect or binding that called it.
+      const result = untracked(() => run.call(this, parameter));
       if (!isThenable(result)) return result;
       state.running = true;
       return Promise.resolve(result).then((value) => ((state.running = false), value), failed);

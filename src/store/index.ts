@@ -2,6 +2,7 @@ export { onChange, type Change } from './changes.js';
 export { command, type Command } from './command.js';
 export type { Diagnostic } from './diagnostics.js';
 export { computed, effect, watch } from './effects.js';
+export { untracked } from './graph.js';
 export { markRaw, notify, observable } from './observable.js';
 export { move } from './observe-array.js';
 export { raw } from './observer.js';

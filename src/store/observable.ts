@@ -1,6 +1,6 @@
 import { isForeign } from './foreign.js';
 import { untracked } from './graph.js';
-import { ArrayObserver } from './observe-array.js';
+import { arrayObserverFor } from './observe-array.js';
 import { CollectionObserver } from './observe-collection.js';
 import { observeInPlace } from './observe-instance.js';
 import { ObjectObserver } from './observe-object.js';
@@ -26,9 +26,9 @@ function observe(target: object): Observer | undefined {
   if (raw(target) !== target || runtime.observers.has(target) || Object.isFrozen(target)) return;
   if (valueTypeOf(target)) return;
   let observer;
-  if (Array.isArray(target)) observer = new ArrayObserver();
+  if (Array.isArray(target)) observer = arrayObserverFor(target);
   else if (Object.getPrototypeOf(target) === Object.prototype) observer = new ObjectObserver();
-  else if (isMapOrSet(target)) observer = new CollectionObserver();
+  else if (isMapOrSet(target)) observer = new CollectionObserver(target);
   else if (!isRecord(target)) return;
   else if (isPlain(target)) observer = new ObjectObserver();
   else return observeInPlace(target);

@@ -1,33 +1,101 @@
 import { isMapOrSet, observable } from './observable.js';
+import { observeProperty } from './observe-object.js';
 import { CONTENTS, isObject, Observer, observerOf, RAW, raw } from './observer.js';
+import { throughOwnMember } from './setters.js';
+import { asMethod, subclassOf, type Subclass } from './subclasses.js';
 
 type Target = Map<unknown, unknown> & Set<unknown>;
+type Method = (...args: unknown[]) => unknown;
 
-/** The form, original or observable, in which a collection holds a key. */
-function heldKey(target: Target, key: unknown): unknown {
-  const proxy = isObject(key) && observerOf(key)?.observable;
-  return proxy && target.has(proxy) ? proxy : raw(key);
+/** The observer that is to hear what a subclass's member does to `self`, a proxy or an original. */
+function listenerOf(self: object): CollectionObserver | undefined {
+  const observer = observerOf(self) as CollectionObserver | undefined;
+  return observer?.callBuiltIn && (self !== raw(self) || observer.isRunningMember) ? observer : undefined;
+}
+
+function standIns(builtIn: object): PropertyDescriptorMap {
+  const members: PropertyDescriptorMap = {};
+  for (const name of Reflect.ownKeys(builtIn)) {
+    const method: unknown = Object.getOwnPropertyDescriptor(builtIn, name)!.value;
+    if (typeof method !== 'function' || name === 'constructor') continue;
+    members[name] = asMethod(function (this: Target, ...args: unknown[]): unknown {
+      const observer = listenerOf(this);
+      return observer ? observer.callBuiltIn(raw(this), name, args) : method.apply(raw(this), args);
+    });
+  }
+  members.size = {
+    configurable: true,
+    get(this: Target): unknown {
+      listenerOf(this)?.track(CONTENTS);
+      return Reflect.get(builtIn, 'size', raw(this));
+    },
+  };
+  return members;
 }
 
 /** The proxy handler of a Map or a Set. Their methods work only on the original, so each is stood in for. */
 export class CollectionObserver extends Observer {
-  get(target: Target, name: PropertyKey): unknown {
-    if (name === RAW) return target;
-    if (name === 'size') this.track(CONTENTS);
-    const member: unknown = Reflect.get(target, name);
-    // A subclass's own methods get the proxy as `this`, and so are observed through the ones that they call.
-    if (typeof member !== 'function' || name === 'constructor' || !(name in Map.prototype || name in Set.prototype)) {
-      return member;
-    }
-    return (...args: unknown[]) => this.#call(target, name, member as () => unknown, args);
+  /** Whether a member of a subclass is running on the original. */
+  isRunningMember = false;
+  #subclass: Subclass | undefined;
+  #builtIn: Target;
+
+  constructor(target: object) {
+    super();
+    this.#subclass = subclassOf(target, standIns);
+    this.#builtIn = (this.#subclass?.builtIn ?? Object.getPrototypeOf(target)) as Target;
   }
 
-  #call(target: Target, name: PropertyKey, method: (...args: unknown[]) => unknown, args: unknown[]): unknown {
+  get(target: Target, name: PropertyKey, receiver: object): unknown {
+    if (name === RAW) return target;
+    const own = this.#subclass?.memberAt(name);
+    if (own || name === 'constructor' || !(name in this.#builtIn)) return this.#ownMember(target, name, own, receiver);
+    if (name === 'size') this.track(CONTENTS);
+    const member: unknown = Reflect.get(this.#builtIn, name, target);
+    if (typeof member !== 'function' || name in Object.prototype) return member;
+    return (...args: unknown[]) => this.callBuiltIn(target, name, args);
+  }
+
+  set(target: Target, name: PropertyKey, value: unknown, receiver: object): boolean {
+    const runsOnProxy = this.#subclass?.memberAt(name)?.set && !this.#subclass.hasPrivateMembers;
+    return throughOwnMember(this, target, name, () =>
+      this.#running(() => Reflect.set(target, name, raw(value), runsOnProxy ? receiver : target)),
+    );
+  }
+
+  /** A field, getter or method of a subclass. Their names are no keys of the Map, so they count as its contents. */
+  #ownMember(target: Target, name: PropertyKey, own: PropertyDescriptor | undefined, receiver: object): unknown {
+    const isMethod = typeof own?.value === 'function' || name === 'constructor';
+    if (!isMethod && (own || Object.hasOwn(target, name))) this.track(CONTENTS);
+    if (!own) return observeProperty(target, name, Reflect.get(target, name));
+    if (!this.#subclass!.hasPrivateMembers) return observable(Reflect.get(target, name, receiver));
+    if (!isMethod) return observable(this.#running(() => Reflect.get(target, name)));
+    return (...args: unknown[]) => observable(this.#running(() => (own.value as Method).apply(target, args)));
+  }
+
+  #running<Result>(work: () => Result): Result {
+    const before = this.isRunningMember;
+    this.isRunningMember = true;
+    try {
+      return work();
+    } finally {
+      this.isRunningMember = before;
+    }
+  }
+
+  /** Does what a method of Map or Set does, and calls none that a subclass overrides. */
+  callBuiltIn(target: Target, name: PropertyKey, args: unknown[]): unknown {
+    const builtIn = this.#builtIn;
+    const method = Reflect.get(builtIn, name) as Method;
+    const again = (other: string, ...rest: unknown[]): unknown => this.callBuiltIn(target, other, rest);
     const self = this.observable as Target;
     const key = raw(args[0]);
-    const held = heldKey(target, key);
-    const isNew = !target.has(held);
-    const oldValue = isNew ? undefined : 'get' in (target as object) ? raw(target.get(held)) : key;
+    // The form, original or observable, in which the collection holds the key.
+    const proxy = isObject(key) && observerOf(key)?.observable;
+    const held = proxy && builtIn.has.call(target, proxy) ? proxy : key;
+    const isNew = !builtIn.has.call(target, held);
+    const isMap = 'get' in (builtIn as object);
+    const oldValue = isNew ? undefined : isMap ? raw(builtIn.get.call(target, held)) : key;
     switch (name) {
       case 'get':
       case 'has':
@@ -43,27 +111,29 @@ export class CollectionObserver extends Observer {
         return self;
       }
       case 'delete':
-        if (target.delete(held)) this.announce({ type: 'delete', target, key, oldValue }, true);
+        if (method.call(target, held)) this.announce({ type: 'delete', target, key, oldValue }, true);
         return !isNew;
       case 'clear':
-        for (const member of [...target.keys()]) self.delete(member);
+        for (const member of [...builtIn.keys.call(target)]) again('delete', member);
         return;
       case 'getOrInsert':
       case 'getOrInsertComputed':
-        if (isNew) self.set(key, name === 'getOrInsert' ? args[1] : (args[1] as typeof method)(args[0]));
-        return self.get(key);
+        if (isNew) again('set', key, name === 'getOrInsert' ? args[1] : (args[1] as Method)(args[0]));
+        return again('get', key);
     }
     // All else only reads.
     this.track(CONTENTS);
     if (name === 'forEach') {
-      for (const [member, value] of self.entries()) (args[0] as typeof method).call(args[1], value, member, self);
+      for (const [member, value] of again('entries') as Iterable<unknown[]>) {
+        (args[0] as Method).call(args[1], value, member, self);
+      }
     } else if (name === 'entries' || name === 'keys' || name === 'values' || name === Symbol.iterator) {
-      const pairs = name === 'entries' || (name === Symbol.iterator && 'get' in target);
+      const pairs = name === 'entries' || (name === Symbol.iterator && isMap);
       return observeEach(method.call(target) as Iterable<never>, pairs);
     } else {
       // `union` and the like compare members, which both sides must have in one form.
       const other = isMapOrSet(args[0]) ? observable(args[0]) : args[0];
-      return method.call(new Set(self.keys()), other);
+      return method.call(new Set(again('keys') as Iterable<unknown>), other);
     }
   }
 }

@@ -1,25 +1,33 @@
 import { observable } from './observable.js';
 import { Observer, raw } from './observer.js';
 import { runtime } from './runtime.js';
+import { throughSetter } from './setters.js';
 import { shared } from './shared.js';
 
 const wrappedPrototypes = /* @__PURE__ */ shared('prototypes', () => new WeakSet<object>());
 
 /**
  * Makes a class's getters count as reads of their own name, so that `notify(model, 'name')` reaches those who read
- * a getter over a private field.
+ * a getter over a private field, and makes its setters announce that name.
  */
-function trackGetters(prototype: object): void {
+function trackAccessors(prototype: object): void {
   for (; Object.getPrototypeOf(prototype); prototype = Object.getPrototypeOf(prototype) as object) {
     if (wrappedPrototypes.has(prototype)) return;
     wrappedPrototypes.add(prototype);
-    for (const [key, { get, configurable }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+    for (const [key, { get, set, configurable }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
       if (!get || !configurable) continue;
       Object.defineProperty(prototype, key, {
         get(this: object): unknown {
           if (runtime.reader) runtime.observers.get(this)?.track(key);
           return get.call(this);
         },
+        set:
+          set &&
+          function (this: object, value: unknown): void {
+            const observer = runtime.observers.get(this);
+            if (observer) throughSetter(observer, key, () => set.call(this, value));
+            else set.call(this, value);
+          },
       });
     }
   }
@@ -31,7 +39,7 @@ function trackGetters(prototype: object): void {
  */
 export function observeInPlace(target: object, observer = new Observer()): Observer {
   observer.observable = target;
-  trackGetters(Object.getPrototypeOf(target) as object);
+  trackAccessors(Object.getPrototypeOf(target) as object);
   for (const key of Object.keys(target)) {
     const field = Object.getOwnPropertyDescriptor(target, key)!;
     if (!field.writable || !field.configurable) continue;

@@ -1,5 +1,6 @@
 import { observable } from './observable.js';
 import { CONTENTS, isObject, Observer, RAW, raw } from './observer.js';
+import { throughSetter } from './setters.js';
 
 type Target = Record<PropertyKey, unknown>;
 
@@ -21,6 +22,7 @@ export class ObjectObserver extends Observer {
 
   set(target: Target, key: PropertyKey, value: unknown, receiver: object): boolean {
     const before = Reflect.getOwnPropertyDescriptor(target, key);
+    if (before?.set) return throughSetter(this, key, () => Reflect.set(target, key, value, receiver));
     if (before && !before.writable) return Reflect.set(target, key, value, receiver);
     value = raw(value);
     const oldValue = raw(before?.value);
