@@ -1,0 +1,77 @@
+import { report, toFault } from '../store/diagnostics.js';
+import { untracked } from '../store/graph.js';
+import { runtime } from '../store/runtime.js';
+import { shared } from '../store/shared.js';
+
+/**
+ * Why an edit is asked for: its form is being submitted, a `bw-command` is about to run, the user is leaving the
+ * page, or a script reads the form's data or validity. Only the first two can wait, and only the first can be stopped.
+ */
+export type Occasion = 'submit' | 'command' | 'leave' | 'read';
+
+export interface UnsentEdit {
+  /** The control. The edit belongs to its `form`, or else to the form around it. */
+  readonly element: Element;
+  /** Gives the model what is on screen, if it can. It may be called several times for one submit. */
+  send(occasion: Occasion): PromiseLike<unknown> | void;
+  /** Shows the user why the edit could not be sent, and takes the focus there. */
+  explain(): void;
+}
+
+/** `awaited` is set while a submit goes on after the edit's reply, so that it does not ask again. */
+export const heldEdits = (): Map<UnsentEdit, { awaited: boolean }> => shared('heldEdits', () => new Map());
+
+/** A node and all that is around it, through shadow roots. */
+export function ancestorsOf(node: Node): Node[] {
+  const ancestors: Node[] = [];
+  for (let next: Node | null = node; next; next = next instanceof ShadowRoot ? next.host : parentOf(next)) {
+    ancestors.push(next);
+  }
+  return ancestors;
+}
+
+/** Through the prototype, since a form's control may be named `parentNode`. */
+const parentOf = (node: Node): Node | null => Reflect.get(Node.prototype, 'parentNode', node);
+
+export const isForm = (node: unknown): node is HTMLFormElement =>
+  Object.prototype.toString.call(node) === '[object HTMLFormElement]';
+
+export function formOf(element: Element): HTMLFormElement | undefined {
+  const { form } = element as HTMLInputElement;
+  return isForm(form) && !isForm(element) ? form : ancestorsOf(element).find(isForm);
+}
+
+/** The edits of a form, or those inside any other node. */
+export function editsIn(area: Node): UnsentEdit[] {
+  return [...heldEdits().keys()].filter(({ element }) =>
+    isForm(area) ? element.isConnected && formOf(element) === area : ancestorsOf(element).includes(area),
+  );
+}
+
+/** Enough for any chain of bindings. What is left runs with its batch, which also reports a loop. */
+const MAX_ROUNDS = 10;
+
+/** Brings the controls up to date now. A script that submits a form leaves no pause for the batch to run in. */
+export function updateControls(): void {
+  if (runtime.reader) return;
+  for (let round = 0; round < MAX_ROUNDS && runtime.queue.length; round++) {
+    for (const effect of runtime.queue.splice(0).sort((a, b) => a.id - b.id)) effect.flush();
+  }
+}
+
+/** Sends edits, and gives the replies that are still to come. */
+export function sendAll(edits: UnsentEdit[], occasion: Occasion): Map<UnsentEdit, PromiseLike<unknown>> {
+  const replies = new Map<UnsentEdit, PromiseLike<unknown>>();
+  for (const edit of edits) {
+    // Sending one edit may have ended another.
+    if (!heldEdits().has(edit)) continue;
+    try {
+      const reply = untracked(() => edit.send(occasion));
+      if (reply) replies.set(edit, Promise.resolve(reply).catch((error) => report(toFault(error))));
+    } catch (error) {
+      report(toFault(error));
+    }
+  }
+  if (edits.length) updateControls();
+  return replies;
+}

@@ -1,0 +1,131 @@
+// Hears what is about to submit, read or leave a form, before the page's own listeners do, and sends its edits first.
+import { shared } from '../store/shared.js';
+import { ancestorsOf, editsIn, formOf, heldEdits, isForm, sendAll, updateControls } from './held-edits.js';
+
+/** By form: the submit that waits for replies. A later one takes its place, so that the form is submitted once. */
+const waitingSubmits = (): WeakMap<HTMLFormElement, object> => shared('waitingSubmits', () => new WeakMap());
+
+/** Through the prototype, since a control's name hides a form's member. */
+const skipsChecks = (form: HTMLFormElement, submitter?: Element | null): boolean =>
+  Reflect.get(HTMLFormElement.prototype, 'noValidate', form) || !!submitter?.hasAttribute('formnovalidate');
+
+export const isSubmitButton = (target: EventTarget): target is HTMLButtonElement =>
+  /^(button|input)$/.test((target as Element).localName) &&
+  /^(submit|image)$/.test((target as HTMLButtonElement).type) &&
+  !!(target as HTMLButtonElement).form;
+
+function stop(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+/** Sends a form's edits. If one needs a reply, it stops the event, calls `repeat` later and gives true. */
+function waitsForEdits(form: HTMLFormElement, event: Event, repeat: () => void): boolean {
+  const edits = editsIn(form).filter((edit) => !heldEdits().get(edit)!.awaited);
+  const replies = sendAll(edits, 'submit');
+  waitingSubmits().delete(form);
+  if (!replies.size) return false;
+  stop(event);
+  const states = [...replies.keys()].flatMap((edit) => heldEdits().get(edit) ?? []);
+  waitingSubmits().set(form, replies);
+  // In a task of its own: a form ignores a submit during its `submit` event, and the elements have to update first.
+  void Promise.all(replies.values()).then(() =>
+    setTimeout(() => {
+      if (waitingSubmits().get(form) !== replies) return;
+      waitingSubmits().delete(form);
+      for (const state of states) state.awaited = true;
+      if (form.isConnected) repeat();
+      for (const state of states) state.awaited = false;
+    }),
+  );
+  return true;
+}
+
+/** Says whether an edit that could not be sent stops a submit, and if so shows why. */
+export function refusesSubmit(form: HTMLFormElement, submitter?: Element | null): boolean {
+  const [unsent] = skipsChecks(form, submitter) ? [] : editsIn(form);
+  unsent?.explain();
+  return !!unsent;
+}
+
+function submitAgain(form: HTMLFormElement, submitter: HTMLElement | null): void {
+  const isStillThere = submitter && isSubmitButton(submitter) && submitter.form === form;
+  // Without its button the form would mean something else, as Save does beside Delete.
+  if (!submitter || isStillThere) HTMLFormElement.prototype.requestSubmit.call(form, submitter);
+}
+
+function hearSubmit(event: Event): void {
+  const { target: form, submitter = null } = event as SubmitEvent;
+  if (!isForm(form) || waitsForEdits(form, event, () => submitAgain(form, submitter))) return;
+  if (skipsChecks(form, submitter)) return;
+  updateControls();
+  // The browser has checked the form as it was before the edits were sent. It does not check for a made-up event.
+  const isInvalid = (): boolean => event.isTrusted && !HTMLFormElement.prototype.reportValidity.call(form);
+  if (isInvalid() || refusesSubmit(form, submitter)) stop(event);
+}
+
+/** The browser checks a form between the click and the `submit` event. Enter in a field clicks the button too. */
+function hearClick(event: Event): void {
+  const path = event.composedPath() as Element[];
+  const button = path.find(isSubmitButton);
+  // A click leaves a shadow root, and is for the listener of the root that has the form.
+  if (button && listenerTargetOf(button.getRootNode()) === event.currentTarget) {
+    waitsForEdits(button.form!, event, () => button.click());
+  }
+}
+
+/** With no submit button, Enter has the form checked with no click before it. */
+function hearKey(event: Event): void {
+  const { key, isComposing, target } = event as KeyboardEvent;
+  const form = key === 'Enter' && !isComposing && (target as Element).localName === 'input' && formOf(target as Element);
+  if (form) sendAll(editsIn(form).filter(({ element }) => element === target), 'read');
+}
+
+/** The entries are gathered before this event, so those that the edits change are put right. */
+function hearFormData(event: Event): void {
+  const { target: form, formData } = event as FormDataEvent;
+  const edits = isForm(form) ? editsIn(form) : [];
+  if (!edits.length) return;
+  const controls = [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as HTMLInputElement[];
+  const before = new Map(controls.map((control) => [control, control.value]));
+  sendAll(edits, 'read');
+  for (const [{ name, value }, old] of before) {
+    const entries = formData.getAll(name);
+    const index = entries.indexOf(old);
+    if (value === old || typeof value !== 'string' || index < 0) continue;
+    entries[index] = value;
+    formData.set(name, entries[0]);
+    for (const entry of entries.slice(1)) formData.append(name, entry);
+  }
+}
+
+function hearReset({ target }: Event): void {
+  if (isForm(target)) waitingSubmits().delete(target);
+}
+
+function hearLeaving(event: Event): void {
+  sendAll(editsIn((event.currentTarget as Window).document), 'leave');
+}
+
+/** The window hears an event before any listener of the document does. */
+const listenerTargetOf = (root: Node): EventTarget => (root.nodeType === Node.DOCUMENT_NODE && (root as Document).defaultView) || root;
+
+/** Guards the forms that an element may belong to. Their events do not leave a shadow root, so each root is heard. */
+export function guardForms(element: Element): void {
+  const guarded = shared('guardedRoots', () => new WeakSet<EventTarget>());
+  for (const node of ancestorsOf(element)) {
+    if (node.nodeType !== Node.DOCUMENT_NODE && !(node instanceof ShadowRoot)) continue;
+    const target = listenerTargetOf(node);
+    if (guarded.has(target)) continue;
+    guarded.add(target);
+    const listeners = { submit: hearSubmit, click: hearClick, keydown: hearKey, formdata: hearFormData, reset: hearReset };
+    for (const [type, listener] of Object.entries(listeners)) target.addEventListener(type, listener, true);
+    if (target !== node) for (const type of ['pagehide', 'popstate']) target.addEventListener(type, hearLeaving, true);
+  }
+}
+
+/** Only while an edit is held, since a page that listens for this may be kept out of the back-forward cache. */
+export function guardUnload({ ownerDocument }: Element): void {
+  if (heldEdits().size) ownerDocument.defaultView?.addEventListener('beforeunload', hearLeaving, true);
+  else ownerDocument.defaultView?.removeEventListener('beforeunload', hearLeaving, true);
+}

@@ -1,0 +1,30 @@
+// An unsent edit is something on screen that the model does not have yet. Fields, comboboxes and grids all hand
+// theirs in here, so that nothing checks, submits or leaves the page without it.
+//
+// A control takes part with one `UnsentEdit` object:
+//
+// 1. It calls `holdEdit(edit)` each time the user changes the text, and notes the record that the text is meant for.
+//    If the control comes to stand for another record, the text goes to the first one or is dropped.
+// 2. `send(occasion)` gives the model what is on screen. Where that needs a reply, it returns a promise that settles
+//    once the reply has been dealt with. A submit then waits, and goes on with the same submitter.
+// 3. It calls `releaseEdit(edit)` once the text is sent or dropped, and when the control leaves the page.
+// 4. An edit that is still held after that stops the submit. Its `explain()` has to tell the user why.
+//
+// While the user is in the control, `send('read')` should do nothing that gets in their way: some pages read their
+// form after every key.
+import { heldEdits, type UnsentEdit } from './held-edits.js';
+import { guardForms, guardUnload } from './submit-guard.js';
+
+export type { Occasion, UnsentEdit } from './held-edits.js';
+
+/** Says that the control holds text which the model lacks. */
+export function holdEdit(edit: UnsentEdit): void {
+  heldEdits().set(edit, { awaited: false });
+  guardForms(edit.element);
+  guardUnload(edit.element);
+}
+
+/** Says that the text has been sent or dropped. It does no harm where nothing is held. */
+export function releaseEdit(edit: UnsentEdit): void {
+  if (heldEdits().delete(edit)) guardUnload(edit.element);
+}
