@@ -3,6 +3,7 @@ import { localeOf } from '../../src/binding/locale.js';
 import { translate } from '../../src/store/settings.js';
 import { setAttributes } from '../../src/element/attributes.js';
 import { BwElement } from '../../src/element/element.js';
+import { adoptStyles } from '../../src/element/page-styles.js';
 import { baseStyles } from '../../src/element/styles.js';
 import { logicalKey } from '../../src/items/keyboard.js';
 import { languageOf } from '../../src/values/text-language.js';
@@ -56,6 +57,11 @@ export class BwToolbar extends BwElement {
   }
 
   /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.isConnected) adoptStyles(this, []);
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#close();

@@ -1,4 +1,4 @@
-import { css, type CSSResult } from 'lit';
+import { css } from 'lit';
 
 /**
  * The look that all elements share. Each public `--bw-*` token is read once, here, into a private one with its default,
@@ -67,10 +67,3 @@ export const baseStyles = css`
     }
   }
 `;
-
-/** Adds styles to the tree that an element stands in, which is the only way to reach its rows in the light DOM. */
-export function adoptStyles(element: Element, styles: CSSResult[]): void {
-  const root = element.getRootNode() as Document | ShadowRoot;
-  const sheets = root.adoptedStyleSheets;
-  for (const { styleSheet } of styles) if (!sheets.includes(styleSheet!)) sheets.push(styleSheet!);
-}

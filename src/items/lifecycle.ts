@@ -1,4 +1,4 @@
-import { adoptStyles } from '../element/styles.js';
+import { adoptStyles } from '../element/page-styles.js';
 import { setAttributes } from '../element/attributes.js';
 import { forwardLabel } from '../element/label.js';
 import { effect } from '../store/effects.js';
