@@ -131,6 +131,14 @@ export abstract class BwFormElement extends BwElement {
     else super.focus(options);
   }
 
+  /**
+   * Keeps the host out of the accessibility tree, where its `<label>` would name it beside the element with the role.
+   * @internal
+   */
+  hideRole(): void {
+    this.#internals.role = 'none';
+  }
+
   /** @internal */
   formDisabledCallback(disabled: boolean): void {
     this.inactive = disabled;

@@ -4,9 +4,13 @@ import type { BwFormElement } from './form-element.js';
 /** An element's id, which it is given if it has none. A restored snapshot may hold earlier ids, so these are random. */
 export const idOf = (element: Element): string => (element.id ||= 'bw-' + Math.random().toString(36).slice(2));
 
-/** Gives the element that carries the role, in the host's light DOM, the host's label, description and validity. */
+/**
+ * Gives the element that carries the role, in the host's light DOM, the host's label, description and validity. The host
+ * must have no role itself, or a screen reader would say the name for both.
+ */
 export function forwardLabel(host: BwFormElement, target: Element): void {
   const labels = host.id || host.closest('label') ? Array.from(host.labels as NodeListOf<Element>) : [];
+  if (labels.length) host.hideRole();
   // A label that wraps the control would be read out with all the rows in it.
   const wrapper = labels.find((label) => label.contains(host));
   const ownText = wrapper && [...wrapper.childNodes].map((node) => (node.contains(host) ? '' : node.textContent));

@@ -1,4 +1,5 @@
 import { clamp } from '../element/attributes.js';
+import { Derived } from '../element/derived.js';
 import { Signal } from '../store/graph.js';
 import type { ItemsElement } from './items-element.js';
 
@@ -8,6 +9,19 @@ export class Cursor<Item> {
   #moved = new Signal();
   /** Undefined until the user has been somewhere. */
   #place: { key: unknown; index: number } | undefined;
+  /** The index of the selected item that is shown first, or -1. The selection itself is in the order of choosing. */
+  #topmostSelected = new Derived(() => {
+    const { selected, data } = this.#host;
+    if (!selected.isMultiple) return selected.index;
+    const { shown } = data;
+    let topmost = -1;
+    for (const [key, item] of selected.entries) {
+      const index = shown.indexOf(key, item);
+      if (shown.has(index) && (topmost < 0 || index < topmost)) topmost = index;
+      if (topmost === 0) break;
+    }
+    return topmost;
+  });
 
   constructor(host: ItemsElement<Item>) {
     this.#host = host;
@@ -20,7 +34,7 @@ export class Cursor<Item> {
     const place = this.#place;
     if (!shown.length) return -1;
     if (!place) {
-      const selected = this.#host.selected.index;
+      const selected = this.#topmostSelected.value;
       return shown.has(selected) ? selected : Math.max(this.enabledFrom(0, 1), 0);
     }
     // Its own place first, since several items may be equal.

@@ -111,6 +111,4 @@ function startRows<Item>(host: ItemsElement<Item>): () => void {
 function dressRows<Item>(host: ItemsElement<Item>): void {
   adoptStyles(host, host.pageStyles);
   forwardLabel(host, host.labelTarget);
-  // A label is allowed only on an element with a role.
-  if (!host.hasAttribute('role') && host.matches('[aria-label], [aria-labelledby]')) host.setAttribute('role', 'group');
 }
