@@ -7,6 +7,7 @@ import { dateTextReading, type DateTextReading } from './date-column.js';
 import { readIso, shapedLike, timeOfIso, writeIso, writeOffset, zoneOfIso, type IsoText } from './date-iso.js';
 import { dayAt, fieldsAt, MINUTE, overlay, wallOf, type Fields, type Pieces } from './date-pieces.js';
 import { offsetAt, timeOfPieces, timesAt, wallAt } from './date-zones.js';
+import { formatter } from './formatter.js';
 import { refuseUnknownType } from './decimals.js';
 
 /** A model's date, whatever its type. */
@@ -67,6 +68,10 @@ function exactOffset(iso: IsoText, timeZone: string): number {
   return Math.abs(exact - iso.offset!) < MINUTE ? exact : iso.offset!;
 }
 
+/** In a language that writes no slashes in dates, `3/5/2024` is a program's text, and has the month first. */
+const isAmerican = (text: string, locale: string | undefined): boolean =>
+  /^\d\d?\/\d\d?\//.test(text) && !formatter(Intl.DateTimeFormat, locale, undefined).format(0).includes('/');
+
 /** Undefined if the value is no date. */
 export function modelDate(value: unknown, locale?: string): ModelDate | undefined {
   const plain = toPlain(value);
@@ -78,7 +83,7 @@ export function modelDate(value: unknown, locale?: string): ModelDate | undefine
   let iso = readIso(text);
   let reading: DateTextReading | undefined;
   if (!iso) {
-    reading = dateTextReading([text], locale) ?? dateTextReading([text], 'en');
+    reading = dateTextReading([text], isAmerican(text, locale) ? 'en' : locale) ?? dateTextReading([text], 'en');
     iso = reading && readIso(reading.toIso(text)!);
   }
   if (!iso) return;

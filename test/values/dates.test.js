@@ -131,6 +131,13 @@ describe('typing dates', () => {
   });
 });
 
+describe("a model's text with slashes", () => {
+  it('has the month first, unless the language writes slashes with the day first', async () => {
+    expect(await shown("date:'long'", '3/5/2024', 'de')).to.equal('5. März 2024');
+    expect(await shown("date:'long'", '3/5/2024', 'en-GB')).to.equal('3 May 2024');
+  });
+});
+
 describe('a date that is typed key by key', () => {
   inNewYork();
 
