@@ -1,6 +1,16 @@
 import { distanceOf } from '../../src/items/keyboard.js';
 import type { BwCombobox } from './combobox.js';
 
+function typeToOption<Item>(box: BwCombobox<Item>, character: string): void {
+  const { cursor, data, typeAhead } = box;
+  const before = cursor.index;
+  // The search starts after the cursor and goes round. With no highlight, the first option has to be tried first.
+  if (!box.pointing) cursor.moveTo(data.shown.length - 1);
+  const found = typeAhead.find(character);
+  if (found < 0) cursor.moveTo(Math.max(before, 0));
+  else box.point(found);
+}
+
 /** The keys of an editable combobox, and of a select-only one. Says whether the key was used up. */
 export function handleComboboxKey<Item>(box: BwCombobox<Item>, event: KeyboardEvent): boolean {
   const { key, altKey } = event;
@@ -16,7 +26,7 @@ export function handleComboboxKey<Item>(box: BwCombobox<Item>, event: KeyboardEv
   if (key === 'Escape' && open) box.close();
   else if (readonlyInput && typeAhead.takes(event)) {
     box.show();
-    box.point(typeAhead.find(key));
+    typeToOption(box, key);
   } else if (key === 'Enter' || (key === ' ' && readonlyInput)) {
     if (pointing) box.pick(cursor.index, true);
     else if (open) box.leave();

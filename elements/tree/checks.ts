@@ -16,18 +16,24 @@ export function checkStates(nodes: TreeNode<unknown>[], keys: Set<unknown>): Uin
   return states;
 }
 
-/** The keys after the user has toggled a node. What is disabled stays as it is, and so do keys of nodes not loaded. */
+/**
+ * The keys after the user has toggled a node. What is disabled stays as it is, and so do keys of nodes not loaded.
+ * So does a node that a filter hides, unless its parent has no other children, and so has the only box to tick.
+ */
 export function toggleCheck<Item>(
   nodes: TreeNode<Item>[],
   keys: Set<unknown>,
   target: TreeNode<Item>,
   isDisabled: (item: Item) => boolean,
+  isHidden: (node: TreeNode<Item>) => boolean,
 ): Set<unknown> {
   const before = checkStates(nodes, keys);
   const reached = [];
   for (let index = target.index; index < target.end; index++) {
     const node = nodes[index];
-    if (isDisabled(node.item)) index = node.end - 1;
+    // Hidden children come after the others, so the first child tells whether any is shown.
+    const isPassedOver = index > target.index && isHidden(node) && !isHidden(nodes[node.parent!.index + 1]);
+    if (isPassedOver || isDisabled(node.item)) index = node.end - 1;
     else if (!hasDescendants(node)) reached.push(index);
   }
   const state = reached.some((index) => before[index] !== CHECKED) ? CHECKED : UNCHECKED;

@@ -8,7 +8,7 @@ import { effect } from '../../src/store/effects.js';
 import { Signal, untracked } from '../../src/store/graph.js';
 import { observable } from '../../src/store/observable.js';
 import { isObject, onWrite, raw } from '../../src/store/observer.js';
-import { checkStates } from './checks.js';
+import { checkStates, toggleCheck } from './checks.js';
 import { LazyChildren } from './lazy-children.js';
 import { hasDescendants, outline, type TreeNode } from './outline.js';
 import type { BwTree } from './tree.js';
@@ -18,9 +18,39 @@ export class TreeModel<Item> {
   readonly lazy: LazyChildren<Item>;
   readonly expanded = new Derived(() => this.#keysIn('expanded-keys', this.#tree.expandedKeys));
   readonly checked = new Derived(() => this.#keysIn('checked-keys', this.#tree.checkedKeys));
-  readonly checkStates = new Derived(() => checkStates(this.all.value, this.checked.value));
 
-  readonly all = new Derived(() => this.#outline((source) => source.items()));
+  /** The nodes that no view hides. */
+  readonly all = new Derived(() =>
+    this.#outline(
+      (source) => source.items(),
+      (item) => {
+        const message = `"${this.#tree.data.labelOf(item)}" is inside itself, or in the tree twice. It is shown only once.`;
+        this.#site.report({ code: 'cycle', message }, this.#tree);
+      },
+    ),
+  );
+
+  /** All nodes that exist. Those that a view hides come after their siblings. */
+  readonly whole = new Derived((): TreeNode<Item>[] => {
+    const all = this.all.value;
+    if (!this.#hasViews) return all;
+    const { keyOf } = this.#tree.data;
+    // Views may share out one collection among the branches. What another branch has is not hidden in this one.
+    const placed = new Set(this.#unhiddenKeys.value);
+    const withHidden = (source: ItemSource<Item>): readonly Item[] => {
+      const items = [...source.items()];
+      if (!source.unfiltered) return items;
+      const keyFor = (item: Item): unknown => (item == null ? item : keyOf(raw(item)));
+      for (const item of items) placed.add(keyFor(item));
+      for (const item of source.unfiltered()) {
+        const key = keyFor(item);
+        if (!placed.has(key)) items.push(item);
+        placed.add(key);
+      }
+      return items;
+    };
+    return this.#outline(withHidden);
+  });
 
   /** The nodes that have no collapsed ancestor. */
   readonly shown = new Derived((): TreeNode<Item>[] => {
@@ -42,6 +72,11 @@ export class TreeModel<Item> {
   #childrenPath: Path | undefined;
   #hasViews = false;
   #written = new Signal();
+  #unhiddenKeys = new Derived(() => new Set(this.all.value.map((node) => node.key)));
+  #wholeByKey = new Derived(() => new Map(this.whole.value.map((node) => [node.key, node])));
+  #checkStates = new Derived(() => checkStates(this.whole.value, this.checked.value));
+  /** The root that each item was last seen under, where the roots are paged. */
+  #rootOf = new WeakMap<object, Item>();
 
   constructor(tree: BwTree<Item>) {
     this.#tree = tree;
@@ -62,14 +97,25 @@ export class TreeModel<Item> {
     return this.expanded.value.has(node.key) && this.isBranch(node);
   }
 
+  /** A branch is checked only if its hidden children are too. */
+  checkStateOf(node: TreeNode<Item>): number {
+    return this.#checkStates.value[this.#inWhole(node).index];
+  }
+
+  /** The checked keys after the user has toggled a node. */
+  toggled(node: TreeNode<Item>): Set<unknown> {
+    const isDisabled = (item: Item): boolean => this.#tree.data.isDisabled(item);
+    const isHidden = ({ key }: TreeNode<Item>): boolean => this.#hasViews && !this.#unhiddenKeys.value.has(key);
+    return toggleCheck(this.whole.value, this.checked.value, this.#inWhole(node), isDisabled, isHidden);
+  }
+
   project({ remote }: ItemSource<Item>): ItemSource<Item> {
     return {
-      items: () => this.shown.value.map((node) => node.item),
+      items: () => this.shown.value.map((node) => node.stored),
       unfiltered: () => {
-        const all = this.all.value;
-        // What a view hides still exists.
-        const nodes = this.#hasViews ? this.#outline((source) => source.unfiltered?.() ?? source.items()) : all;
-        return nodes.map((node) => node.item);
+        const nodes = this.whole.value;
+        if (remote) this.#noteRoots(nodes);
+        return nodes.map((node) => node.stored);
       },
       remote: remote && this.#countingNodes(remote),
     };
@@ -96,7 +142,19 @@ export class TreeModel<Item> {
     ];
   }
 
-  #outline(list: (source: ItemSource<Item>) => readonly Item[]): TreeNode<Item>[] {
+  #inWhole(node: TreeNode<Item>): TreeNode<Item> {
+    return this.whole.value === this.all.value ? node : (this.#wholeByKey.value.get(node.key) ?? node);
+  }
+
+  #noteRoots(nodes: TreeNode<Item>[]): void {
+    let root: Item | undefined;
+    for (const { item, parent } of nodes) {
+      if (!parent) root = item;
+      else if (isObject(item)) this.#rootOf.set(item, root!);
+    }
+  }
+
+  #outline(list: (source: ItemSource<Item>) => readonly Item[], repeated?: (item: Item) => void): TreeNode<Item>[] {
     const { data, itemChildren } = this.#tree;
     const read = typeof itemChildren === 'function' ? undefined : toReader<Item>(itemChildren || 'children');
     this.#childrenPath = typeof itemChildren === 'function' ? undefined : new Path(itemChildren || 'children');
@@ -112,10 +170,7 @@ export class TreeModel<Item> {
       return Array.isArray(children) ? children : itemsOf(sourceOf(children));
     };
     this.#written.track();
-    return outline(itemsOf(data.source) ?? [], data.keyOf, childrenOf, (item) => {
-      const message = `"${data.labelOf(item)}" is inside itself, or in the tree twice. It is shown only once.`;
-      this.#site.report({ code: 'cycle', message }, this.#tree);
-    });
+    return outline(itemsOf(data.source) ?? [], data.keyOf, childrenOf, repeated);
   }
 
   #keysIn(attribute: string, keys: unknown): Set<unknown> {
@@ -133,7 +188,8 @@ export class TreeModel<Item> {
     return Object.assign(Object.create(remote) as RemoteItems, {
       failedAt: (index: number) => remote.failedAt(rootAt(index)),
       show: (viewer: object, start: number, end: number) => remote.show(viewer, rootAt(start), rootAt(end - 1) + 1),
-      loadedIndexes: () => this.all.value.keys(),
+      loadedIndexes: () => this.whole.value.keys(),
+      accountsFor: (item: unknown) => remote.accountsFor(this.#rootOf.get(raw(item) as object) ?? item),
     });
   }
 }

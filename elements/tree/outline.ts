@@ -5,6 +5,8 @@ import { raw } from '../../src/store/observer.js';
 export interface TreeNode<Item> {
   /** Undefined for a root whose page has not arrived. */
   item: Item;
+  /** The item as its collection holds it, which may be as an observable. */
+  stored: Item;
   key: unknown;
   parent: TreeNode<Item> | undefined;
   level: number;
@@ -24,7 +26,7 @@ export function outline<Item>(
   roots: readonly Item[],
   keyOf: KeyOf<Item>,
   childrenOf: (item: Item, key: unknown) => readonly Item[] | undefined,
-  repeated: (item: Item) => void,
+  repeated?: (item: Item) => void,
 ): TreeNode<Item>[] {
   const nodes: TreeNode<Item>[] = [];
   const branches = new Set<unknown>();
@@ -38,14 +40,15 @@ export function outline<Item>(
       stack.pop();
       continue;
     }
-    const item = raw(items[position]);
+    const stored = items[position];
+    const item = raw(stored);
     const key = item == null ? item : keyOf(item);
     const children = item == null ? undefined : childrenOf(item, key);
     const level = stack.length - 1;
-    const node = { item, key, parent, level, position, siblings: items.length, index, end: index + 1 };
+    const node = { item, stored, key, parent, level, position, siblings: items.length, index, end: index + 1 };
     if (children?.length) {
       if (branches.has(key)) {
-        repeated(item);
+        repeated?.(item);
         continue;
       }
       branches.add(key);

@@ -8,7 +8,8 @@ import { ItemsElement } from '../../src/items/items-element.js';
 import { logicalKey, navigate } from '../../src/items/keyboard.js';
 import type { Row } from '../../src/items/row.js';
 import { kindOf } from '../../src/store/observer.js';
-import { CHECKED, toggleCheck, UNCHECKED } from './checks.js';
+import { CHECKED, UNCHECKED } from './checks.js';
+import { keysAsGiven } from './given-keys.js';
 import type { ChildLoader } from './lazy-children.js';
 import { TreeModel } from './model.js';
 import { hasDescendants, type TreeNode } from './outline.js';
@@ -46,6 +47,8 @@ export class BwTree<Item = unknown> extends ItemsElement<Item> {
   declare checkedKeys: Iterable<unknown> | null | undefined;
 
   #model = new TreeModel<Item>(this);
+  /** The key of the node that the user has closed last, until they open one. */
+  #justClosed: unknown;
 
   constructor() {
     super();
@@ -109,7 +112,7 @@ export class BwTree<Item = unknown> extends ItemsElement<Item> {
     const model = this.#model;
     const node = this.#nodeOf(row);
     if (!node) return {};
-    const state = this.checkable && model.checkStates.value[node.index];
+    const state = this.checkable && model.checkStateOf(node);
     const load = model.lazy.get(node.key);
     row.element.style.setProperty('--_level', `${node.level}`);
     return {
@@ -164,7 +167,7 @@ export class BwTree<Item = unknown> extends ItemsElement<Item> {
     const key = logicalKey(event, this);
     if (key === 'ArrowRight') {
       const child = this.cursor.enabledFrom(row.index + 1, 1);
-      if (!model.isOpen(node)) this.#expand([node]);
+      if (!model.isOpen(node)) this.#open(node);
       else if (!this.#retry(node) && shown[child]?.index < node.end) navigate(this, child, event);
     } else if (key === 'ArrowLeft') {
       if (model.isOpen(node)) this.#toggle(node);
@@ -186,11 +189,25 @@ export class BwTree<Item = unknown> extends ItemsElement<Item> {
     if (keys.size > before.size) this.#change('expandedKeys', keys);
   }
 
+  #open(node: TreeNode<Item>): void {
+    if (this.#model.isBranch(node)) this.#announceToggle(node, true);
+    this.#expand([node]);
+  }
+
   #toggle(node: TreeNode<Item>): void {
     const keys = new Set(this.#model.expanded.value);
     if (!keys.delete(node.key)) keys.add(node.key);
     this.#retry(node);
+    this.#announceToggle(node, keys.has(node.key));
     this.#change('expandedKeys', keys);
+  }
+
+  /** Orca speaks only the first of several changes to one node's `aria-expanded`, in plain markup too. */
+  #announceToggle({ item, key }: TreeNode<Item>, opens: boolean): void {
+    const values = { label: this.data.labelOf(item) };
+    if (!opens) this.announcement = translate('collapsed', '{label} collapsed', values);
+    else this.announcement = key === this.#justClosed ? translate('expanded', '{label} expanded', values) : '';
+    this.#justClosed = opens ? undefined : key;
   }
 
   /** Says whether there was a failure to try again. */
@@ -202,16 +219,13 @@ export class BwTree<Item = unknown> extends ItemsElement<Item> {
   }
 
   #check(node: TreeNode<Item>): void {
-    const { all, checked } = this.#model;
     if (node.item == null || this.data.isDisabled(node.item)) return;
-    this.#change(
-      'checkedKeys',
-      toggleCheck(all.value, checked.value, node, (item) => this.data.isDisabled(item)),
-    );
+    this.#change('checkedKeys', this.#model.toggled(node));
   }
 
   #change(name: keyof typeof EVENTS, keys: Set<unknown>): void {
-    this[name] = kindOf(this[name]) === 'Set' ? keys : [...keys];
+    const given = keysAsGiven(this, this.#model, [...keys], this[name]);
+    this[name] = kindOf(this[name]) === 'Set' ? new Set(given) : given;
     this.emit(EVENTS[name], { [name]: this[name] });
   }
 }

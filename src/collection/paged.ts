@@ -5,7 +5,7 @@ import { isMapOrSet, observable } from '../store/observable.js';
 import { isObject, raw } from '../store/observer.js';
 import { snapshot } from '../store/snapshot.js';
 import { toSortOrder } from './order.js';
-import { Pages } from './pages.js';
+import { checkReply, Pages } from './pages.js';
 import { SOURCE, type ItemSource, type SortOrder } from './source.js';
 
 export interface PageRequest<Filter = unknown> {
@@ -67,6 +67,7 @@ export class Paged<Item, Filter = unknown> implements Iterable<Item> {
     const pages = (this.#pages = new Pages(fetchPage, pageSize, cachePages));
     const status = <T>(value: T): T => (pages.statusChanged.track(), value);
     const sortOrder = (): Required<SortOrder>[] => toSortOrder(this.sort);
+    const currentFilter = (): unknown => this.filter;
     const source: ItemSource = {
       items: () => this.#items(),
       observed: () => true,
@@ -80,11 +81,19 @@ export class Paged<Item, Filter = unknown> implements Iterable<Item> {
         get sort() {
           return sortOrder();
         },
+        get filter() {
+          return currentFilter();
+        },
         failedAt: (index) => status(pages.pageAt(index)?.state === 'failed'),
         show: (viewer, start, end) => this.#show(viewer, start, end),
         release: (viewer) => this.#release(viewer),
         query: (query) => this.#assign(query as Query<Filter>),
         retry: () => pages.retry(),
+        lookUp: async (filter, signal) => {
+          const request = { start: 0, count: pageSize, signal, sort: sortOrder(), filter: filter as Filter };
+          return checkReply(await load(request), pageSize).items;
+        },
+        accountsFor: (item) => pages.accountsFor(item),
         loadedIndexes: () => (pages.itemsChanged.track(), pages.loadedIndexes()),
       },
     };
@@ -150,7 +159,10 @@ export class Paged<Item, Filter = unknown> implements Iterable<Item> {
     return Array.from(this.#pages.loadedIndexes(), (index) => observable(items[index])).values();
   }
 
-  /** Loads the items from `start` up to `end`, and gives those that exist. Rejects if one of their pages fails. */
+  /**
+   * Loads the items from `start` up to `end`, and gives those that exist. Rejects if one of their pages fails, and
+   * asks again for those that have failed before.
+   */
   async load(start: number, end: number): Promise<Item[]> {
     if (!Number.isInteger(start) || start < 0 || !(end >= start)) {
       throw new RangeError(`load needs a start and an end from 0 up, not ${start} and ${end}.`);
@@ -162,6 +174,7 @@ export class Paged<Item, Filter = unknown> implements Iterable<Item> {
       pages.total === undefined ? Math.max(0, Math.min(start, pages.items.length - 1)) : start,
       end,
     ];
+    pages.retryIn(range());
     let stop!: () => void;
     await new Promise<void>((resolve) => {
       stop = effect(() => {

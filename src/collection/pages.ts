@@ -1,6 +1,7 @@
 import { Signal } from '../store/graph.js';
 import { isObject, kindOf, raw } from '../store/observer.js';
 import { afterEffects } from '../store/scheduler.js';
+import { SeenItems } from './seen-items.js';
 
 /** Browsers send no more at once to one server, and those that wait here can still be dropped for free. */
 const MAX_REQUESTS = 6;
@@ -16,7 +17,7 @@ interface Page {
   catchingUp?: boolean;
 }
 
-function checkReply(reply: unknown, count: number): { items: unknown[]; total?: number } {
+export function checkReply(reply: unknown, count: number): { items: unknown[]; total?: number } {
   const { items, total } = isObject(reply) ? reply : ({} as Record<string, unknown>);
   if (!Array.isArray(items)) {
     const got = kindOf(reply) === 'Object' ? `items of type ${kindOf(items)}` : kindOf(reply);
@@ -52,6 +53,8 @@ export class Pages {
   /** The request that gave the total. An older one that answers later knows less. */
   #totalFrom = 0;
   #failures = new Set<Page>();
+  /** What has arrived under the present filter. */
+  #seen = new SeenItems();
   #planned = false;
 
   constructor(fetch: Fetch, size: number, capacity: number) {
@@ -77,6 +80,12 @@ export class Pages {
     return [...this.#wanted([range])].map((number) => this.#pages.get(number)).find((page) => page?.state === 'failed');
   }
 
+  /** Whether every page is loaded and current, and this item has been in one since the filter last changed. */
+  accountsFor(item: unknown): boolean {
+    if (!this.#seen.has(raw(item)) || this.items.length > this.#pages.size * this.#size) return false;
+    return [...this.#wanted([[0, Infinity]])].every((number) => this.#pages.get(number)?.state === 'loaded');
+  }
+
   *loadedIndexes(): Iterable<number> {
     for (const number of [...this.#pages.keys()].sort((a, b) => a - b)) {
       const start = number * this.#size;
@@ -88,7 +97,10 @@ export class Pages {
   clear(keepLength: boolean): void {
     for (const page of this.#pages.values()) this.#expire(page);
     this.#pages.clear();
-    if (!keepLength) this.total = undefined;
+    if (!keepLength) {
+      this.total = undefined;
+      this.#seen = new SeenItems();
+    }
     this.#end = Infinity;
     this.#reach = 0;
     this.items = Array(this.total ?? 0);
@@ -110,6 +122,13 @@ export class Pages {
   retry(): void {
     for (const page of this.#failures) this.#expire(page);
     this.plan();
+  }
+
+  retryIn(range: [number, number]): void {
+    for (const number of this.#wanted([range])) {
+      const page = this.#pages.get(number);
+      if (page?.state === 'failed') this.#expire(page);
+    }
   }
 
   /** Brings the requests in line with the viewers once the batch is done, so that several changes make one request. */
@@ -212,6 +231,8 @@ export class Pages {
     const length = Math.min(this.#end, this.total ?? this.#reach + 1);
     this.items.length = length;
     for (let index = start; index < Math.min(end, length); index++) this.items[index] = raw(items[index - start]);
+    // A source that is larger than the cache is never whole.
+    if (length <= this.#capacity * this.#size) for (const item of items) this.#seen.add(raw(item));
     page.state = 'loaded';
     page.catchingUp = false;
     // A page that was the last has holes once the items have grown.

@@ -134,8 +134,11 @@ export class Selection<Item> {
       if (index >= 0) {
         this.changedBySource ||= !wasWaiting && raw(all.items[index]) !== raw(this.#entries.get(key));
         this.#entries.set(key, all.items[index]);
-      } else if (wasWaiting || !this.#source.isComplete) this.#waiting.add(key);
-      else this.changedBySource = this.#entries.delete(key);
+        continue;
+      }
+      const isGone = all.remote?.accountsFor(this.#entries.get(key)) ?? (!wasWaiting && this.#source.isComplete);
+      if (isGone) this.changedBySource = this.#entries.delete(key);
+      else this.#waiting.add(key);
     }
   }
 }

@@ -24,6 +24,8 @@ export interface RemoteItems {
   readonly error: unknown;
   /** The order that the server is asked for. Empty when there is none. */
   readonly sort: readonly Required<SortOrder>[];
+  /** What the items are being filtered by. */
+  readonly filter: unknown;
   /** Whether the page that holds this index has failed. */
   failedAt(index: number): boolean;
   /**
@@ -35,6 +37,10 @@ export interface RemoteItems {
   /** Replaces the given parts of the query, and starts over if that changed it. */
   query(query: { sort?: readonly SortOrder[]; filter?: unknown }): void;
   retry(): void;
+  /** Asks for the first items under another filter, and leaves the query and the cache as they are. */
+  lookUp(filter: unknown, signal: AbortSignal): Promise<unknown[]>;
+  /** Whether the cache is whole and this item came under the present filter. If its key is missing then, it is gone. */
+  accountsFor(item: unknown): boolean;
   /** The indexes that are in the cache, in order. */
   loadedIndexes(): Iterable<number>;
 }
