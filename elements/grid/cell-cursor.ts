@@ -12,7 +12,7 @@ export class CellCursor<Item> {
   #line = 0;
   #column: BwColumn | undefined;
   #columnIndex = 0;
-  #tabStop: HTMLElement | undefined;
+  #tabStop: Cell | undefined;
 
   constructor(grid: BwGrid<Item>) {
     this.#grid = grid;
@@ -47,9 +47,9 @@ export class CellCursor<Item> {
   reveal(): void {
     const grid = this.#grid;
     if (this.#line >= 0) grid.window.reveal(grid.cursor.index);
-    const element = this.cell?.first;
-    if (!grid.editor.isIn(this.cell)) element?.focus({ preventScroll: true });
-    element?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    const { cell } = this;
+    if (!grid.editor.isIn(cell)) cell?.focusTarget.focus({ preventScroll: true });
+    cell?.first.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   }
 
   /** Puts the grid's one tab stop in this row, if that is where the keyboard is. Tracked. */
@@ -57,8 +57,8 @@ export class CellCursor<Item> {
     const grid = this.#grid;
     const { columnIndex } = this;
     if (row.index < 0 ? this.cell?.row !== row : this.#line < 0) return;
-    if (this.#tabStop) this.#tabStop.tabIndex = -1;
-    this.#tabStop = cellsOf(row)[columnIndex]?.first;
-    if (this.#tabStop && !grid.inactive) this.#tabStop.tabIndex = 0;
+    if (this.#tabStop) this.#tabStop.focusTarget.tabIndex = -1;
+    this.#tabStop = cellsOf(row)[columnIndex];
+    if (this.#tabStop && !grid.inactive) this.#tabStop.focusTarget.tabIndex = 0;
   }
 }

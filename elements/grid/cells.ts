@@ -11,6 +11,7 @@ import { afterEffects } from '../../src/store/scheduler.js';
 import { reconcile } from '../../src/template/reconcile.js';
 import type { Column } from './columns.js';
 import type { BwGrid } from './grid.js';
+import { SelectionBox } from './selection-box.js';
 
 /** One cell, and the scope of what is in it. */
 export class Cell extends Scope {
@@ -20,8 +21,9 @@ export class Cell extends Scope {
   readonly last: HTMLElement;
   readonly row: Row;
   column: Column;
-  /** Its editor, or its checkbox. */
+  /** Its editor. */
   input: HTMLInputElement | undefined;
+  checkbox: SelectionBox | undefined;
   #text: Text | undefined;
   #shown = '';
   #error: HTMLElement | undefined;
@@ -36,6 +38,11 @@ export class Cell extends Scope {
   /** All cells of its row. */
   get siblings(): Cell[] {
     return cellsOf(this.row);
+  }
+
+  /** What has the focus while the keyboard is at this cell. */
+  get focusTarget(): HTMLElement {
+    return this.checkbox?.focusTarget ?? this.first;
   }
 
   showText(text: string): void {
@@ -55,9 +62,8 @@ export class Cell extends Scope {
     if (this.input) setAttributes(this.input, { ...invalid, 'aria-describedby': this.#error && idOf(this.#error) });
   }
 
-  /** Its `form` attribute keeps it out of the form around the grid, whose reset would clear it. */
   addCheckbox(label: string): void {
-    this.addInput({ type: 'checkbox', tabindex: -1, form: '', 'aria-label': label });
+    this.checkbox = new SelectionBox(this.first, label);
   }
 
   addInput(attributes: Record<string, unknown>): HTMLInputElement {
@@ -152,8 +158,8 @@ export function fillItemRow<Item>(grid: BwGrid<Item>, row: Row<Item>): void {
     for (const cell of cells) {
       if (cell.column.isPlain) cell.showText(cell.column.textOf(item));
       else if (cell.column.selects) {
-        cell.input!.checked = row.selected;
-        cell.input!.disabled = grid.inactive || grid.data.isDisabled(item);
+        const disabled = grid.inactive || grid.data.isDisabled(item);
+        cell.checkbox!.show({ checked: row.selected, indeterminate: false, disabled });
       }
     }
     grid.errors.show(cells);

@@ -34,7 +34,7 @@ export function copyRows<Item>(grid: BwGrid<Item>, event: ClipboardEvent): void 
   const { cell } = grid.cells;
   const text = grid.ownerDocument.getSelection();
   // Text that the user has marked in the cell is what they mean.
-  if (!cell?.first.matches(':focus') || (String(text) && cell.first.contains(text!.anchorNode))) return;
+  if (!cell?.focusTarget.matches(':focus') || (String(text) && cell.first.contains(text!.anchorNode))) return;
   const { data, selected, columns } = grid;
   const { shown } = data;
   const chosen = selected.keys.map((key) => shown.indexOf(key)).filter((index) => index >= 0);

@@ -80,16 +80,15 @@ export class Head<Item> {
     templates.fill(label, cell, () => templates.inSlot('header')[0] ?? element.heading);
   }
 
-  #paint({ first, column, input }: Cell): void {
+  #paint({ first, column, checkbox }: Cell): void {
     const { sorting, selected, data, inactive } = this.#grid;
-    if (!input) return setAttributes(first, sorting.describe(column));
+    if (!checkbox) return setAttributes(first, sorting.describe(column));
     const { entries } = selected;
     const { shown } = data;
     const isSettled = (at: number): boolean => entries.has(shown.keyAt(at)) || !data.isEnabledAt(at);
     let index = 0;
     while (entries.size && index < shown.length && isSettled(index)) index++;
-    input.checked = index > 0 && index === shown.length;
-    input.indeterminate = !input.checked && entries.size > 0;
-    input.disabled = inactive || !shown.length;
+    const checked = index > 0 && index === shown.length;
+    checkbox.show({ checked, indeterminate: !checked && entries.size > 0, disabled: inactive || !shown.length });
   }
 }

@@ -1,14 +1,14 @@
 import { clamp } from '../../src/element/attributes.js';
+import { controlOf, controlsIn, focusFirst, isSpareArrow } from '../../src/items/controls.js';
 import {
   choiceOf,
-  CONTROLS,
+  chooseAloud,
   distanceOf,
   hasCommandKey,
   isFromControl,
-  isLetter,
+  isSelectAll,
   logicalKey,
   navigate,
-  PLAIN_CONTROLS,
   skipOtherRows,
 } from '../../src/items/keyboard.js';
 import type { Cell } from './cells.js';
@@ -52,14 +52,20 @@ function move<Item>(grid: BwGrid<Item>, cell: Cell, event: KeyboardEvent): boole
 
 /** Takes the focus to the first control in a cell. Says whether there is one. */
 function enterControl({ first, column }: Cell): boolean {
-  const controls = column.selects ? [] : [...first.querySelectorAll<HTMLElement>(CONTROLS)];
-  return controls.some((control) => (control.focus(), control.matches(':focus-within')));
+  return !column.selects && focusFirst(controlsIn(first));
+}
+
+/** What Space does in an item's row. A checkbox says its new state itself, and other cells have none to say. */
+function selectRow<Item>(grid: BwGrid<Item>, { row, column }: Cell, event: KeyboardEvent): void {
+  const choose = (): void => grid.selected.choose(row.index, choiceOf(event, true));
+  if (column.selects && !event.shiftKey) choose();
+  else chooseAloud(grid, choose);
 }
 
 /** What a click, Space or Enter does in a header cell. */
-export function pressHeader<Item>(grid: BwGrid<Item>, { column }: Cell, event: KeyboardEvent | MouseEvent): void {
-  if (column.selects) grid.selected.toggleAll();
-  else grid.sorting.cycle(column, event.shiftKey || hasCommandKey(event));
+export function pressHeader<Item>(grid: BwGrid<Item>, cell: Cell, event: KeyboardEvent | MouseEvent): void {
+  if (cell.column.selects) grid.selected.toggleAll();
+  else grid.sorting.cycle(cell, event.shiftKey || hasCommandKey(event));
 }
 
 /** The keys of the WAI-ARIA grid pattern. Says whether the key was handled. */
@@ -72,15 +78,15 @@ export function handleKey<Item>(grid: BwGrid<Item>, cell: Cell, event: KeyboardE
   if (event.code === 'Tab') skipOtherRows(grid, cell.row);
   if (!cell.column.selects && isFromControl(event, cell.first)) {
     if (key !== 'Escape' && key !== 'F2') {
-      return key.startsWith('Arrow') && (event.target as Element).matches(PLAIN_CONTROLS) && move(grid, cell, event);
+      return isSpareArrow(event, controlOf(event, controlsIn(cell.first))) && move(grid, cell, event);
     }
     cell.first.focus();
   } else if (key === 'F2') return editor.open(cell) || enterControl(cell);
   else if (isHeader && (key === 'Enter' || key === ' ')) pressHeader(grid, cell, event);
   else if (key === 'Enter') return editor.open(cell) || enterControl(cell) || (grid.activate(line), true);
-  else if (key === ' ') selected.choose(line, choiceOf(event, true));
+  else if (key === ' ') selectRow(grid, cell, event);
   else if (key === 'Escape') return line < 0 && !isHeader && grid.newRow.discard();
-  else if (hasCommandKey(event) && selected.isMultiple && isLetter(event, 'a')) selected.toggleAll();
+  else if (selected.isMultiple && isSelectAll(event)) chooseAloud(grid, () => selected.toggleAll());
   else {
     // The character goes on to the editor, in place of the text that is selected there. AltGr counts as Ctrl with Alt.
     if (key.length === 1 && (event.altKey ? event.ctrlKey : !hasCommandKey(event))) editor.open(cell);

@@ -9,8 +9,24 @@ import { toFault } from '../../src/store/diagnostics.js';
 import { effect } from '../../src/store/effects.js';
 import { Derived } from '../../src/element/derived.js';
 import type { ValueKind } from '../../src/values/column.js';
+import type { Cell } from './cells.js';
 import type { Column } from './columns.js';
 import type { BwGrid } from './grid.js';
+
+type Direction = Required<SortOrder>['direction'];
+
+function describeOrder(column: string, direction: Direction | undefined): string {
+  if (direction === 'ascending') return translate('sortedAscending', 'Sorted by {column}, ascending', { column });
+  if (direction === 'descending') return translate('sortedDescending', 'Sorted by {column}, descending', { column });
+  return translate('unsorted', 'Not sorted by {column}', { column });
+}
+
+/**
+ * Whether a screen reader says a header's new order by itself, so that announcing it would say it twice. It does for the
+ * header that has the focus, but VoiceOver and TalkBack cannot be relied on for that.
+ */
+const isChangeSpoken = (header: Element): boolean =>
+  header.matches(':focus') && !/Mac OS X|Android/.test(navigator.userAgent);
 
 /** The order of a grid's rows. */
 export class Sorting<Item> {
@@ -57,35 +73,41 @@ export class Sorting<Item> {
     });
   }
 
-  /** A header cell's attributes. ARIA wants `aria-sort` on one header at a time. */
+  /** A header cell's attributes. ARIA wants `aria-sort` on one header at a time, so the others have a description. */
   describe({ path, element }: Column): Record<string, unknown> {
-    const { steps } = this;
+    const steps = this.#shownSteps;
     const rank = steps.findIndex((step) => step.path === path);
-    const direction = steps[rank]?.direction;
+    const direction: Direction | undefined = steps[rank]?.direction;
+    const sorts = !!path && element.sortable;
+    const offer = sorts ? translate('sortable', 'Sortable') : null;
     return {
       'aria-sort': rank ? null : direction,
-      'data-sort': direction ?? (path && element.sortable ? 'none' : null),
+      'aria-description': rank > 0 ? describeOrder(element.heading, direction) : offer,
+      'data-sort': direction ?? (sorts ? 'none' : null),
       'data-rank': direction && steps.length > 1 ? rank + 1 : null,
     };
   }
 
   /** Takes a column from ascending to descending to unsorted, alone or beside the other sorted columns. */
-  cycle({ path, element }: Column, keepOthers: boolean): void {
+  cycle(header: Cell, keepOthers: boolean): void {
+    const { path, element } = header.column;
     if (!path || !element.sortable) return;
     const grid = this.#grid;
-    const sort = this.steps.filter((step) => keepOthers || step.path === path);
+    const sort = this.#shownSteps.filter((step) => keepOthers || step.path === path).map((step) => ({ ...step }));
     const at = sort.findIndex((step) => step.path === path);
-    const values = { column: element.heading };
-    if (at < 0) {
-      sort.push({ path, direction: 'ascending' });
-      grid.announcement = translate('sortedAscending', 'Sorted by {column}, ascending', values);
-    } else if (sort[at].direction === 'ascending') {
-      sort[at].direction = 'descending';
-      grid.announcement = translate('sortedDescending', 'Sorted by {column}, descending', values);
-    } else {
-      sort.splice(at, 1);
-      grid.announcement = translate('unsorted', 'Not sorted by {column}', values);
-    }
-    grid.emit('sort-change', { sort: (grid.sort = sort) });
+    if (at < 0) sort.push({ path, direction: 'ascending' });
+    else if (sort[at].direction === 'ascending') sort[at].direction = 'descending';
+    else sort.splice(at, 1);
+    const direction = sort.find((step) => step.path === path)?.direction;
+    grid.announcement = direction && isChangeSpoken(header.first) ? '' : describeOrder(element.heading, direction);
+    grid.sort = sort;
+    grid.emit('sort-change', { sort });
+    // The grid's own order may be as it was while the source's is not, as when the source's first order is cleared.
+    grid.data.source?.remote?.query({ sort: this.steps });
+  }
+
+  /** The order that the rows are in. A paged source has the last word, since the page can set its `sort` too. Tracked. */
+  get #shownSteps(): readonly Required<SortOrder>[] {
+    return this.#grid.data.source?.remote?.sort ?? this.steps;
   }
 }

@@ -1,4 +1,5 @@
 import { isRightToLeft } from '../element/attributes.js';
+import { translate } from '../store/settings.js';
 import type { Choice } from './item-selection.js';
 import type { ItemsElement } from './items-element.js';
 
@@ -6,9 +7,6 @@ import type { ItemsElement } from './items-element.js';
 export const CONTROLS =
   'a[href], button, input, select, textarea, summary, [contenteditable], [tabindex], ' +
   'bw-checkbox, bw-switch, bw-slider, bw-combobox';
-
-/** Controls that have no use of their own for the arrow keys. */
-export const PLAIN_CONTROLS = 'a, button, summary, [type=checkbox], [type=button], bw-checkbox, bw-switch';
 
 /** Makes Tab pass over the other rows, so that the element is one stop plus the controls of one row. */
 export function skipOtherRows<Item>({ rows }: ItemsElement<Item>, current: object): void {
@@ -48,6 +46,16 @@ export function distanceOf<Item>(host: ItemsElement<Item>, event: KeyboardEvent)
   if (/^Arrow(Left|Right)$/.test(key) && orientation !== 'vertical') return sign;
 }
 
+/** Makes a change to the selection that the focused element's own state does not tell, and says how many are selected. */
+export function chooseAloud<Item>(host: ItemsElement<Item>, choose: () => void): void {
+  const before = host.selected.entries;
+  choose();
+  if (host.selected.entries === before) return;
+  const text = translate('selectedCount', '{count} selected', { count: host.selected.keys.length });
+  // A live region is silent unless its text changes.
+  host.announcement = text === host.announcement ? text + '\u00a0' : text;
+}
+
 /** Takes the cursor somewhere. The selection comes along, or stretches with Shift, or stays with Ctrl. */
 export function navigate<Item>(host: ItemsElement<Item>, index: number, event: KeyboardEvent): void {
   if (index < 0) return;
@@ -55,7 +63,8 @@ export function navigate<Item>(host: ItemsElement<Item>, index: number, event: K
   if (event.shiftKey && !selected.entries.size) selected.anchor = data.shown.remember(cursor.index);
   host.focusIndex(index);
   const extendsSelection = event.shiftKey && event.key.length > 1;
-  if (extendsSelection) selected.choose(index, choiceOf(event, false));
+  if (extendsSelection && selected.isMultiple) chooseAloud(host, () => selected.choose(index, choiceOf(event, false)));
+  else if (extendsSelection) selected.choose(index);
   else if (!hasCommandKey(event)) selected.choose(index);
 }
 
@@ -68,10 +77,12 @@ export function handleListKey<Item>(host: ItemsElement<Item>, event: KeyboardEve
   else if (event.key === 'Enter') host.activate(cursor.index);
   else if (typeAhead.takes(event)) navigate(host, typeAhead.find(event.key), event);
   else if (event.key === ' ' && host.selection !== 'none') selected.choose(cursor.index, choiceOf(event, true));
-  else if (hasCommandKey(event) && selected.isMultiple && isLetter(event, 'a')) selected.toggleAll();
+  else if (selected.isMultiple && isSelectAll(event)) chooseAloud(host, () => selected.toggleAll());
   else return false;
   return true;
 }
+
+export const isSelectAll = (event: KeyboardEvent): boolean => hasCommandKey(event) && isLetter(event, 'a');
 
 /** Whether a key is this Latin letter, or lies where it does on a keyboard that has none. */
 export const isLetter = ({ key, code }: KeyboardEvent, letter: string): boolean =>

@@ -17,7 +17,7 @@ describe('bw-grid sorting', () => {
     expect(column(1)).to.eql(['1,200.5', '31', '9', '']);
     expect(model.order).to.eql([{ path: 'age', direction: 'descending' }]);
     expect(model.items).to.eql(people());
-    expect(grid.shadowRoot.querySelector('[aria-live]').textContent).to.equal('Sorted by Age, descending');
+    expect(headers()[1].getAttribute('aria-sort')).to.equal('descending');
     await expect(grid).to.be.accessible();
     await click(headers()[1]);
     expect([column(0)[0], headers()[1].getAttribute('aria-sort'), model.order, changes.length]).to.eql(
