@@ -64,7 +64,8 @@ function selectRow<Item>(grid: BwGrid<Item>, { row, column }: Cell, event: Keybo
 
 /** What a click, Space or Enter does in a header cell. */
 export function pressHeader<Item>(grid: BwGrid<Item>, cell: Cell, event: KeyboardEvent | MouseEvent): void {
-  if (cell.column.selects) grid.selected.toggleAll();
+  // Orca goes on calling a checkbox partly checked once it has been so. The count says what is true.
+  if (cell.column.selects) chooseAloud(grid, () => grid.selected.toggleAll());
   else grid.sorting.cycle(cell, event.shiftKey || hasCommandKey(event));
 }
 

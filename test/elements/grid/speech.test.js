@@ -39,6 +39,7 @@ describe('bw-grid for a screen reader', () => {
       expect(boxes(grid)[0].indeterminate).to.equal(true);
       await press('Space');
       expect([boxes(grid)[0].checked, boxes(grid)[0].indeterminate, grid.value.length]).to.eql([true, false, 4]);
+      expect(announced(grid)).to.equal('4 selected');
       await expect(grid).to.be.accessible();
       await press('Tab');
       expect(document.activeElement.textContent).to.equal('After');

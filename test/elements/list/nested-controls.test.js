@@ -1,5 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { defineElement } from 'bindwell';
+import 'bindwell/elements/define';
+import 'bindwell/elements/grid';
+import 'bindwell/elements/list';
 import { cleanup, mount } from 'bindwell/testing';
 import { record, rowsOf, until } from '../../contracts/item-helpers.js';
 import { click, press, type } from '../../support/input.js';
