@@ -6,6 +6,7 @@ import { translate } from '../../src/store/settings.js';
 import type { ItemSource } from '../../src/collection/source.js';
 import { createElement, setAttributes } from '../../src/element/attributes.js';
 import { forwardLabel, idOf } from '../../src/element/label.js';
+import type { Listening } from '../../src/items/events.js';
 import { ItemsElement } from '../../src/items/items-element.js';
 import type { Row } from '../../src/items/row.js';
 import { untracked } from '../../src/store/graph.js';
@@ -13,17 +14,21 @@ import { afterEffects } from '../../src/store/scheduler.js';
 import { languageOf } from '../../src/values/text-language.js';
 import { showPopup } from '../shared/popup.js';
 import { labelFor, renderChip } from './chips.js';
-import { choiceFor, indexToHighlight } from './choice.js';
 import { comboboxRowStyles, comboboxStyles } from './combobox.styles.js';
+import { Highlight } from './highlight.js';
+import { highlightStyles } from './highlight.styles.js';
 import { handleComboboxKey } from './keys.js';
 import { matching } from './matching.js';
+import { PageReplies, type FilterListening } from './page-replies.js';
+import { ComboboxSelection } from './selection.js';
+import { TextEdit } from './text-edit.js';
 
 /**
  * A text field with a popup of options, which it filters as the user types.
  *
  * @tag bw-combobox
  * @fires {CustomEvent} open-changed - It has opened or closed its popup.
- * @fires {CustomEvent<{ text: string }>} filter-change - The user has changed the text.
+ * @fires {CustomEvent<{ text: string, waitUntil: (reply: PromiseLike<unknown>) => void }>} filter-change - The user has changed the `text`. Pass `waitUntil` the promise of your search.
  * @fires {CustomEvent<ItemDetail<Item>>} item-activate - The user has picked an option, with Enter or a click.
  * @csspart field - The box around the chips, the input and the arrow.
  * @csspart chip - One selected item, where `selection="multiple"`.
@@ -43,6 +48,7 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
     allowCustom: { type: Boolean, attribute: 'allow-custom' },
     readonlyInput: { type: Boolean, attribute: 'readonly-input' },
     typed: { state: true },
+    failure: { state: true },
     pointing: { state: true },
     hidePopup: { state: true },
   };
@@ -57,17 +63,30 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
   declare readonlyInput: boolean;
   /** What the user has typed. While there is nothing, the input shows the selection. @internal */
   declare typed: string | undefined;
+  /** Why the options for the typed text could not be had. @internal */
+  declare failure: string | undefined;
   /** Whether the cursor's option is highlighted, and so is what Enter picks. @internal */
   declare pointing: boolean;
   /** Set while the popup is on screen. @internal */
   declare hidePopup: (() => void) | undefined;
 
+  /** @ignore */
+  declare addEventListener: FilterListening & Listening<Item, 'addEventListener'>;
+  /** @ignore */
+  declare removeEventListener: FilterListening & Listening<Item, 'removeEventListener'>;
+
   /** In the light DOM with the options, since ARIA's references do not cross a shadow boundary. @internal */
   readonly input = createElement('input', { slot: 'input', role: 'combobox', autocomplete: 'off', spellcheck: false });
+  /** @internal */
+  override readonly selected: ComboboxSelection<Item> = new ComboboxSelection(this);
+  /** @internal */
+  readonly highlight: Highlight<Item> = new Highlight(this);
+  /** @internal */
+  readonly edit: TextEdit<Item> = new TextEdit(this);
+  /** @internal */
+  readonly pageReplies: PageReplies<Item> = new PageReplies(this);
   #lastPress: Event | undefined;
   #query: string | undefined;
-  /** The highlight that the text led to, or -1 for none. Undefined once the user has moved it. */
-  #suggested: number | undefined;
 
   constructor() {
     super();
@@ -75,6 +94,12 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
     const { input } = this;
     // The page hears these from the element, when its value changes.
     for (const type of ['input', 'change']) input.addEventListener(type, (event) => event.stopPropagation());
+    input.addEventListener('beforeinput', ({ inputType }) => {
+      // The next tag must not run into one that was entered before its reply came.
+      if (!this.edit.isWaiting || !this.allowCustom || !this.selected.isMultiple || inputType !== 'insertText') return;
+      this.edit.settleNow();
+      input.value = '';
+    });
     input.addEventListener('input', () => this.#filter(input.value));
     input.addEventListener('keydown', (event) => {
       if (!isComposing(event) && this.handleKey(event)) event.preventDefault();
@@ -89,6 +114,11 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
       const stays = this.contains(relatedTarget as Node) || (this.getRootNode() as Document).activeElement === target;
       if (!stays) this.leave();
     });
+    // The platform has no way to ask whether an event has listeners.
+    this.addEventListener = ((...args: Parameters<HTMLElement['addEventListener']>): void => {
+      this.pageReplies.isHeard ||= args[0] === 'filter-change';
+      HTMLElement.prototype.addEventListener.apply(this, args);
+    }) as typeof this.addEventListener;
   }
 
   /** @internal */
@@ -108,12 +138,14 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
 
   /** @internal */
   override get pageStyles(): CSSResult[] {
-    return [...super.pageStyles, comboboxRowStyles];
+    return [...super.pageStyles, comboboxRowStyles, highlightStyles];
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.hidePopup = void this.hidePopup?.();
+    this.#hide();
+    // One that is only being moved keeps its text.
+    afterEffects(() => this.isConnected || this.edit.drop());
   }
 
   /** @internal */
@@ -127,32 +159,17 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
   /** Opens the popup at the selected option. @internal */
   show(): void {
     if (this.open) return;
-    this.#setOpen(true);
+    this.setOpen(true);
     this.#ask();
     this.cursor.moveTo(0);
-    this.point(this.selected.index);
+    this.highlight.point(this.selected.index);
   }
 
   /** Closes the popup, and drops what was typed. @internal */
   close(): void {
-    this.typed = undefined;
-    this.stopPointing();
-    this.#setOpen(false);
-  }
-
-  /** Highlights an option. @internal */
-  point(index: number): void {
-    if (index < 0) return;
-    this.#suggested = undefined;
-    this.pointing = true;
-    this.cursor.moveTo(index);
-    if (this.showsRows) this.window.reveal(index);
-  }
-
-  /** Takes the highlight away. @internal */
-  stopPointing(): void {
-    this.#suggested = undefined;
-    this.pointing = false;
+    this.edit.drop();
+    this.highlight.clear();
+    this.setOpen(false);
   }
 
   /** @internal */
@@ -161,27 +178,31 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
     if (!data.shown.has(index) || !data.isEnabledAt(index)) return;
     const key = data.shown.keyAt(index);
     // The filter ends first, so that the events give the index which lasts.
-    if (selected.isMultiple) this.typed = undefined;
+    if (selected.isMultiple) this.edit.drop();
     else this.close();
     index = data.shown.indexOf(key);
     selected.choose(index, 'toggle');
     if (activates) this.activate(index);
   }
 
-  /** Makes what it can of the typed text, and closes. @internal */
+  /** Closes, and makes what it can of the typed text: now, or when the options have come. @internal */
   leave(): void {
-    const { selected } = this;
-    const text = this.typed?.trim();
-    const choice = text && choiceFor(this, text);
-    if (text === '' && !selected.isMultiple) selected.unchoose(selected.keys);
-    else if (typeof choice === 'number') this.pick(choice);
-    else if (choice === 'none' && this.allowCustom && !selected.has(text)) {
-      const kept = selected.isMultiple ? Array.from(selected.entries, ([key, item]) => item ?? key) : [];
-      selected.request({ by: 'item', values: [...kept, text] });
-      this.selectionChanged();
-      this.userChangedValue();
-    }
-    this.close();
+    if (!this.edit.awaitReply()) return this.edit.settleNow();
+    this.highlight.clear();
+    this.setOpen(false);
+  }
+
+  /** @internal */
+  setOpen(open: boolean): void {
+    if (!!this.open === open) return;
+    this.open = open;
+    this.emit('open-changed');
+  }
+
+  /** @internal */
+  override selectionChanged(): void {
+    this.selected.expectEcho();
+    super.selectionChanged();
   }
 
   /** @internal */
@@ -200,7 +221,10 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
   override describeRow(row: Row<Item>): Record<string, unknown> {
     const isActive = row.active && this.pointing;
     if (isActive) setAttributes(this.input, { 'aria-activedescendant': idOf(row.element) });
-    return { ...super.describeRow(row), 'data-bw-active': isActive ? '' : null };
+    const attributes = super.describeRow(row);
+    // Or a screen reader calls each option "not selected". Among several, that is what the user needs to hear.
+    if (isActive && this.selection === 'single') attributes['aria-selected'] = true;
+    return { ...attributes, 'data-bw-active': isActive ? '' : null, 'data-bw-chosen': row.selected ? '' : null };
   }
 
   /** @internal */
@@ -230,6 +254,7 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
       'aria-autocomplete': readonlyInput ? null : 'list',
       'aria-expanded': open,
       'aria-controls': idOf(this.rows.container),
+      'aria-busy': this.edit.isWaiting || null,
       'aria-required': this.required || null,
       'aria-description': selected.isMultiple ? summary : null,
     });
@@ -239,9 +264,10 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
         <span part="toggle"></span>
       </div>
       <div part="popup" popover="manual">
-        <slot name="header"></slot>${this.renderRows(translate('noMatches', 'No matches'))}<slot name="footer"></slot>
+        <slot name="header"></slot>${this.renderRows(translate('noMatches', 'No matches'))}${this.#renderFailure()}
+        <slot name="footer"></slot>
       </div>
-      <div class="unseen" role="status">${status}</div>`;
+      <div class="unseen" role="status">${open ? status : (this.failure ?? status)}</div>`;
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -253,14 +279,27 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
     }
     super.updated(changed);
     forwardLabel(this, input);
+    if (this.typed !== undefined) this.pageReplies.noteItems();
     if (this.inactive || !this.open) {
-      this.close();
-      this.hidePopup = void this.hidePopup?.();
+      if (this.inactive || !this.edit.isUnsettled) this.close();
+      this.#hide();
     } else if (this.isConnected) {
       this.#ask();
       this.hidePopup ??= this.#showPopup();
-      if (this.data.shown.remote) afterEffects(() => untracked(() => this.#followReply()));
+      afterEffects(() => untracked(() => this.highlight.followOptions()));
     }
+  }
+
+  /** A paged source and `src` show their own failures, with a button to try again. */
+  #renderFailure(): unknown {
+    const { error, loading } = this.data.shown.remote ?? this.loader.state;
+    if (!this.failure || error || loading || !this.edit.needsReply) return '';
+    return html`<div part="error"><span role="alert">${this.failure}</span></div>`;
+  }
+
+  #hide(): void {
+    this.hidePopup?.();
+    this.hidePopup = undefined;
   }
 
   #fieldClicked(event: Event): void {
@@ -273,29 +312,15 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
   }
 
   #filter(text: string): void {
-    this.typed = text;
-    this.#setOpen(true);
+    this.edit.type(text);
+    this.setOpen(true);
     this.#ask();
     this.viewport!.scrollTop = 0;
     this.cursor.moveTo(Math.max(this.cursor.enabledFrom(0, 1), 0));
-    this.stopPointing();
+    this.highlight.clear();
     // Where any text will do, Enter has to mean the text.
-    if (text.trim() && !this.allowCustom) this.#suggest(text.trim());
-    this.emit('filter-change', { text });
-  }
-
-  #suggest(text: string): void {
-    const index = indexToHighlight(this, text);
-    if (index === this.#suggested) return;
-    this.#suggested = index;
-    this.pointing = index >= 0;
-    this.cursor.moveTo(Math.max(index, 0));
-    if (index > 0) afterEffects(() => this.showsRows && this.window.reveal(this.cursor.index));
-  }
-
-  /** A server's options come after the text, so the highlight is placed again, unless the user has moved it. */
-  #followReply(): void {
-    if (this.typed && this.#suggested !== undefined) this.#suggest(this.typed.trim());
+    if (text.trim() && !this.allowCustom) this.highlight.suggest(text.trim());
+    this.pageReplies.ask(text);
   }
 
   /** Hands a paged source the text. One that is never typed into keeps the filter that it came with. */
@@ -303,12 +328,6 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
     const filter = this.typed?.trim() || undefined;
     if (filter !== this.#query) this.data.shown.remote?.query({ filter });
     this.#query = filter;
-  }
-
-  #setOpen(open: boolean): void {
-    if (!!this.open === open) return;
-    this.open = open;
-    this.emit('open-changed');
   }
 
   #showPopup(): () => void {

@@ -75,6 +75,9 @@ export class Paged<Item, Filter = unknown> implements Iterable<Item> {
         get loading() {
           return status(pages.pending());
         },
+        get hasReplied() {
+          return status(pages.pageAt(0)?.state === 'loaded');
+        },
         get error() {
           return status(pages.error);
         },

@@ -20,6 +20,8 @@ export interface GroupRange {
 export interface RemoteItems {
   /** True while any request is under way. */
   readonly loading: boolean;
+  /** Whether the first page has arrived for the present query, even if it is empty. */
+  readonly hasReplied: boolean;
   /** Why the latest failed page failed, or null. */
   readonly error: unknown;
   /** The order that the server is asked for. Empty when there is none. */
