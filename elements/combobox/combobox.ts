@@ -94,13 +94,7 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
     const { input } = this;
     // The page hears these from the element, when its value changes.
     for (const type of ['input', 'change']) input.addEventListener(type, (event) => event.stopPropagation());
-    input.addEventListener('beforeinput', ({ inputType }) => {
-      // The next tag must not run into one that was entered before its reply came.
-      if (!this.edit.isWaiting || !this.allowCustom || !this.selected.isMultiple || inputType !== 'insertText') return;
-      this.edit.settleNow();
-      input.value = '';
-    });
-    input.addEventListener('input', () => this.#filter(input.value));
+    input.addEventListener('input', () => this.#filter(this.edit.afterWaitingTag(input.value)));
     input.addEventListener('keydown', (event) => {
       if (!isComposing(event) && this.handleKey(event)) event.preventDefault();
     });

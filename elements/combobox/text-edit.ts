@@ -37,6 +37,14 @@ export class TextEdit<Item> implements UnsentEdit {
     holdEdit(this);
   }
 
+  /** Takes in a tag that was entered before its reply came, so that the next does not run into it. Gives the rest. */
+  afterWaitingTag(text: string): string {
+    const { typed = '', allowCustom, selected } = this.element;
+    if (!this.#search || !allowCustom || !selected.isMultiple || !text.startsWith(typed)) return text;
+    this.settleNow();
+    return text.slice(typed.length);
+  }
+
   drop(): void {
     this.#stopWaiting();
     this.element.typed = undefined;
