@@ -3,6 +3,7 @@ import { nearest, type Finding } from './fault.js';
 import { readText, resolveAddress } from './files.js';
 import type { Page } from './page.js';
 import { declaredIn, isModule, RELATIVE_IMPORT, type Script, type Scripts } from './scripts.js';
+import { nameStores, storeCalls } from './store-calls.js';
 import { identifier, importOf, isIdentifier, jsonType, ofType, pathLiteral } from './syntax.js';
 import type { Workspace } from './workspace.js';
 
@@ -52,24 +53,29 @@ export class ContextTypes {
     return unknownType(`There is no "${name}" at the top level of ${where}.`, nearest(name, known));
   }
 
-  /** The code of a store that the page's scripts define as `store('name', new ViewModel())`. */
+  /** The code of a store that the page's scripts define. */
   ofStore(name: string, page: Page): string | undefined {
     const scripts = new Set(this.#scripts.of(page));
     for (const script of scripts) {
       const imported = this.#scripts.importsOf(script);
       for (const other of imported) scripts.add(other);
-      const calls = script.code.matchAll(/\bstore\(\s*(['"`])(.+?)\1\s*,\s*new\s+([\w$]+)\s*\([^()]*\)\s*,?\s*\)/g);
-      const className = [...calls].find((call) => call[2] === name)?.[3];
-      if (!className) continue;
-      const home = [script, ...imported, ...scripts].find((candidate) => declaredIn(candidate).has(className));
-      return home && this.#typeIn(home, className, page)('');
+      const call = storeCalls(script.text).find((candidate) => candidate.store === name);
+      if (!call) continue;
+      const { source, constant } = call;
+      const home = source && [script, ...imported, ...scripts].find((candidate) => declaredIn(candidate).has(source));
+      if (home) return this.#typeIn(home, source, page)('');
+      if (!constant) return;
+      if (declaredIn(script).has(constant)) return this.#typeIn(script, constant, page)('');
+      const copy = this.#copyOf(script, page);
+      copy.names.add(constant);
+      return ofType(`typeof ${importOf(copy.file)}.${identifier(constant)}`);
     }
   }
 
   /** Writes the copies, and gives their paths. */
   writeCopies(): string[] {
     return Array.from(this.#copies.values(), ({ file, text, names }) => {
-      this.#workspace.write(file, `${text}\n;export { ${[...names].join(', ')} };\n`);
+      this.#workspace.write(file, `${nameStores(text)}\n;export { ${[...names].join(', ')} };\n`);
       return file;
     });
   }

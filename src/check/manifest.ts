@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { readText } from './files.js';
+import { isFile, readText } from './files.js';
 
 export interface Member {
   /** Missing for an attribute that has no property. */
@@ -41,6 +41,15 @@ interface Manifest {
 
 /** Where one of the package's own modules lies. */
 export const kitModule = (path: string): string => join(fileURLToPath(new URL('../..', import.meta.url)), path);
+
+/**
+ * The file that has a module's types: its declarations, or its source in a checkout. An entry of `paths` has to name
+ * this file, since the compiler takes a `.js` there at its word, and gives all that it exports the type `any`.
+ */
+export function kitTypes(path: string): string {
+  const extension = isFile(kitModule('src/index.d.ts')) ? '.d.ts' : '.ts';
+  return kitModule(path + extension);
+}
 
 function toMembers(members: Entry[], attributes: Entry[]): Member[] {
   const fields = members.filter(({ kind }) => kind === 'field');

@@ -24,8 +24,11 @@ declare global {
 
 type IsAny<T> = 0 extends 1 & T ? true : false;
 type Known<T> = [T] extends [never] ? any : unknown extends T | null | undefined ? any : T;
+// A class has its instances' type in its prototype. What defineElement() returns has only a constructor's signature.
+type Made<T extends abstract new (...args: any) => any> =
+  T extends { prototype: infer Prototype } ? (IsAny<Prototype> extends true ? InstanceType<T> : Prototype) : never;
 export type Instance<T> =
-  T extends abstract new (...args: any) => any ? (T extends { prototype: infer Made } ? Made : never)
+  T extends abstract new (...args: any) => any ? Made<T>
   : T extends (...args: any) => infer Result ? Awaited<Result> : T;
 
 export declare function make<T>(): T;

@@ -1,8 +1,8 @@
 import { dirname, join, parse, resolve } from 'node:path';
 import type { Compiler } from './compiler.js';
 import { CannotRun } from './fault.js';
-import { foldersUpFrom, isFile } from './files.js';
-import { kitModule } from './manifest.js';
+import { foldersUpFrom, isFile, readText } from './files.js';
+import { kitTypes } from './manifest.js';
 
 /** The user's tsconfig.json, as their compiler reads it. */
 export interface Project {
@@ -10,6 +10,8 @@ export interface Project {
   options: Record<string, unknown>;
   files: string[];
 }
+
+type Paths = Record<string, string[]>;
 
 interface ShownConfig {
   compilerOptions?: Record<string, unknown>;
@@ -63,15 +65,32 @@ export function readProject(compiler: Compiler, path: string, visited: string[] 
   return { config, options, files: files.map((file) => resolve(folder, file)) };
 }
 
+/**
+ * The user's `paths` with the kit's added, so that a view model has the kit's types even where the command runs through
+ * npx. Undefined leaves the user's as they are.
+ */
+function pathsFor(project?: Project): Paths | undefined {
+  const kit = {
+    bindwell: [kitTypes('src/index')],
+    'bindwell/elements': [kitTypes('elements/index')],
+    'bindwell/elements/*': [kitTypes('elements/*/index')],
+  };
+  if (!project?.options.paths) return kit;
+  const { paths, baseUrl } = project.options as { paths: Paths; baseUrl?: string };
+  // Paths that come through `extends` start at another file's folder, and the compiler does not say which.
+  if (baseUrl === undefined && !/^(?:(?!\/\/).)*"paths"\s*:/m.test(readText(project.config))) return;
+  const base = resolve(dirname(project.config), baseUrl ?? '.');
+  const own = Object.entries(paths).map(([name, places]) => [name, places.map((place) => resolve(base, place))]);
+  return { ...kit, ...Object.fromEntries(own) };
+}
+
 /** The text of the tsconfig.json that checks these files. */
 export function configFor(files: string[], project?: Project): string {
   const { options = {} } = project ?? {};
   const unwanted = Object.keys(options).filter((name) => UNWANTED.includes(name));
-  const kit = { bindwell: [kitModule('src/index.js')], 'bindwell/elements': [kitModule('elements/index.js')] };
   const compilerOptions = {
     ...(project ? {} : { types: [], jsx: 'preserve' }),
-    // So that a view model has the kit's types even where the command runs through npx.
-    ...(options.paths ? {} : { paths: kit }),
+    paths: pathsFor(project),
     ...Object.fromEntries(unwanted.map((name) => [name, typeof options[name] === 'boolean' ? false : null])),
     ...FORCED,
     rootDir: parse(files[0]).root,

@@ -21,7 +21,8 @@ export interface Declarations {
   ambient: string[];
 }
 
-const STRING_OR_COMMENT = /('(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?\*\//g;
+export const STRING_OR_COMMENT =
+  /('(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?\*\//g;
 export const RELATIVE_IMPORT = /(\b(?:from|import|require)\s*\(?\s*)(['"])(\.\.?\/[^'"\n]*)\2/g;
 
 const toScript = (file: string, text: string): Script => ({

@@ -21,13 +21,20 @@ export function needsWayBack(element: Element, name: string, member?: Member): b
   return tag === 'textarea' || tag === 'select' || has(element, 'contenteditable') || !!member?.twoWay;
 }
 
-/** The path that a write ends at, or nothing where the binding turns out to be one-way. */
-function targetOf(translator: Translator, node: Node, demanded: boolean): Node | undefined {
-  if (node.type === 'binary' && node.operator === '??') return targetOf(translator, node.left, demanded);
+function leadsToPlace(translator: Translator, node: Node): boolean {
+  if (node.type === 'binary' && node.operator === '??') return leadsToPlace(translator, node.left);
+  if (node.type !== 'pipe') return translator.isAssignable(node);
+  const inputs = node.input.type === 'array' ? node.input.items : [node.input];
+  return inputs.some((input) => leadsToPlace(translator, input));
+}
+
+/** The paths that a write ends at. There are none where the binding turns out to be one-way. */
+function targetsOf(translator: Translator, node: Node, demanded: boolean): Node[] {
+  if (node.type === 'binary' && node.operator === '??') return targetsOf(translator, node.left, demanded);
   if (node.type !== 'pipe') {
-    if (translator.isAssignable(node)) return node;
+    if (translator.isAssignable(node)) return [node];
     if (demanded) translator.report(node, 'not-assignable', 'This expression cannot be written back to.');
-    return;
+    return [];
   }
   const { job } = translator;
   const reversible = convertsBack(job, node.name);
@@ -37,7 +44,13 @@ function targetOf(translator: Translator, node: Node, demanded: boolean): Node |
     const mark = translator.mark(node, { kind: 'value', code: 'not-assignable', lead, complete: true });
     job.output.evaluate(`$.take<$.Reversible<BindwellConverters[${quote(node.name)}]>>(${mark}true)`);
   }
-  return (reversible ?? demanded) ? targetOf(translator, node.input, demanded) : undefined;
+  if (!(reversible ?? demanded)) return [];
+  if (!(reversible ?? demanded)) return [];
+  // In `[a, b] | converter`, the way back gives an array, whose pieces go to those items that can take them.
+  const { input } = node;
+  const pieces = input.type === 'array' && !input.items.some(({ type }) => type === 'spread') ? input.items : [];
+  const places = pieces.filter((piece) => leadsToPlace(translator, piece));
+  return (places.length ? places : [input]).flatMap((piece) => targetsOf(translator, piece, demanded));
 }
 
 /** Checks the way back of a binding. `inPlace` says that an array or Set is changed and not replaced. */
@@ -45,9 +58,12 @@ export function checkWayBack(translator: Translator, statement: Statement, byDef
   const { oneWay, oneTime, twoWay, toSource, on } = statement.options;
   const demanded = !!(twoWay || toSource);
   if (oneWay || oneTime || !(demanded || byDefault || on)) return;
-  const target = targetOf(translator, statement.node, demanded);
-  const code = target && translator.code(target, { lenient: true });
-  if (!target || !code || code.endsWith(')')) return;
+  for (const target of targetsOf(translator, statement.node, demanded)) checkWrite(translator, target, inPlace);
+}
+
+function checkWrite(translator: Translator, target: Node, inPlace: boolean): void {
+  const code = translator.code(target, { lenient: true });
+  if (code.endsWith(')')) return;
   const { output } = translator.job;
   const mark = translator.mark(target, { kind: 'write', needsProof: inPlace });
   if (inPlace) output.probe(mark, `$.scalar(${present(code)})`);

@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { before, describe, it } from 'node:test';
-import { build } from 'esbuild';
+import { describe, it } from 'node:test';
 import { root } from '../../scripts/lib/project.js';
-import { bindwell, compilers, createProject, describeFault, report, runNode } from './support.js';
+import { bindwell, compilers, createProject, describeFault, report } from './support.js';
 
 const shop = 'export class Shop { title = ""; }';
 const page = (name) => `<p bw-context-type="./shop.ts#Shop"\n   bw-text="${name}"></p>`;
@@ -111,27 +110,18 @@ describe("bindwell check in the user's project", () => {
 });
 
 describe('bindwell check where no TypeScript is installed', () => {
-  const home = 'node_modules/bindwell';
-  const cli = `${home}/dist/src/check/cli.js`;
   const folder = createProject({
-    [`${home}/package.json`]: readFileSync(join(root, 'package.json')),
-    [`${home}/custom-elements.json`]: readFileSync(join(root, 'custom-elements.json')),
     'plain.html': '<bw-list bw-itmes="a"></bw-list>',
     'typed.html': page('title'),
     'shop.ts': shop,
   });
 
-  before(() => {
-    const entryPoints = [join(root, 'src/check/cli.ts')];
-    return build({ entryPoints, outfile: join(folder, cli), bundle: true, platform: 'node', format: 'esm' });
-  });
-
   it('checks the rest, and says what it left out', async () => {
-    const { status, stdout } = await runNode(folder, cli, 'check', 'plain.html');
+    const { status, stdout } = await bindwell(folder, 'check', 'plain.html');
     assert.equal(status, 1);
     assert.match(stdout, /plain.html:1:10: .*`bw-items`.*\n1 fault in 1 page. Names and types were not checked/);
   });
 
   it('exits with 2 when a page names a type', () =>
-    assertCannotRun(runNode(folder, cli, 'check', 'typed.html'), /npm install -D typescript/));
+    assertCannotRun(bindwell(folder, 'check', 'typed.html'), /npm install -D typescript/));
 });

@@ -57,12 +57,32 @@ export const models = {
     // A fault of the user's own, which is not the checker's to report.
     export const wrong: number = '';`,
 
+  'values.ts': `
+    import dayjs from 'dayjs';
+    import { Decimal } from 'decimal.js';
+    import { DateTime } from 'luxon';
+    import { Temporal } from 'temporal-polyfill';
+
+    export class Values {
+      price = new Decimal(1);
+      day = dayjs();
+      luxon = DateTime.now();
+      date = Temporal.Now.plainDateISO();
+      time = Temporal.Now.plainTimeISO();
+      both = Temporal.Now.plainDateTimeISO();
+      zoned = Temporal.Now.zonedDateTimeISO();
+      instant = Temporal.Now.instant();
+      month = this.date.toPlainYearMonth();
+      span = Temporal.Duration.from({ days: 1 });
+    }`,
+
   'index.ts': `export * from './shop.js';`,
 
   'bindwell.d.ts': `
     interface BindwellStores { shop: import('./shop.js').Shop }
     interface BindwellConverters {
       stars: { to(rating: number, most?: number): string };
+      pair: { to(pieces: unknown[]): string; from(text: string): unknown[] };
       'cents': { to(cents: number): string; from(text: string): number };
     }
     interface BindwellBindings { 'tool-tip': string }`,

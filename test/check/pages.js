@@ -181,6 +181,22 @@ export const typedPages = {
     {{ total | «wrong-arguments»currency }}
     {{ «wrong-arguments»orders | number }} {{ total | number:«wrong-arguments»'two' }}
     {{ (total | number).«unknown-name»zzz }}`),
+  "lets converters take other libraries' numbers and dates": `
+    <bw-scope bw-context-type="./values.ts#Values" interpolate>
+    {{ price | number:2 }} {{ price | percent }} <input bw-value="price | currency:'EUR'">
+    {{ day | date }} {{ day | time }} {{ day | relativeTime }} <input bw-value="day | date:'long'">
+    {{ luxon | date }} {{ luxon | time }} {{ luxon | relativeTime }}
+    {{ date | date }} {{ time | time }} {{ both | date }} {{ both | time }} {{ zoned | date }} {{ zoned | time }}
+    {{ instant | date }} {{ instant | time }} {{ instant | relativeTime }} {{ month | date }}
+    {{ «wrong-arguments»price | date }} {{ «wrong-arguments»day | number }} {{ «wrong-arguments»luxon | percent }}
+    {{ «wrong-arguments»span | time }}</bw-scope>`,
+  'follows the way back of a converter into each piece of an array': shop(`
+    <input bw-value="[title, order.total] | pair"> <input bw-value="[title, order.total] | pair & twoWay">
+    <input bw-value="[title, count] | initials & twoWay"> <input bw-value="[«unknown-name title»titel, count] | pair">
+    <input bw-value="[title, 1] | pair & twoWay"> <input bw-value="«not-assignable»[1, 2] | pair & twoWay">
+    <input bw-value="«not-assignable»[title, ...names] | pair & twoWay">
+    <input bw-value="[title, «not-assignable»total] | pair & twoWay">
+    <input bw-value="[title, count] | «not-assignable»json & twoWay">`),
   'uses declared stores, converters and bindings': shop(`
     {{ $store.shop.«unknown-name title»titel }} {{ $store.«unknown-store shop»shpo.title }} {{ $store.session.user }}
     <template bw-if="$store.shop.pet.kind === 'dog'">{{ $store.shop.pet.breed }}</template>

@@ -1,11 +1,9 @@
-import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { after } from 'node:test';
-import { pathToFileURL } from 'node:url';
+// The checker is tested as users have it: installed from the tarball, outside the checkout, with no link back to it.
+import { cpSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { root } from '../../scripts/lib/project.js';
-import { testsUseBuild } from '../../scripts/lib/source.js';
+import { onceInRun, run, sharedTarball } from '../package/pack.js';
+import { createProjectIn, reportOf, runNode } from './projects.js';
 
 /** The folder of each TypeScript, by major version. */
 export const compilers = {
@@ -14,38 +12,35 @@ export const compilers = {
   7: join(root, 'test/check/node_modules/typescript-7'),
 };
 
-const command = testsUseBuild()
-  ? [join(root, 'dist/src/check/cli.js')]
-  : ['--import', pathToFileURL(join(root, 'scripts/runner/register-source.js')).href, join(root, 'src/check/cli.ts')];
+/** Other people's packages that the view models import, each with the folder that has it installed. */
+const libraries = {
+  dayjs: '.',
+  'decimal.js': '.',
+  'temporal-polyfill': '.',
+  'temporal-spec': '.',
+  '@types/luxon': 'test/check',
+};
 
-const scratch = mkdtempSync(join(tmpdir(), 'bindwell-check-test-'));
-after(() => rmSync(scratch, { recursive: true, force: true }));
-
-/** A new folder, outside the checkout, that holds these files. Its name has a space. */
-export function createProject(files) {
-  const folder = mkdtempSync(join(scratch, 'my app-'));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
+const installed = await onceInRun('installed', async (folder) => {
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', await sharedTarball());
+  for (const [name, home] of Object.entries(libraries)) {
+    cpSync(join(root, home, 'node_modules', name), join(folder, 'node_modules', name), { recursive: true });
   }
   return folder;
-}
+});
 
-export const runNode = (cwd, ...args) =>
-  new Promise((resolve) => {
-    execFile(process.execPath, args, { cwd, maxBuffer: Infinity }, (error, stdout, stderr) =>
-      resolve({ status: error?.code ?? 0, stdout, stderr }),
-    );
-  });
+/** A project that has the package installed, and no TypeScript. */
+export const createProject = (files) => createProjectIn(installed, files);
 
-export const bindwell = (cwd, ...args) => runNode(cwd, ...command, ...args);
+/** A project that has nothing installed, as when the command comes through npx. */
+export const createBareProject = (files) => createProjectIn(process.env.BINDWELL_RUN_FOLDER, files);
+
+export const bindwell = (cwd, ...args) =>
+  runNode(cwd, join(installed, 'node_modules/bindwell/dist/src/check/cli.js'), ...args);
 
 /** Runs the check, and gives its JSON report. */
-export async function report(cwd, ...args) {
-  const { status, stdout, stderr } = await bindwell(cwd, 'check', '--format', 'json', ...args);
-  if (status === 2) throw new Error(stderr);
-  return { status, ...JSON.parse(stdout) };
-}
+export const report = (cwd, ...args) => reportOf(bindwell(cwd, 'check', '--format', 'json', ...args));
 
 export const describeFault = ({ line, column, code, suggestion }) =>
   `${line}:${column} ${code}${suggestion ? ` ${suggestion}` : ''}`;

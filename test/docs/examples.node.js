@@ -1,5 +1,6 @@
 // Runs the examples of the README and docs/. "Examples in the manual" in docs/contributing.md has the conventions.
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { after, test } from 'node:test';
 import * as api from 'bindwell';
 import { build, transformSync } from 'esbuild';
@@ -7,9 +8,13 @@ import { parseFragment } from 'parse5';
 import { readDemoFile } from '../../scripts/lib/demo.js';
 import { moduleEntries, root } from '../../scripts/lib/project.js';
 import { testsUseBuild } from '../../scripts/lib/source.js';
-import { createProject, report } from '../check/support.js';
+import { createProjectIn, reportOf, runNode } from '../check/projects.js';
 import { startSite } from '../support/page.js';
 import { examplesOf, pages, parsePage } from './manual.js';
+
+const checker = testsUseBuild()
+  ? [join(root, 'dist/src/check/cli.js')]
+  : ['--import', import.meta.resolve('../../scripts/runner/register-source.js'), join(root, 'src/check/cli.ts')];
 
 /** Built once and then cached by the browser, since every example loads it. */
 const cached = (text) => (request, response) => {
@@ -111,8 +116,9 @@ test('all markup parses with its bindings, also what a page shows only later', a
   for (const { code, place } of blocks) {
     parseFragment(code, { onParseError: (error) => faults.push(`${place}: ${error.code}`) });
   }
-  const folder = createProject(Object.fromEntries(blocks.map(({ code }, index) => [`${index}.html`, code])));
-  const checked = await report(folder, '--no-types', '.');
+  const files = Object.fromEntries(blocks.map(({ code }, index) => [`${index}.html`, code]));
+  const folder = createProjectIn(process.env.BINDWELL_RUN_FOLDER, files);
+  const checked = await reportOf(runNode(folder, ...checker, 'check', '--format', 'json', '--no-types', '.'));
   assert.equal(checked.pages, blocks.length);
   for (const { file, code, message } of checked.faults) {
     const { fragment, place } = blocks[parseInt(file)];

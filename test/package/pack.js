@@ -1,6 +1,6 @@
 // Packs the package, and runs programs as a user's shell would.
 import { execFile } from 'node:child_process';
-import { cpSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { root } from '../../scripts/lib/project.js';
@@ -36,3 +36,15 @@ export async function pack(folder, { fromSource = !testsUseBuild() } = {}) {
   }
   return join(folder, (await run(folder, 'npm', 'pack', '--silent')).trim().split('\n').at(-1));
 }
+
+/** The path that `make` gives when it is handed a new folder. It is made once in a run of the test command. */
+export async function onceInRun(name, make) {
+  const { BINDWELL_RUN_FOLDER: runFolder } = process.env;
+  if (!runFolder) throw new Error('Run this file with "npm test --", which cleans up after it.');
+  // The test files run one after another, so no two make the same thing at once.
+  const note = join(runFolder, `${name}.txt`);
+  if (!existsSync(note)) writeFileSync(note, await make(mkdtempSync(join(runFolder, `${name}-`))));
+  return readFileSync(note, 'utf8');
+}
+
+export const sharedTarball = () => onceInRun('packed', pack);
