@@ -1,5 +1,6 @@
 // The test command. Imports nothing from node_modules until it has made sure that they are installed.
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { format, parseArgs } from 'node:util';
 import { engines as knownEngines, ensureEngines } from './lib/browsers.js';
@@ -43,6 +44,23 @@ function installOwnDependencies(file) {
   for (let folder = dirname(file); folder.startsWith('test/'); folder = dirname(folder)) {
     if (existsSync(join(root, folder, 'package.json'))) ensureInstalled(join(root, folder));
   }
+}
+
+/** The tests of bindwell/react run a second time, on the oldest React that the package supports. */
+async function runOnReact18(runBrowserTests, { files, report, ...rest }) {
+  const reactFiles = files.filter((file) => file.startsWith('test/react/'));
+  if (!reactFiles.length) return;
+  const packages = join(root, 'test/react/18');
+  ensureInstalled(packages);
+  const reportAs18 = (result) => report({ ...result, label: `${result.label} on React 18` });
+  await runBrowserTests({ ...rest, files: reactFiles, packages, report: reportAs18 });
+}
+
+/** Makes a folder in which the test files of this run share what is slow to make, such as the tarball. */
+function openRunFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'bindwell-test-'));
+  process.env.BINDWELL_RUN_FOLDER = folder;
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 }
 
 const totals = { passed: 0, failed: 0 };
@@ -89,8 +107,11 @@ async function main() {
   const report = (result) => print(result, options);
   if (browserFiles.length) {
     const { runBrowserTests } = await import('./runner/browser-tests.js');
-    await runBrowserTests({ files: browserFiles, engines, grep: options.grep, report });
+    const run = { files: browserFiles, engines, grep: options.grep, report };
+    await runBrowserTests(run);
+    await runOnReact18(runBrowserTests, run);
   }
+  if (nodeFiles.length) openRunFolder();
   for (const file of nodeFiles) {
     const { runNodeTest } = await import('./runner/node-tests.js');
     installOwnDependencies(file);

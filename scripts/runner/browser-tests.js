@@ -62,8 +62,8 @@ function resultOf(session, grep) {
   };
 }
 
-/** Calls `report` with the result of each file in each engine. */
-export async function runBrowserTests({ files, engines, grep, report }) {
+/** Calls `report` with the result of each file in each engine. `packages` is as for `sourcePlugin`. */
+export async function runBrowserTests({ files, engines, grep, report, packages }) {
   const config = {
     rootDir: root,
     files: files.map((file) => join(root, file)),
@@ -87,7 +87,7 @@ export async function runBrowserTests({ files, engines, grep, report }) {
     // Without the condition "development", which is the default, Lit is the build that users get.
     plugins: [
       driverPlugin,
-      sourcePlugin(),
+      sourcePlugin(packages),
       nodeResolvePlugin(root, false, { exportConditions: ['production'], browser: true }),
     ],
     middleware: [classicScriptMiddleware, ...(await loadRoutes())],

@@ -6,14 +6,13 @@ import { build } from 'esbuild';
 import { moduleEntries, root } from '../lib/project.js';
 import { readClassicScript, stripTypes } from '../lib/source.js';
 
-const require = createRequire(import.meta.url);
-
 // These ship no ES module, so they are converted on request.
 const commonJs = ['papaparse', 'axe-core', 'dayjs', 'react', 'react/jsx-runtime', 'react-dom', 'react-dom/client'];
 const convertedPath = '/__converted__/';
 
 /** Bundles them together, so that React and its renderer share one React. */
-async function convert(names) {
+async function convert(names, folder) {
+  const require = createRequire(join(folder, 'package.json'));
   const entry = (name) => {
     const keys = Object.keys(require(name)).filter((key) => /^[a-z_]\w*$/i.test(key) && key !== 'default');
     return `import all from '${name}'; export default all; export const { ${keys.join(', ')} } = all;`;
@@ -22,7 +21,8 @@ async function convert(names) {
     name: 'entries',
     setup(bundler) {
       bundler.onResolve({ filter: /^entry:/ }, ({ path }) => ({ path: path.slice(6), namespace: 'entry' }));
-      bundler.onLoad({ filter: /./, namespace: 'entry' }, ({ path }) => ({ contents: entry(path), resolveDir: root }));
+      const load = ({ path }) => ({ contents: entry(path), resolveDir: folder });
+      bundler.onLoad({ filter: /./, namespace: 'entry' }, load);
     },
   };
   const { outputFiles } = await build({
@@ -37,7 +37,8 @@ async function convert(names) {
   return outputFiles;
 }
 
-export function sourcePlugin() {
+/** `packages` is the folder from which React and the other CommonJS packages are looked up. */
+export function sourcePlugin(packages = root) {
   const entries = moduleEntries();
   const conversions = new Map();
   const converted = new Map();
@@ -46,8 +47,8 @@ export function sourcePlugin() {
     const file = join(root, path);
     if (!converted.has(file)) {
       const family = path.slice(convertedPath.length).match(/^[a-z]*/)[0];
-      if (!conversions.has(family))
-        conversions.set(family, convert(commonJs.filter((name) => name.startsWith(family))));
+      const names = commonJs.filter((name) => name.startsWith(family));
+      if (!conversions.has(family)) conversions.set(family, convert(names, packages));
       for (const output of await conversions.get(family)) converted.set(output.path, output.text);
     }
     return converted.get(file);

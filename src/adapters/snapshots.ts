@@ -8,11 +8,12 @@ type Fields = Record<string, unknown>;
 
 const hasFields = (value: object): boolean => Array.isArray(value) || isPlain(value);
 
-/** What there is to compare in a snapshot's value. Nothing for a host object, which a snapshot does not copy. */
+/** What there is to compare in a snapshot's value. Nothing for a host object that its text does not describe. */
 function partsOf(value: object): unknown[] | undefined {
   if (Array.isArray(value)) return value;
   const kind = kindOf(value);
   if (kind === 'Date') return [+value];
+  if (/^(URL|URLSearchParams|RegExp)$/.test(kind)) return [String(value)];
   if (kind === 'Set') return [...(value as Set<unknown>)];
   if (kind === 'Map') return [...(value as Map<unknown, unknown>)].flat();
   if (isForeign(value)) return [String(value), value.valueOf(), ...Object.entries(value).flat()];

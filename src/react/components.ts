@@ -88,9 +88,7 @@ export const List: <Item>(props: Props.ListProps<Item>) => ReactNode = /* @__PUR
   /* @__PURE__ */ withItems({ events: { onItemReorder: 'item-reorder' } }),
 );
 
-export const Scope: (props: Props.ScopeProps) => ReactNode = /* @__PURE__ */ wrap('bw-scope', BwScope, {
-  attributes: ['interpolate'],
-});
+export const Scope: (props: Props.ScopeProps) => ReactNode = /* @__PURE__ */ wrap('bw-scope', BwScope);
 
 export const Slider: <Value = number>(props: Props.SliderProps<Value>) => ReactNode = /* @__PURE__ */ wrap(
   'bw-slider',

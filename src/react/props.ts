@@ -21,7 +21,11 @@ import type { RowInfo } from '../items/row.js';
 type Some<Element, Name extends keyof Element> = Partial<Pick<Element, Name>>;
 type Handler<Item, Type extends keyof BindwellEventMap> = (event: BindwellEventMap<Item>[Type]) => void;
 type ChangeHandler<Element> = (event: Event & { target: Element; currentTarget: Element }) => void;
-type FormProps = Some<BwSlider, 'name' | 'required' | 'disabled'>;
+
+interface FormProps extends Some<BwSlider, 'name' | 'required' | 'disabled'> {
+  /** The id of the form that it belongs to, if that is not the one around it. */
+  form?: string;
+}
 
 /** A prop that the page controls, and the `default…` prop that only starts it. */
 type Controlled<Values> = { [Name in keyof Values]?: Values[Name] } & {

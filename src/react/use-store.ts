@@ -14,16 +14,23 @@ export function useStore<Target, Value = Target>(target: Target, selector?: (tar
   const [subscribe, read] = useMemo(() => {
     // Derived, because React may throw a render away, and nothing would then let go of the store.
     const selected = new Derived(() => take(selector ? selector(observable(target)) : observable(target)) as Value);
-    const follow = (changed: () => void): (() => void) =>
-      effect(() => {
+    let lastRead: Value;
+    const follow = (changed: () => void): (() => void) => {
+      let isStarting = true;
+      const stop = effect(() => {
         try {
-          void selected.value;
+          // Told of no change, React would run the last render's selector again. If that makes an object which
+          // cannot be compared, React would render, subscribe with the next selector, and so on for ever.
+          if (Object.is(selected.value, lastRead) && isStarting) return;
         } catch {
           // React reads it again, and hands the error to a boundary unless the component is about to go.
         }
         untracked(changed);
       });
-    return [follow, () => untracked(() => selected.value)] as const;
+      isStarting = false;
+      return stop;
+    };
+    return [follow, () => (lastRead = untracked(() => selected.value))] as const;
   }, [target, selector, take]);
   return useSyncExternalStore(subscribe, read, read);
 }

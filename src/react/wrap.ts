@@ -2,8 +2,9 @@ import { createComponent } from '@lit/react';
 import * as React from 'react';
 import { flushSync } from 'react-dom';
 import { defineTag } from '../template/page.js';
+import { attributeValue, isShadowedAttribute, useAttributes } from './attributes.js';
 import { Outlets, Portals, type Render } from './portals.js';
-import { defaultName, useProperties, type Props } from './use-properties.js';
+import { defaultName, useDefaults, useProperties, type Props } from './use-properties.js';
 import { useReveal } from './use-reveal.js';
 
 type ElementClass = CustomElementConstructor & { observedAttributes?: string[] };
@@ -15,8 +16,6 @@ export interface Description {
   controlled?: Record<string, string>;
   /** Properties for which setting the same value again is not idle. */
   lasting?: string[];
-  /** Props that are attributes with no property. */
-  attributes?: string[];
   /** Render properties, which take JSX here. */
   renderers?: string[];
   /** Other tags that the element needs. */
@@ -24,6 +23,12 @@ export interface Description {
   /** Does what the element would have done besides applying an edit that the page has not refused. */
   afterEdit?(event: Event): void;
 }
+
+/** The properties for which null is a value. For the others it says, as undefined does, that the prop is not given. */
+const TAKES_NULL = ['value', 'item', 'context'];
+
+/** Properties of every element that React sets and removes itself. */
+const REACTS_OWN = ['className', 'style'];
 
 const never = (): (() => void) => () => {};
 
@@ -40,11 +45,12 @@ function offerEdit(event: Event, handle: () => void, afterEdit: Description['aft
 
 /** Makes the component for an element. The tag is defined on first use, so that bundlers can drop the other elements. */
 export function wrap<Component>(tagName: string, elementClass: ElementClass, description: Description = {}): Component {
-  const { events = {}, controlled = {}, lasting = [], attributes = [], renderers = [], needs, afterEdit } = description;
+  const { events = {}, controlled = {}, lasting = [], renderers = [], needs, afterEdit } = description;
   const controlledNames = Object.keys(controlled);
   const ownProps = [...lasting, ...controlledNames, ...controlledNames.map(defaultName), ...renderers, 'children'];
   // This makes Lit create the accessors, by which @lit/react tells a property from an attribute.
   void elementClass.observedAttributes;
+  const { prototype } = elementClass;
   const Base = createComponent({ react: React, tagName, elementClass, events }) as React.ElementType;
 
   const component = React.forwardRef<HTMLElement, Props>((props, outerRef) => {
@@ -60,14 +66,19 @@ export function wrap<Component>(tagName: string, elementClass: ElementClass, des
     }, []);
     useReveal(ref);
     React.useImperativeHandle(outerRef, () => ref.current!, []);
-    const noteChange = useProperties(ref, props, lasting, controlledNames);
 
     const passed: Props = { ref, 'defer-hydration': isHydrating ? '' : undefined };
+    const properties: string[] = [];
     for (const [name, value] of Object.entries(props)) {
-      const isAbsent = value === undefined || (value === false && attributes.includes(name));
-      if (!isAbsent && !ownProps.includes(name))
-        passed[name] = value === true && attributes.includes(name) ? '' : value;
+      const isAbsent = value === undefined || (value === null && !TAKES_NULL.includes(name));
+      if (isAbsent || ownProps.includes(name) || isShadowedAttribute(name, prototype)) continue;
+      passed[name] = name in prototype ? value : attributeValue(name, value);
+      if (name in prototype && !REACTS_OWN.includes(name)) properties.push(name);
     }
+    useAttributes(ref, props);
+    useDefaults(ref, properties);
+    const noteChange = useProperties(ref, props, lasting, controlled);
+
     for (const [name, type] of Object.entries(events)) {
       passed[name] = (event: Event): void => {
         // It may have bubbled from an element in a row.

@@ -24,7 +24,7 @@ describe('JSX rows', () => {
 
   it('keep their context and state when the items are replaced and moved', async () => {
     const list = (mood, items) =>
-      h(Mood, { value: mood }, h(List, { items, itemKey: 'id', interactiveRows: true, renderItem: (dog) => counter(dog) }));
+      h(Mood.Provider, { value: mood }, h(List, { items, itemKey: 'id', interactiveRows: true, renderItem: (dog) => counter(dog) }));
     await render(list('glad', dogs()));
     expect(texts()).to.eql(['Rex glad 0', 'Barney glad 0', 'Luna glad 0']);
     await click(find('button'));
@@ -88,7 +88,7 @@ describe('JSX rows', () => {
 
   it('fill the cells of a grid', async () => {
     const columns = [h(Column, { path: 'id' }), h(Column, { header: 'Dog', renderCell: counter })];
-    await render(h(Mood, { value: 'glad' }, h(Grid, { items: dogs() }, ...columns)));
+    await render(h(Mood.Provider, { value: 'glad' }, h(Grid, { items: dogs() }, ...columns)));
     await click(all('[role=gridcell] button')[1]);
     await until(() => texts('[role=gridcell]').join() === '1,Rex glad 0,2,Barney glad 1,3,Luna glad 0');
   });

@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { observable, settled, StoreController, subscribable } from 'bindwell';
 import { useStore } from 'bindwell/react';
 import { html, LitElement } from 'lit';
+import { startTransition, useLayoutEffect, useState } from 'react';
 import { dogs, h, texts, until, useRoot } from './support.js';
 
 describe('useStore', () => {
@@ -11,7 +12,8 @@ describe('useStore', () => {
   function Probe({ target, select }) {
     // A new selector on each render, as in most components.
     const value = useStore(target, select && ((given) => select(given)));
-    seen.push(value);
+    // Not in the render, of which strict mode in React 18 throws the first away with its state.
+    useLayoutEffect(() => void seen.push(value));
     return h('output', null, value.length ?? '');
   }
 
@@ -45,6 +47,84 @@ describe('useStore', () => {
     await until(() => texts('output').join() === '2');
     expect(seen.at(-1)[0].parent.children).to.equal(seen.at(-1));
     expect(new Set(seen).size).to.equal(2);
+  });
+
+  class Secret {
+    #text;
+    constructor(text) {
+      this.#text = text;
+    }
+    toString() {
+      return this.#text;
+    }
+  }
+  const fresh = {
+    URL: (text) => new URL(text, 'https://example.com'),
+    Headers: (text) => new Headers({ text }),
+    Blob: (text) => new Blob([text]),
+    'Intl.NumberFormat': () => new Intl.NumberFormat(),
+    'typed array': (text) => new TextEncoder().encode(text),
+    Error: (text) => new Error(text),
+    Promise: (text) => Promise.resolve(text),
+    function: (text) => () => text,
+    symbol: (text) => Symbol(text),
+    Date: (text) => new Date(text.length),
+    'invalid Date': () => new Date(NaN),
+    'class instance': (text) => new Secret(text),
+    NaN: () => NaN,
+  };
+  for (const [kind, make] of Object.entries(fresh)) {
+    it(`comes to rest when the selector makes a new ${kind} each time, and still follows the store`, async () => {
+      const state = observable({ text: 'a' });
+      let renders = 0;
+      function Fresh() {
+        renders++;
+        useStore(state, ({ text }) => make(text));
+        return h('output', null, useStore(state, ({ text }) => ({ text, made: make(text) })).text);
+      }
+      await render(h(Fresh));
+      state.text = 'bb';
+      await until(() => texts('output').join() === 'bb');
+      await render(h(Fresh));
+      state.text = 'ccc';
+      await until(() => texts('output').join() === 'ccc');
+      expect(renders).to.be.below(20);
+    });
+  }
+
+  it('comes to rest when a transition renders a selector that makes a new object', async () => {
+    const state = observable({ text: 'a' });
+    let start;
+    function Fresh() {
+      const [count, setCount] = useState(0);
+      start = () => startTransition(() => setCount(1));
+      return h('output', null, useStore(state, ({ text }) => ({ text, blob: new Blob([text]) })).text, count);
+    }
+    await render(h(Fresh));
+    start();
+    await until(() => texts('output').join() === 'a1');
+    state.text = 'b';
+    await until(() => texts('output').join() === 'b1');
+  });
+
+  it('keeps the identity of an address that has not changed', async () => {
+    const state = observable({ path: '/a', count: 0 });
+    const select = ({ path, count }) => ({ url: new URL(path, 'https://example.com'), count });
+    await render(h(Probe, { target: state, select }));
+    state.count++;
+    await until(() => seen.at(-1).count === 1);
+    expect(seen.at(-1).url).to.equal(seen[0].url);
+    state.path = '/b';
+    await until(() => seen.at(-1).url.pathname === '/b');
+  });
+
+  it('sees a change that comes between the render and the subscription', async () => {
+    const dogs = observable([]);
+    function Adder() {
+      useLayoutEffect(() => void dogs.splice(0, 1, 'Rex'), []);
+    }
+    await render([h(Probe, { key: 1, target: dogs }), h(Adder, { key: 2 })]);
+    await until(() => texts('output').join() === '1');
   });
 
   it('stops reading the store once unmounted', async () => {
