@@ -24,7 +24,7 @@ export interface Description {
   afterEdit?(event: Event): void;
 }
 
-/** The properties for which null is a value. For the others it says, as undefined does, that the prop is not given. */
+/** The properties for which null is a value. For the others it means that the prop is not given. */
 const TAKES_NULL = ['value', 'item', 'context'];
 
 /** Properties of every element that React sets and removes itself. */

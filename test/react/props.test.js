@@ -97,7 +97,8 @@ describe('a prop that goes away', () => {
     async function expectNoTrace(given, absent) {
       const rest = Object.fromEntries(Object.entries(base).filter(([name]) => !(name in given)));
       const key = Object.keys(given).join();
-      const pair = (props) => [props, {}].map((own, index) => h(componentOf(tagName), { key: key + index, ...rest, ...own }));
+      const pair = (props) =>
+        [props, {}].map((own, index) => h(componentOf(tagName), { key: key + index, ...rest, ...own }));
       await render(pair(given));
       const [changed, untouched] = all(tagName);
       expect(stateOf(changed), `${key} is given`).not.to.eql(stateOf(untouched));
@@ -153,7 +154,8 @@ describe('attributes in React', () => {
   });
 
   it('tie a control to a form elsewhere', async () => {
-    await render([h('form', { key: 1, id: 'order' }), h(Checkbox, { key: 2, form: 'order', name: 'ok', checked: true })]);
+    const checkbox = h(Checkbox, { form: 'order', name: 'ok', checked: true });
+    await render(h('main', null, h('form', { id: 'order' }), checkbox));
     await until(() => new FormData(find('form')).get('ok') === 'on');
   });
 });
