@@ -1,5 +1,6 @@
 import { errorAt, fieldErrors } from '../../src/binding/validity.js';
 import { fieldAt } from '../../src/items/accessor.js';
+import type { Row } from '../../src/items/row.js';
 import { Signal } from '../../src/store/graph.js';
 import { raw } from '../../src/store/observer.js';
 import type { Cell } from './cells.js';
@@ -33,6 +34,12 @@ export class CellErrors {
   #submitted = false;
   #unreadable: [Cell, message: string] | undefined;
 
+  /** Whether the form has been submitted since it was last reset. Tracked. */
+  get isSubmitted(): boolean {
+    this.#changed.track();
+    return this.#submitted;
+  }
+
   touch({ row, column }: Cell): void {
     this.#touched.set(row.key, new Set(this.#touched.get(row.key)).add(column.path));
     this.setUnreadable();
@@ -41,6 +48,10 @@ export class CellErrors {
   setUnreadable(fault?: [Cell, message: string]): void {
     this.#unreadable = fault;
     this.#changed.trigger();
+  }
+
+  clearUnreadable(row: Row): void {
+    if (this.#unreadable?.[0].row === row) this.setUnreadable();
   }
 
   hearForm(type: string): void {

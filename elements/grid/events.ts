@@ -1,11 +1,25 @@
 import { isComposing } from '../../src/binding/keys.js';
-import { isFromControl } from '../../src/items/keyboard.js';
+import { hasCommandKey, isFromControl } from '../../src/items/keyboard.js';
 import { runtime } from '../../src/store/runtime.js';
 import { cellAround, type Cell } from './cells.js';
 import { copyRows } from './clipboard.js';
-import { revealError } from './errors.js';
 import type { BwGrid } from './grid.js';
 import { handleKey, pressHeader } from './keys.js';
+
+/** A key that starts text without being one letter: a dead key, an input method's, or a character such as an emoji. */
+function startsText(event: KeyboardEvent): boolean {
+  const { key } = event;
+  const isText = key === 'Dead' || key === 'Process' || isComposing(event) || (key.length === 2 && [...key].length === 1);
+  // AltGr counts as Ctrl with Alt.
+  return isText && (event.altKey || !hasCommandKey(event));
+}
+
+/** Says whether the key was meant for an editor that has gone. Enter ends that, as does a key that goes somewhere. */
+function isStray<Item>({ editor }: BwGrid<Item>, event: KeyboardEvent): boolean {
+  if (!editor.isInterrupted || (hasCommandKey(event) && !event.altKey)) return false;
+  if (/^(Arrow|Page|Home|End|Enter|Escape|Tab|F2)/.test(event.key)) editor.isInterrupted = false;
+  return event.key === 'Enter' || event.key.length === 1 || startsText(event);
+}
 
 /** Hears what happens in cells, those of the head included. What concerns whole rows is left to the base. */
 export function hearCells<Item>(grid: BwGrid<Item>, signal: AbortSignal): void {
@@ -22,7 +36,16 @@ export function hearCells<Item>(grid: BwGrid<Item>, signal: AbortSignal): void {
   };
 
   on('focusin', false, (_, cell) => grid.cells.enter(cell));
-  on('keydown', false, (event, cell) => !isComposing(event) && handleKey(grid, cell, event) && event.preventDefault());
+  const openForText = (event: Event, cell: Cell): void => {
+    if (!grid.editor.isInterrupted && !isFromControl(event, cell.first)) grid.editor.open(cell);
+  };
+  on('keydown', false, (event, cell) => {
+    if (isStray(grid, event)) event.preventDefault();
+    else if (startsText(event)) openForText(event, cell);
+    else if (!isComposing(event) && handleKey(grid, cell, event)) event.preventDefault();
+  });
+  on('compositionstart', false, openForText);
+  on('pointerdown', true, () => (grid.editor.isInterrupted = false));
   // The next two come before the base's listeners, which focus the cursor's cell and activate the row.
   on('click', true, (event, cell) => {
     const line = cell.row.index;
@@ -44,18 +67,5 @@ export function hearCells<Item>(grid: BwGrid<Item>, signal: AbortSignal): void {
   // With no text selected, browsers differ in where they send these. Safari copies only if the first is cancelled.
   for (const type of ['beforecopy', 'copy']) {
     grid.ownerDocument.addEventListener(type, (event) => copyRows(grid, event as ClipboardEvent), { signal });
-  }
-  for (const type of ['submit', 'invalid', 'reset']) {
-    const listener = (event: Event): void => {
-      const { form } = grid;
-      if (!form || (event.target !== form && (event.target as HTMLInputElement).form !== form)) return;
-      grid.errors.hearForm(type);
-      const skipsChecks = form.noValidate || (event as SubmitEvent).submitter?.hasAttribute('formnovalidate');
-      // Not through its validity, which would have to follow every item all the time.
-      if (type !== 'submit' || skipsChecks || grid.inactive || !revealError(grid)) return;
-      event.preventDefault();
-      event.stopPropagation();
-    };
-    grid.getRootNode().addEventListener(type, listener, { capture: true, signal });
   }
 }

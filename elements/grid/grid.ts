@@ -16,8 +16,10 @@ import { Columns } from './columns.js';
 import { Editor } from './editor.js';
 import { CellErrors } from './errors.js';
 import { hearCells } from './events.js';
+import { hearForm, showCollectionError } from './form.js';
 import { gridRowStyles } from './grid.styles.js';
 import { Head } from './head.js';
+import { KeptRow } from './kept-row.js';
 import { NewRow } from './new-row.js';
 import { Sorting } from './sorting.js';
 import { layOut } from './widths.js';
@@ -63,6 +65,8 @@ export class BwGrid<Item = unknown> extends ItemsElement<Item> {
   /** @internal */
   readonly newRow: NewRow<Item> = new NewRow(this);
   /** @internal */
+  readonly keptRow: KeptRow<Item> = new KeptRow(this);
+  /** @internal */
   readonly errors = new CellErrors();
   #bindClasses = planClasses(new ValueSite('', ({ context }) => toReader(this.rowClass)(context.item as Item)));
 
@@ -94,18 +98,22 @@ export class BwGrid<Item = unknown> extends ItemsElement<Item> {
 
   /** @internal */
   override project(source: ItemSource<Item>): ItemSource<Item> {
-    return this.sorting.project(source);
+    return this.keptRow.project(this.sorting.project(source));
   }
 
   /** @internal */
   override startWithRows(): (() => void)[] {
     const listening = new AbortController();
     hearCells(this, listening.signal);
+    hearForm(this, listening.signal);
     return [
       () => listening.abort(),
       this.sorting.start(),
       effect(() => layOut(this)),
       this.head.start(),
+      this.newRow.start(),
+      () => this.keptRow.release(),
+      showCollectionError(this),
       startSticking(this),
     ];
   }

@@ -7,9 +7,11 @@ import { Binding, listen } from './binding.js';
 import { setDisabled } from './disabled.js';
 import { followElement, watchDescendants } from './element-signal.js';
 import { act } from './events.js';
+import { ancestorsOf, editsIn, formOf, sendAll } from './held-edits.js';
 import { awaitsDefinition } from './property.js';
 import { marked } from './scope.js';
 import { planOrReport, ValueSite, type Binder } from './site.js';
+import { isSubmitButton, refusesSubmit } from './submit-guard.js';
 
 /** On a custom element: the event that runs its `bw-command`, where that is not `click`. */
 export const COMMAND_EVENT = /* @__PURE__ */ sharedKey('commandEvent');
@@ -29,6 +31,15 @@ function submitButtons(form: HTMLFormElement): Element[] {
   return [...form.elements].filter((control) => (control as HTMLButtonElement).type === 'submit');
 }
 
+/** Sends the edits of a button's form, dialog or page, and gives the replies that its command has to wait for. */
+function sendEditsAround(button: Element): PromiseLike<unknown>[] {
+  const ancestors = ancestorsOf(button);
+  const area = formOf(button) ?? ancestors.find((node) => node.nodeName === 'DIALOG') ?? button.ownerDocument;
+  // A button in a grid's row is a part of the editing, and not its end.
+  const edits = editsIn(area).filter(({ element }) => !ancestors.includes(element));
+  return [...sendAll(edits, 'command').values()];
+}
+
 function planWithParameter(site: ValueSite, parameterSite?: ValueSite): Binder {
   const readOwner = compileOwner(site.node!);
   // `bw-command="remove(id)"` is a statement, and must not run before its time.
@@ -37,6 +48,7 @@ function planWithParameter(site: ValueSite, parameterSite?: ValueSite): Binder {
   return (element, scope) => {
     let trigger: string;
     let blocked: boolean | 'busy' = false;
+    let isWaiting = false;
 
     const parameter = (event?: Event): unknown => {
       if (parameterSite)
@@ -53,15 +65,34 @@ function planWithParameter(site: ValueSite, parameterSite?: ValueSite): Binder {
       return running ? 'busy' : !!canExecute && !canExecute.call(readOwner(binding), parameter());
     };
 
-    const run = (event: Event): void => {
-      // The events of a control or list inside this one are not this one's.
-      if (trigger !== 'click' && event.target !== element) return;
-      if (trigger === 'submit') event.preventDefault();
-      if (blocked || element.hasAttribute('disabled')) return;
+    const execute = (event: Event): void => {
+      if (blocked || scope.disposed || element.hasAttribute('disabled')) return;
       act(site, element, scope, event, (environment) => {
         const action = site.read(environment) as ((parameter: unknown) => unknown) | undefined;
         return isCall ? action : action?.call(readOwner(environment), parameter(event));
       });
+    };
+
+    const run = (event: Event): void => {
+      // The events of a control or list inside this one are not this one's.
+      if (trigger !== 'click' && event.target !== element) return;
+      if (trigger === 'submit') event.preventDefault();
+      if (trigger !== 'click') return execute(event);
+      // A submit button's click has had its form's edits sent already.
+      if (isSubmitButton(element)) {
+        return refusesSubmit(element.form!, element) ? event.preventDefault() : execute(event);
+      }
+      if (isWaiting) return;
+      const replies = sendEditsAround(element);
+      if (!replies.length) return execute(event);
+      isWaiting = true;
+      // In a task of its own, when the bindings have passed on what the replies brought.
+      void Promise.all(replies).then(() =>
+        setTimeout(() => {
+          isWaiting = false;
+          execute(event);
+        }),
+      );
     };
 
     const binding = new Binding(site, element, scope, () => {

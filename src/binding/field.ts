@@ -5,11 +5,16 @@ import { inGesture } from '../store/gesture.js';
 import { raw } from '../store/observer.js';
 import { runtime } from '../store/runtime.js';
 import { Binding, listen, UNSET } from './binding.js';
-import { touchElement } from './element-signal.js';
-import { NOTICE, requestNotices, type Notice } from './forms.js';
+import { followElement, touchElement } from './element-signal.js';
+import { showFormMessage } from './form-message.js';
+import { requestNotices } from './forms.js';
+import { formOf } from './held-edits.js';
+import { isComposing } from './keys.js';
+import { NOTICE, type NoticeEvent } from './notices.js';
 import type { Scope } from './scope.js';
 import { translate } from '../store/settings.js';
 import type { ValueSite } from './site.js';
+import { holdEdit, releaseEdit, type Occasion, type UnsentEdit } from './unsent-edits.js';
 import { errorAt, validityOf } from './validity.js';
 
 /** How one kind of control shows a value and gives one back. */
@@ -36,6 +41,8 @@ interface Edit {
   timer?: ReturnType<typeof setTimeout>;
   /** Why the model could not take the value. Empty where the browser has its own message. */
   fault?: string;
+  /** Whether the model did not take its last value as it was. It then has to hear of a return to the old one. */
+  isRefused?: boolean;
 }
 
 /** The events that surround an edit, whatever the control. */
@@ -45,7 +52,7 @@ const SURROUNDING_EVENTS = ['focusout', 'invalid', 'keydown', 'compositionstart'
  * A binding that also writes back. At rest the control follows the model. During an `Edit` the model follows the
  * control, until the user commits or something else changes the model.
  */
-export class Field extends Binding {
+export class Field extends Binding implements UnsentEdit {
   declare site: ValueSite;
   origins: Map<unknown, unknown> | undefined;
   #control: Control;
@@ -69,8 +76,37 @@ export class Field extends Binding {
   }
 
   override dispose(): void {
-    this.#skipDebounce();
+    this.#sendWaiting();
+    releaseEdit(this);
     super.dispose();
+  }
+
+  // As an unsent edit.
+
+  send(occasion: Occasion): void {
+    if (occasion === 'submit') this.#send();
+    else this.#sendWaiting();
+    // Text in a control that the form does not check, such as a disabled one, stops nothing.
+    if ((this.node as HTMLInputElement).willValidate === false && !this.#edit?.unsent) releaseEdit(this);
+  }
+
+  explain(): void {
+    const control = this.node as HTMLElement & Partial<HTMLInputElement>;
+    control.focus();
+    if (control.reportValidity) control.reportValidity();
+    else {
+      showFormMessage(formOf(control)!, () => {
+        followElement(control);
+        return this.#edit?.fault;
+      });
+    }
+  }
+
+  drop(onlyUnreadable: boolean): void {
+    if (onlyUnreadable && this.#edit?.fault === undefined) return;
+    this.#endEdit();
+    this.#touched = this.#composing = false;
+    this.invalidate();
   }
 
   // From the model to the control.
@@ -93,7 +129,7 @@ export class Field extends Binding {
   #leaveRecord(): void {
     // With the user in the control, the new one is taken for a fresh copy of the record, and their edit goes on.
     if (this.#edit?.timer || !this.node.matches(':focus-within')) {
-      this.#skipDebounce();
+      this.#sendWaiting();
       this.#endEdit();
       this.#touched = false;
     }
@@ -151,16 +187,24 @@ export class Field extends Binding {
       if (changes && type !== 'input') this.#commit();
     };
     if (type === 'change') this.#touched = true;
-    if (!debounce || !this.#edit?.unsent || type !== on) return finish();
-    clearTimeout(this.#edit.timer);
-    this.#edit.timer = setTimeout(() => this.attempt(finish), debounce);
+    if (debounce && this.#edit?.unsent && type === on) {
+      clearTimeout(this.#edit.timer);
+      this.#edit.timer = setTimeout(() => this.attempt(finish), debounce);
+    } else finish();
+    if (this.#edit?.unsent) holdEdit(this);
   }
 
   #hearSurrounding(event: Event): void {
-    const type = event.type === NOTICE ? (event as CustomEvent<Notice>).detail : event.type;
+    const type = event.type === NOTICE ? (event as NoticeEvent).detail : event.type;
     switch (type) {
+      case 'survey':
+        if (this.#source) (event as NoticeEvent).records!.add(this.#source.owner);
+        return;
       case 'keydown':
-        if ((event as KeyboardEvent).key === 'Enter') this.#skipDebounce();
+        if ((event as KeyboardEvent).key !== 'Enter' || isComposing(event)) return;
+        // Enter is about to have the form checked, and the edit may be what enables its button.
+        if (this.node.localName === 'input' && (this.node as HTMLInputElement).form) this.#send();
+        else this.#skipDebounce();
         return;
       case 'compositionstart':
       case 'compositionend':
@@ -177,7 +221,7 @@ export class Field extends Binding {
         break;
       default:
         // The user has left the control, or has tried to submit its form.
-        if (type === 'submit') this.#send();
+        if (type === 'submit' || type === 'invalid') this.#send();
         this.#skipDebounce();
         this.#commit();
         this.#composing = false;
@@ -201,25 +245,38 @@ export class Field extends Binding {
     if (this.#edit?.timer) this.attempt(() => this.#send());
   }
 
+  /** Sends an edit that waits only for a pause or for the user to leave. One that waits for the page's word stays. */
+  #sendWaiting(): void {
+    const waitsForLeaving = /^(blur|focusout|change)$/.test(this.site.options.on ?? '');
+    if (this.#edit?.timer || waitsForLeaving) this.attempt(() => this.#send());
+  }
+
   #send(): void {
     const edit = this.#edit;
     const source = this.#source;
     if (!edit?.unsent) return;
     clearTimeout(edit.timer);
     edit.unsent = edit.timer = edit.fault = undefined;
+    const { isRefused } = edit;
     try {
       const current = source?.get();
       const value = inGesture(edit, () => this.#control.take(current));
       if (value === UNSET) edit.fault = '';
-      else if (source && !Object.is(raw(value), raw(current))) {
+      else if (source && (isRefused || !Object.is(raw(value), raw(current)))) {
+        edit.isRefused = true;
         const written = inGesture(edit, () => source.set(value));
+        edit.isRefused = !Object.is(raw(value), raw(source.get()));
         if (!written && this.site.options.twoWay) fail('not-assignable', 'This cannot be assigned.');
       }
     } catch (error) {
       const fault = toFault(error);
       edit.fault = fault.message || translate('unreadable', 'Enter a valid value.');
-      if (fault.code !== 'unreadable') this.report(fault);
+      // Unreadable text has not reached the model.
+      if (fault.code === 'unreadable') edit.isRefused = isRefused;
+      else this.report(fault);
     }
+    if (edit.fault === undefined) releaseEdit(this);
+    else holdEdit(this);
     edit.echo = this.site.read(this);
     this.invalidate();
   }
@@ -234,6 +291,7 @@ export class Field extends Binding {
   #endEdit(): void {
     clearTimeout(this.#edit?.timer);
     this.#edit = this.origins = undefined;
+    releaseEdit(this);
     this.#stale = true;
   }
 }

@@ -1,12 +1,8 @@
 import { afterEffects, hold } from '../store/scheduler.js';
 import { shared } from '../store/shared.js';
 import { touchElement } from './element-signal.js';
-
-/** The type of the event that tells a control's bindings of something for which the browser tells it nothing. */
-export const NOTICE = 'bindwell';
-
-/** `uncheck` is for a radio that has lost its check to another, `restore` for a page that is shown again. */
-export type Notice = 'submit' | 'reset' | 'uncheck' | 'restore';
+import { NOTICE, type Notice } from './notices.js';
+import { guardRoot } from './submit-guard.js';
 
 function tell(controls: Iterable<Element>, notice: Notice): void {
   for (const control of [...controls]) {
@@ -33,6 +29,7 @@ function hearFormEvent(event: Event): void {
 }
 
 function watchRoot(root: Node): void {
+  guardRoot(root);
   const watched = shared('formRoots', () => new WeakSet<Node>());
   if (watched.has(root)) return;
   watched.add(root);

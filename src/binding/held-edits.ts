@@ -2,6 +2,7 @@ import { report, toFault } from '../store/diagnostics.js';
 import { untracked } from '../store/graph.js';
 import { runtime } from '../store/runtime.js';
 import { shared } from '../store/shared.js';
+import { recordsOf } from './notices.js';
 
 /**
  * Why an edit is asked for: its form is being submitted, a `bw-command` is about to run, the user is leaving the
@@ -16,6 +17,8 @@ export interface UnsentEdit {
   send(occasion: Occasion): PromiseLike<unknown> | void;
   /** Shows the user why the edit could not be sent, and takes the focus there. */
   explain(): void;
+  /** Shows the model again, after a draft was cancelled. An undo asks for that only where the text cannot be read. */
+  drop?(onlyUnreadable: boolean): void;
 }
 
 /** `awaited` is set while a submit goes on after the edit's reply, so that it does not ask again. */
@@ -48,6 +51,10 @@ export function editsIn(area: Node): UnsentEdit[] {
   );
 }
 
+/** The edits that are meant for one of a model's objects. */
+export const editsFor = (isInModel: (record: object) => boolean): UnsentEdit[] =>
+  [...heldEdits().keys()].filter(({ element }) => [...recordsOf([element])].some(isInModel));
+
 /** Enough for any chain of bindings. What is left runs with its batch, which also reports a loop. */
 const MAX_ROUNDS = 10;
 
@@ -59,6 +66,8 @@ export function updateControls(): void {
   }
 }
 
+const reportError = (error: unknown): void => report(toFault(error));
+
 /** Sends edits, and gives the replies that are still to come. */
 export function sendAll(edits: UnsentEdit[], occasion: Occasion): Map<UnsentEdit, PromiseLike<unknown>> {
   const replies = new Map<UnsentEdit, PromiseLike<unknown>>();
@@ -67,9 +76,9 @@ export function sendAll(edits: UnsentEdit[], occasion: Occasion): Map<UnsentEdit
     if (!heldEdits().has(edit)) continue;
     try {
       const reply = untracked(() => edit.send(occasion));
-      if (reply) replies.set(edit, Promise.resolve(reply).catch((error) => report(toFault(error))));
+      if (reply) replies.set(edit, Promise.resolve(reply).catch(reportError));
     } catch (error) {
-      report(toFault(error));
+      reportError(error);
     }
   }
   if (edits.length) updateControls();

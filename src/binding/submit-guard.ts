@@ -1,6 +1,9 @@
 // Hears what is about to submit, read or leave a form, before the page's own listeners do, and sends its edits first.
 import { shared } from '../store/shared.js';
+import { removeFormMessage, showFormMessage } from './form-message.js';
 import { ancestorsOf, editsIn, formOf, heldEdits, isForm, sendAll, updateControls } from './held-edits.js';
+import { recordsOf } from './notices.js';
+import { modelChecks } from './validity.js';
 
 /** By form: the submit that waits for replies. A later one takes its place, so that the form is submitted once. */
 const waitingSubmits = (): WeakMap<HTMLFormElement, object> => shared('waitingSubmits', () => new WeakMap());
@@ -8,6 +11,15 @@ const waitingSubmits = (): WeakMap<HTMLFormElement, object> => shared('waitingSu
 /** Through the prototype, since a control's name hides a form's member. */
 const skipsChecks = (form: HTMLFormElement, submitter?: Element | null): boolean =>
   Reflect.get(HTMLFormElement.prototype, 'noValidate', form) || !!submitter?.hasAttribute('formnovalidate');
+
+const controlsOf = (form: HTMLFormElement): HTMLInputElement[] =>
+  [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as HTMLInputElement[];
+
+/** Gives the objects that a form edits. The controls are asked once, and only if a validation has something to say. */
+function surveyOf(form: HTMLFormElement): () => Set<object> {
+  let records: Set<object> | undefined;
+  return () => (records ??= recordsOf(controlsOf(form).filter((control) => !control.matches(':disabled'))));
+}
 
 export const isSubmitButton = (target: EventTarget): target is HTMLButtonElement =>
   /^(button|input)$/.test((target as Element).localName) &&
@@ -19,17 +31,19 @@ function stop(event: Event): void {
   event.stopImmediatePropagation();
 }
 
-/** Sends a form's edits. If one needs a reply, it stops the event, calls `repeat` later and gives true. */
-function waitsForEdits(form: HTMLFormElement, event: Event, repeat: () => void): boolean {
+/** Sends a form's edits. If an edit or a rule needs a reply, it stops the event, calls `repeat` later and gives true. */
+function waitsForReplies(form: HTMLFormElement, submitter: Element | null, event: Event, repeat: () => void): boolean {
   const edits = editsIn(form).filter((edit) => !heldEdits().get(edit)!.awaited);
   const replies = sendAll(edits, 'submit');
+  const records = surveyOf(form);
+  const rules = skipsChecks(form, submitter) ? [] : [...modelChecks()].flatMap((check) => check.pending(records) ?? []);
   waitingSubmits().delete(form);
-  if (!replies.size) return false;
+  if (!replies.size && !rules.length) return false;
   stop(event);
   const states = [...replies.keys()].flatMap((edit) => heldEdits().get(edit) ?? []);
   waitingSubmits().set(form, replies);
   // In a task of its own: a form ignores a submit during its `submit` event, and the elements have to update first.
-  void Promise.all(replies.values()).then(() =>
+  void Promise.all([...replies.values(), ...rules]).then(() =>
     setTimeout(() => {
       if (waitingSubmits().get(form) !== replies) return;
       waitingSubmits().delete(form);
@@ -41,11 +55,20 @@ function waitsForEdits(form: HTMLFormElement, event: Event, repeat: () => void):
   return true;
 }
 
-/** Says whether an edit that could not be sent stops a submit, and if so shows why. */
+/** Says whether an edit that could not be sent, or an error of the model as a whole, stops a submit. It shows why. */
 export function refusesSubmit(form: HTMLFormElement, submitter?: Element | null): boolean {
-  const [unsent] = skipsChecks(form, submitter) ? [] : editsIn(form);
-  unsent?.explain();
-  return !!unsent;
+  removeFormMessage(form);
+  if (skipsChecks(form, submitter)) return false;
+  const [unsent] = editsIn(form);
+  if (unsent) {
+    unsent.explain();
+    return true;
+  }
+  const records = surveyOf(form);
+  const readError = (): string | undefined => [...modelChecks()].map((check) => check.error(records)).find(Boolean);
+  if (!readError()) return false;
+  showFormMessage(form, readError);
+  return true;
 }
 
 function submitAgain(form: HTMLFormElement, submitter: HTMLElement | null): void {
@@ -56,7 +79,7 @@ function submitAgain(form: HTMLFormElement, submitter: HTMLElement | null): void
 
 function hearSubmit(event: Event): void {
   const { target: form, submitter = null } = event as SubmitEvent;
-  if (!isForm(form) || waitsForEdits(form, event, () => submitAgain(form, submitter))) return;
+  if (!isForm(form) || waitsForReplies(form, submitter, event, () => submitAgain(form, submitter))) return;
   if (skipsChecks(form, submitter)) return;
   updateControls();
   // The browser has checked the form as it was before the edits were sent. It does not check for a made-up event.
@@ -70,24 +93,23 @@ function hearClick(event: Event): void {
   const button = path.find(isSubmitButton);
   // A click leaves a shadow root, and is for the listener of the root that has the form.
   if (button && listenerTargetOf(button.getRootNode()) === event.currentTarget) {
-    waitsForEdits(button.form!, event, () => button.click());
+    waitsForReplies(button.form!, button, event, () => button.isConnected && button.click());
   }
 }
 
-/** With no submit button, Enter has the form checked with no click before it. */
-function hearKey(event: Event): void {
-  const { key, isComposing, target } = event as KeyboardEvent;
-  const form = key === 'Enter' && !isComposing && (target as Element).localName === 'input' && formOf(target as Element);
-  if (form) sendAll(editsIn(form).filter(({ element }) => element === target), 'read');
+/** Only a form that is invalid tells that it is being checked. The next check then sees what is on screen. */
+function hearInvalid({ target }: Event): void {
+  const form = formOf(target as Element);
+  if (form) sendAll(editsIn(form), 'read');
 }
 
 /** The entries are gathered before this event, so those that the edits change are put right. */
 function hearFormData(event: Event): void {
   const { target: form, formData } = event as FormDataEvent;
-  const edits = isForm(form) ? editsIn(form) : [];
+  if (!isForm(form)) return;
+  const edits = editsIn(form);
   if (!edits.length) return;
-  const controls = [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as HTMLInputElement[];
-  const before = new Map(controls.map((control) => [control, control.value]));
+  const before = new Map(controlsOf(form).map((control) => [control, control.value]));
   sendAll(edits, 'read');
   for (const [{ name, value }, old] of before) {
     const entries = formData.getAll(name);
@@ -100,7 +122,9 @@ function hearFormData(event: Event): void {
 }
 
 function hearReset({ target }: Event): void {
-  if (isForm(target)) waitingSubmits().delete(target);
+  if (!isForm(target)) return;
+  waitingSubmits().delete(target);
+  removeFormMessage(target);
 }
 
 function hearLeaving(event: Event): void {
@@ -108,20 +132,22 @@ function hearLeaving(event: Event): void {
 }
 
 /** The window hears an event before any listener of the document does. */
-const listenerTargetOf = (root: Node): EventTarget => (root.nodeType === Node.DOCUMENT_NODE && (root as Document).defaultView) || root;
+const listenerTargetOf = (root: Node): EventTarget =>
+  (root.nodeType === Node.DOCUMENT_NODE && (root as Document).defaultView) || root;
 
-/** Guards the forms that an element may belong to. Their events do not leave a shadow root, so each root is heard. */
-export function guardForms(element: Element): void {
-  const guarded = shared('guardedRoots', () => new WeakSet<EventTarget>());
-  for (const node of ancestorsOf(element)) {
-    if (node.nodeType !== Node.DOCUMENT_NODE && !(node instanceof ShadowRoot)) continue;
-    const target = listenerTargetOf(node);
-    if (guarded.has(target)) continue;
-    guarded.add(target);
-    const listeners = { submit: hearSubmit, click: hearClick, keydown: hearKey, formdata: hearFormData, reset: hearReset };
-    for (const [type, listener] of Object.entries(listeners)) target.addEventListener(type, listener, true);
-    if (target !== node) for (const type of ['pagehide', 'popstate']) target.addEventListener(type, hearLeaving, true);
-  }
+/** Guards the forms of a document or a shadow root. */
+export function guardRoot(root: Node): void {
+  if (root.nodeType !== Node.DOCUMENT_NODE && !(root instanceof ShadowRoot)) return;
+  const guarded = shared('guardedRoots', () => new WeakSet<Node>());
+  if (guarded.has(root)) return;
+  guarded.add(root);
+  const target = listenerTargetOf(root);
+  target.addEventListener('click', hearClick, true);
+  target.addEventListener('invalid', hearInvalid, true);
+  target.addEventListener('submit', hearSubmit, true);
+  target.addEventListener('formdata', hearFormData, true);
+  target.addEventListener('reset', hearReset, true);
+  if (target !== root) for (const type of ['pagehide', 'popstate']) target.addEventListener(type, hearLeaving, true);
 }
 
 /** Only while an edit is held, since a page that listens for this may be kept out of the back-forward cache. */

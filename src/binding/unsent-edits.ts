@@ -9,18 +9,20 @@
 //    once the reply has been dealt with. A submit then waits, and goes on with the same submitter.
 // 3. It calls `releaseEdit(edit)` once the text is sent or dropped, and when the control leaves the page.
 // 4. An edit that is still held after that stops the submit. Its `explain()` has to tell the user why.
+// 5. Its `drop()` forgets the text, when the draft that it was meant for is cancelled.
 //
 // While the user is in the control, `send('read')` should do nothing that gets in their way: some pages read their
 // form after every key.
-import { heldEdits, type UnsentEdit } from './held-edits.js';
-import { guardForms, guardUnload } from './submit-guard.js';
+import { ancestorsOf, heldEdits, type UnsentEdit } from './held-edits.js';
+import { guardRoot, guardUnload } from './submit-guard.js';
 
 export type { Occasion, UnsentEdit } from './held-edits.js';
 
 /** Says that the control holds text which the model lacks. */
 export function holdEdit(edit: UnsentEdit): void {
   heldEdits().set(edit, { awaited: false });
-  guardForms(edit.element);
+  // A form's events do not leave its shadow root, so each root around the control is heard.
+  ancestorsOf(edit.element).forEach(guardRoot);
   guardUnload(edit.element);
 }
 

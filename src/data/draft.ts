@@ -1,3 +1,4 @@
+import { editsFor, sendAll, type UnsentEdit } from '../binding/held-edits.js';
 import { computed } from '../store/effects.js';
 import { Signal, untracked } from '../store/graph.js';
 import { isMapOrSet, observable } from '../store/observable.js';
@@ -99,6 +100,7 @@ export function draft<Model extends object>(model: Model): Draft<Model> {
     return result;
   }
 
+  const unsentEdits = (): UnsentEdit[] => editsFor((record) => sources.has(record));
   const value = observable(untracked(restart)) as Model;
   const dirty = computed(() => {
     restarted.track();
@@ -111,6 +113,7 @@ export function draft<Model extends object>(model: Model): Draft<Model> {
     },
     commit() {
       untracked(() => {
+        sendAll(unsentEdits(), 'read');
         for (const [original, successor] of commit(raw(value), sources)) {
           if (copies.has(original)) copies.set(successor, copies.get(original)!);
           copies.delete(original);
@@ -118,6 +121,11 @@ export function draft<Model extends object>(model: Model): Draft<Model> {
         restart();
       });
     },
-    cancel: () => void untracked(restart),
+    cancel() {
+      untracked(() => {
+        for (const edit of unsentEdits()) edit.drop?.(false);
+        restart();
+      });
+    },
   });
 }

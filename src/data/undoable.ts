@@ -1,3 +1,4 @@
+import { editsFor } from '../binding/held-edits.js';
 import { command, type Command } from '../store/command.js';
 import { currentGesture } from '../store/gesture.js';
 import { Effect, Signal, untracked } from '../store/graph.js';
@@ -138,6 +139,7 @@ export function undoable(model: object, { limit = 100, omit = [] }: UndoOptions 
   const stopListening = onWrite((change) => places.has(change.target) && untracked(() => hear(change)));
 
   function replay(step: Step, side: Side): void {
+    for (const edit of editsFor((record) => places.has(record))) edit.drop?.(true);
     const holdersOf = places.holdersOf.bind(places);
     retarget(rewrite(root, step.apply(side), holdersOf));
     wakeReadersOf(step.targets, holdersOf);

@@ -1,13 +1,15 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { fieldErrors, type ErrorLookup } from '../binding/validity.js';
+import { editsFor, sendAll } from '../binding/held-edits.js';
+import { fieldErrors, modelChecks, type ErrorLookup, type ModelCheck } from '../binding/validity.js';
 import { isThenable } from '../store/command.js';
 import { report, toFault } from '../store/diagnostics.js';
 import { computed, effect } from '../store/effects.js';
 import { Signal, untracked } from '../store/graph.js';
-import { isMapOrSet, observable, valueAt } from '../store/observable.js';
-import { isObject, raw } from '../store/observer.js';
+import { observable } from '../store/observable.js';
+import { isObject } from '../store/observer.js';
 import { afterEffects } from '../store/scheduler.js';
 import { snapshot } from '../store/snapshot.js';
+import { byOwner, holdsAny, wholeError, type Issue } from './issues.js';
 import { handle } from './objects.js';
 
 /** Messages by path, such as `address.zip` or `lines.0.price`. An entry without a message is no error. */
@@ -22,15 +24,10 @@ export interface Validation {
   readonly errors: Readonly<Record<string, string>>;
   /** True while an async rule runs. `errors` is then still that of the last finished run. */
   readonly pending: boolean;
-  /** Waits for async rules, and gives `valid`. */
+  /** Takes the edits that fields still hold back, waits for async rules, and gives `valid`. */
   check(): Promise<boolean>;
   /** Takes the errors off the bound controls, and lets go of the model. */
   stop(): void;
-}
-
-interface Issue {
-  path: unknown[];
-  message: string;
 }
 
 /** One run of the rules over one state of the model. */
@@ -40,10 +37,10 @@ interface Run {
   done?: Promise<unknown>;
 }
 
-const fromSchema = ({ issues = [] }: StandardSchemaV1.Result<unknown>): Issue[] =>
-  issues.map(({ message, path = [] }) => ({
+const fromSchema = ({ issues }: StandardSchemaV1.Result<unknown>): Issue[] =>
+  (issues || []).map(({ message, path }) => ({
     message,
-    path: Array.from(path, (step) => (isObject(step) ? step.key : step)),
+    path: Array.from(path ?? [], (step) => (isObject(step) ? step.key : step)),
   }));
 
 const fromMessages = (messages: Messages | void | null): Issue[] =>
@@ -56,22 +53,6 @@ function fromThrown(error: unknown): Issue[] {
   const fault = toFault(error);
   report(fault);
   return [{ path: [], message: fault.message }];
-}
-
-/** The messages by the object that holds the field. A field also answers for what is inside it, as a list of tags. */
-function byOwner(model: object, issues: Issue[]): Map<unknown, Map<string, string>> {
-  const owners = new Map<unknown, Map<string, string>>();
-  for (const { path, message } of [...issues].sort((a, b) => a.path.length - b.path.length)) {
-    let owner: unknown = raw(model);
-    for (const key of path) {
-      if (!isObject(owner)) break;
-      if (!owners.has(owner)) owners.set(owner, new Map());
-      const messages = owners.get(owner)!;
-      if (!messages.has(String(key))) messages.set(String(key), message);
-      owner = isMapOrSet(owner) ? valueAt(owner, key) : raw(observable(owner)[key as string]);
-    }
-  }
-  return owners;
 }
 
 /** Checks a model, or whatever a getter gives, against a Standard Schema or a function, again after each change. */
@@ -120,6 +101,16 @@ export function validate<Model extends object>(
   });
   const owners = computed(() => byOwner(state().model!, state().issues ?? []));
   const lookup: ErrorLookup = (owner, key) => owners.value.get(owner)?.get(String(key));
+  const modelCheck: ModelCheck = {
+    pending(records) {
+      const { model: subject, done } = untracked(state);
+      return done && holdsAny(subject!, records()) ? done : undefined;
+    },
+    error(records) {
+      const { model: subject, issues = [] } = state();
+      return untracked(() => subject && wholeError(subject, issues, records));
+    },
+  };
 
   // Later, since a model that validates itself from a field is not complete yet. The effect keeps the last run cached.
   let stopEffect: (() => void) | undefined;
@@ -127,6 +118,7 @@ export function validate<Model extends object>(
     if (stopped) return;
     stopEffect = effect(() => void run.value);
     fieldErrors.add(lookup);
+    modelChecks().add(modelCheck);
   });
 
   const validation: Validation = handle({
@@ -141,6 +133,9 @@ export function validate<Model extends object>(
       return !!state().done;
     },
     async check() {
+      const subject = untracked(state).model;
+      const edits = subject ? untracked(() => editsFor((record) => holdsAny(subject, new Set([record])))) : [];
+      for (const reply of sendAll(edits, 'read').values()) await reply;
       for (let done; (done = untracked(state).done);) await done;
       return untracked(() => validation.valid);
     },
@@ -148,6 +143,8 @@ export function validate<Model extends object>(
       stopped = true;
       stopEffect?.();
       fieldErrors.delete(lookup);
+      modelChecks().delete(modelCheck);
+      finished.trigger();
     },
   });
   return validation;
