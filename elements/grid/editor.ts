@@ -117,7 +117,10 @@ export class Editor<Item> implements UnsentEdit {
   }
 
   send(occasion: Occasion): void {
-    if (occasion !== 'read') this.commit();
+    if (occasion === 'read') return;
+    const isInNewRow = this.#edit!.cell.row.index < 0;
+    // The new row's first value makes it an unsent edit only now.
+    if (this.commit() && isInNewRow) this.element.newRow.send(occasion);
     // The page submits from `item-edit`, and has the value already.
     if (this.#isWriting) releaseEdit(this);
   }

@@ -9,7 +9,8 @@ import { handleKey, pressHeader } from './keys.js';
 /** A key that starts text without being one letter: a dead key, an input method's, or a character such as an emoji. */
 function startsText(event: KeyboardEvent): boolean {
   const { key } = event;
-  const isText = key === 'Dead' || key === 'Process' || isComposing(event) || (key.length === 2 && [...key].length === 1);
+  const isAstral = key.length === 2 && [...key].length === 1;
+  const isText = key === 'Dead' || key === 'Process' || isComposing(event) || isAstral;
   // AltGr counts as Ctrl with Alt.
   return isText && (event.altKey || !hasCommandKey(event));
 }

@@ -10,9 +10,9 @@ import type { BwGrid } from './grid.js';
 
 /** The collections that the user can change through the grid: the one given, and the array under a view. Tracked. */
 function editedBy<Item>(grid: BwGrid<Item>): object[] {
-  const { collection, all } = grid.data;
-  const edits = collection && grid.columns.all.some((column) => column.editable);
-  return edits ? [raw(collection), raw(all.items)] : [];
+  const { data, columns } = grid;
+  if (!data.collection || !columns.all.some((column) => column.editable)) return [];
+  return [raw(data.collection), raw(data.all.items)];
 }
 
 /** The collections, and the items that the user can reach in them. */
@@ -49,6 +49,8 @@ export function hearForm<Item>(grid: BwGrid<Item>, signal: AbortSignal): void {
     const { form } = grid;
     if (!form || (event.target !== form && (event.target as HTMLInputElement).form !== form)) return;
     grid.errors.hearForm(event.type);
+    // The half-typed row may be the line that the collection lacks.
+    if (event.target === grid && !grid.matches(':focus-within')) grid.newRow.send('submit');
     const skipsChecks = form.noValidate || (event as SubmitEvent).submitter?.hasAttribute('formnovalidate');
     // Not through its validity, which would have to follow every item all the time.
     if (event.type !== 'submit' || skipsChecks || grid.inactive || !revealError(grid)) return;

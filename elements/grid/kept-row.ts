@@ -96,6 +96,7 @@ export class KeptRow<Item> {
   #awaitLeaving(kept: Kept<Item>): void {
     const grid = this.#grid;
     const { element } = kept.row;
+    const page = grid.ownerDocument;
     const options = { capture: true, signal: kept.listening.signal };
     let isPressed = false;
     const hasLeft = (): boolean => !element.contains((element.getRootNode() as Document).activeElement);
@@ -110,8 +111,8 @@ export class KeptRow<Item> {
     };
     const press = (): boolean => (isPressed = true);
     // A tap moves the focus only with the mouse events that follow it.
-    for (const type of ['pointerdown', 'mousedown']) grid.ownerDocument.addEventListener(type, press, options);
-    for (const type of ['pointerup', 'pointercancel', 'mouseup']) grid.ownerDocument.addEventListener(type, lift, options);
+    for (const type of ['pointerdown', 'mousedown']) page.addEventListener(type, press, options);
+    for (const type of ['pointerup', 'pointercancel', 'mouseup']) page.addEventListener(type, lift, options);
     element.addEventListener('focusout', () => runtime.moving || isPressed || checkAfter(0), options);
   }
 }

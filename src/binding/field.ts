@@ -8,7 +8,7 @@ import { Binding, listen, UNSET } from './binding.js';
 import { followElement, touchElement } from './element-signal.js';
 import { showFormMessage } from './form-message.js';
 import { requestNotices } from './forms.js';
-import { formOf } from './held-edits.js';
+import { formOf, updateControls } from './held-edits.js';
 import { isComposing } from './keys.js';
 import { NOTICE, type NoticeEvent } from './notices.js';
 import type { Scope } from './scope.js';
@@ -228,6 +228,8 @@ export class Field extends Binding implements UnsentEdit {
         this.#touched = true;
     }
     this.invalidate();
+    // A script may check the form again at once.
+    if (type === 'invalid') updateControls();
   }
 
   #noteEdit(typed?: unknown): void {

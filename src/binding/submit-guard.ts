@@ -1,7 +1,7 @@
 // Hears what is about to submit, read or leave a form, before the page's own listeners do, and sends its edits first.
 import { shared } from '../store/shared.js';
 import { removeFormMessage, showFormMessage } from './form-message.js';
-import { ancestorsOf, editsIn, formOf, heldEdits, isForm, sendAll, updateControls } from './held-edits.js';
+import { editsIn, formOf, heldEdits, isForm, sendAll, updateControls } from './held-edits.js';
 import { recordsOf } from './notices.js';
 import { modelChecks } from './validity.js';
 
@@ -31,7 +31,7 @@ function stop(event: Event): void {
   event.stopImmediatePropagation();
 }
 
-/** Sends a form's edits. If an edit or a rule needs a reply, it stops the event, calls `repeat` later and gives true. */
+/** Sends a form's edits. If they or a rule need a reply, it stops the event, calls `repeat` later and gives true. */
 function waitsForReplies(form: HTMLFormElement, submitter: Element | null, event: Event, repeat: () => void): boolean {
   const edits = editsIn(form).filter((edit) => !heldEdits().get(edit)!.awaited);
   const replies = sendAll(edits, 'submit');

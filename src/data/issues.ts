@@ -36,7 +36,7 @@ export function byOwner(model: object, issues: Issue[]): Map<unknown, Map<string
   return owners;
 }
 
-/** Whether an object is one of the records, or has one inside. A reference back to one of its `holders` is not followed. */
+/** Whether an object is one of the records, or has one inside. References back to its `holders` do not count. */
 export function holdsAny(object: object, records: Set<object>, holders: object[] = []): boolean {
   const met = new Set<object>([raw(object)]);
   for (const next of records.size ? met : []) {

@@ -196,6 +196,13 @@ describe('a half-typed new row', () => {
     });
   }
 
+  it('is added while its first editor is still open', async () => {
+    const { form, newCell, submits } = await setUp(grid, { lines: [] });
+    await startEdit(newCell(0), 'Oil');
+    form.requestSubmit();
+    expect(submits).to.eql([{ lines: [{ name: 'Oil' }] }]);
+  });
+
   it('is added before a command runs', async () => {
     const seen = [];
     const context = { lines: [], keep: (items) => seen.push(namesOf(items)) };
