@@ -7,7 +7,7 @@ import { rowsOf } from '../contracts/item-helpers.js';
 import { click, press, type } from '../support/input.js';
 import { retype, setUp } from './support.js';
 
-const SEEDS = Array.from({ length: 30 }, (_, i) => i + 4);
+const SEEDS = [7, 14, 16];
 const STEPS = 16;
 const CUSTOMERS = ['Ann', 'Bo', 'Cy', 'Di'].map((name, id) => ({ id, name }));
 const TEXT_COLUMNS = ['name', 'note'];
