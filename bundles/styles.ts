@@ -1,5 +1,6 @@
 // Every stylesheet of the full script, so that they stand side by side in it and compress as one.
 import '../src/element/styles.js';
+import '../src/element/reset.styles.js';
 import '../src/dialog/styles.js';
 import '../src/items/items.styles.js';
 import '../elements/canvas/canvas.styles.js';

@@ -15,6 +15,10 @@ export const pictureStyles = css`
     block-size: 100%;
     object-fit: contain;
   }
+  /* As specific as a reset's rule that gives every image its natural height. */
+  :where([data-bw-picture]) > img {
+    block-size: 100%;
+  }
   :where([data-bw-broken]) {
     outline: 1px dashed var(--_danger);
     outline-offset: -1px;

@@ -3,6 +3,7 @@ import { css } from 'lit';
 /** Only the editor's rules have any specificity, so that a page's look for its inputs does not break it. */
 export const gridRowStyles = css`
   :where(bw-grid > [data-bw-rows]) {
+    --_held: initial;
     isolation: isolate;
   }
   :where(bw-grid > * > [data-bw-sticky]) {
@@ -64,7 +65,7 @@ export const gridRowStyles = css`
     outline-offset: -2px;
   }
   :where([data-bw-cell]:not([data-frozen]):focus-within) {
-    scroll-margin-inline-start: var(--_frozen);
+    scroll-margin-inline-start: var(--_held, var(--_frozen));
   }
   :where([data-bw-header] > :not([data-bw-cell='select'])) {
     position: relative;
@@ -82,15 +83,20 @@ export const gridRowStyles = css`
   :where([data-bw-cell][data-sort]) {
     cursor: pointer;
   }
-  :where([data-bw-cell][data-sort$='ing'], [data-bw-cell][data-sort]:is(:hover, :focus-visible))::after {
+  :where([data-bw-cell][data-sort])::after {
     content: '↑' attr(data-rank) / '';
     color: var(--_accent);
   }
   :where([data-bw-cell][data-sort='descending'])::after {
     content: '↓' attr(data-rank) / '';
   }
+  /* The second character keeps a phone from drawing the arrow as an emoji. */
   :where([data-bw-cell][data-sort='none'])::after {
-    opacity: 0.4;
+    content: '↕\\fe0e' / '';
+    font-weight: normal;
+  }
+  :where([data-bw-cell][data-sort='none']:not(:hover, :focus-visible))::after {
+    color: var(--_muted);
   }
   :where([data-bw-resizer]) {
     position: absolute;
@@ -145,6 +151,22 @@ export const gridRowStyles = css`
     background: inherit;
   }
   :where(:not([data-bw-header]) > [data-bw-cell][data-frozen='last']) {
+    border-inline-end: 1px solid var(--_border);
+  }
+  /* In a narrow grid, data-held says how many frozen columns stay. The others scroll. */
+  [data-held='0'] > * > [data-frozen],
+  [data-held='1'] > * > [data-frozen]:nth-child(n + 2),
+  [data-held='2'] > * > [data-frozen]:nth-child(n + 3),
+  [data-held='3'] > * > [data-frozen]:nth-child(n + 4) {
+    z-index: auto;
+    inset-inline-start: auto !important;
+    scroll-margin-inline-start: var(--_held);
+  }
+  :where(
+    [data-held='1'] > :not([data-bw-header]) > [data-frozen]:nth-child(1),
+    [data-held='2'] > :not([data-bw-header]) > [data-frozen]:nth-child(2),
+    [data-held='3'] > :not([data-bw-header]) > [data-frozen]:nth-child(3)
+  ) {
     border-inline-end: 1px solid var(--_border);
   }
   :where([data-bw-cell][aria-invalid]) {

@@ -1,12 +1,34 @@
 import { translate } from '../../src/store/settings.js';
-import { isRightToLeft } from '../../src/element/attributes.js';
+import { isRightToLeft, setAttributes } from '../../src/element/attributes.js';
 import type { Cell } from './cells.js';
 import type { BwGrid } from './grid.js';
 
 const LEAST_WIDTH = 40;
 
-/** Hands the widths to all rows through properties of their container, so that resizing touches no row. Tracked. */
-export function layOut<Item>({ columns, rows }: BwGrid<Item>): void {
+/** Frozen columns leave the others this many pixels, or a third of the grid if that is less. */
+const ROOM_TO_SCROLL = 160;
+/** The grid's styles have a rule for each count up to this. */
+const MOST_HELD = 3;
+
+/** Where the frozen columns would hide the others, holds only the first that fit, and lets the rest scroll. */
+function holdWhatFits(grid: HTMLElement, container: HTMLElement): void {
+  const room = grid.clientWidth - Math.min(ROOM_TO_SCROLL, grid.clientWidth / 3);
+  const head = container.querySelector(':scope > * > [data-bw-header]')?.parentElement;
+  if (!head) return;
+  const cells = head.querySelectorAll<HTMLElement>(':scope > [data-bw-header] > [data-frozen]');
+  let end = 0;
+  const fitting = [...cells].filter((cell) => (end += cell.offsetWidth) <= room).length;
+  const held = fitting < cells.length ? Math.min(fitting, MOST_HELD) : null;
+  for (const group of [container, head]) setAttributes(group, { 'data-held': held });
+  container.style.setProperty('--_held', held === null ? '' : `var(--_start-${held})`);
+}
+
+/**
+ * Hands the widths to all rows through properties of their container, so that resizing touches no row. Tracked.
+ * Returns what stops it from following the grid's own width.
+ */
+export function layOut<Item>(grid: BwGrid<Item>): () => void {
+  const { columns, rows } = grid;
   const { style } = rows.container;
   let sum = '0px';
   let frozenEnd = sum;
@@ -23,6 +45,10 @@ export function layOut<Item>({ columns, rows }: BwGrid<Item>): void {
   style.setProperty('--_columns', tracks.join(' '));
   style.setProperty('--_frozen', `calc(${frozenEnd})`);
   style.minInlineSize = `calc(${sum})`;
+
+  const resizing = new ResizeObserver(() => holdWhatFits(grid, rows.container));
+  if (columns.all[0]?.element.frozen || rows.container.hasAttribute('data-held')) resizing.observe(grid);
+  return () => resizing.disconnect();
 }
 
 /** Gives a header cell's column a width in pixels. Those before it are fixed too, so that its start stays put. */

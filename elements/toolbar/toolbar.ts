@@ -59,7 +59,7 @@ export class BwToolbar extends BwElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.isConnected) adoptStyles(this, []);
+    adoptStyles(this, []);
   }
 
   override disconnectedCallback(): void {

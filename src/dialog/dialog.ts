@@ -2,6 +2,7 @@ import { innerFrame, scopeAround } from '../binding/scope.js';
 import { settings, translate } from '../store/settings.js';
 import { createElement, setAttributes } from '../element/attributes.js';
 import { idOf } from '../element/label.js';
+import { adoptStyles } from '../element/page-styles.js';
 import { Context } from '../expression/context.js';
 import { untracked } from '../store/graph.js';
 import { observable } from '../store/observable.js';
@@ -9,7 +10,7 @@ import { hold } from '../store/scheduler.js';
 import { Instance } from '../template/instance.js';
 import { planOf } from '../template/plan.js';
 import { findTemplate } from '../template/region.js';
-import { adoptDialogStyles } from './styles.js';
+import { dialogStyles } from './styles.js';
 
 export interface ConfirmOptions {
   /** A heading above the message. */
@@ -50,9 +51,9 @@ const runModal = (fill: Fill): Promise<unknown> =>
     const heading = dialog.querySelector('h1, h2, h3, h4, h5, h6');
     if (!dialog.ariaLabel && heading) setAttributes(dialog, { 'aria-labelledby': idOf(heading) });
     dialog.addEventListener('close', () => close(dialog.returnValue || undefined));
-    adoptDialogStyles();
     untracked(() => {
       document.body.append(dialog);
+      adoptStyles(dialog, [{ cssText: dialogStyles() }]);
       dialog.showModal();
     });
     removal.observe(document, { childList: true, subtree: true });

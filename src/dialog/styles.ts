@@ -2,10 +2,11 @@
 const css = String.raw;
 
 /** A dialog is in the page's own tree. These rules beat a reset's `button`, and lose to any class of the page's. */
-const styles = (): string => css`
+export const dialogStyles = (): string => css`
   :where(.bw-dialog) {
     --_accent: var(--bw-accent, light-dark(#2456d6, #8fb0ff));
     min-inline-size: min(20em, 80vw);
+    margin: auto;
     padding: 1.5em;
     border: 1px solid var(--bw-border, #8886);
     border-radius: var(--bw-radius, 0.5em);
@@ -15,6 +16,9 @@ const styles = (): string => css`
   }
   :where(.bw-dialog)::backdrop {
     background: #0007;
+  }
+  :where(.bw-confirm > :is(h2, p)) {
+    margin-block: revert;
   }
   :where(.bw-dialog :is(h1, h2, h3, p):first-child) {
     margin-block-start: 0;
@@ -52,10 +56,3 @@ const styles = (): string => css`
     overflow-wrap: anywhere;
   }
 `;
-
-let sheet: CSSStyleSheet | undefined;
-
-export function adoptDialogStyles(): void {
-  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(styles());
-  if (!document.adoptedStyleSheets.includes(sheet)) document.adoptedStyleSheets.push(sheet);
-}

@@ -1,5 +1,5 @@
 const STRICT = { 'Content-Security-Policy': "default-src 'self'; require-trusted-types-for 'script'" };
-const TYPES = { js: 'text/javascript', csv: 'text/csv' };
+const TYPES = { js: 'text/javascript', csv: 'text/csv', css: 'text/css' };
 
 /** By path: the files that tests have put on the server. */
 const files = new Map();
