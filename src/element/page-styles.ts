@@ -4,9 +4,10 @@
 //   no layer            :where(row) { padding: revert-layer }    takes back a reset that is in no layer
 //   utilities           .p-4 { padding: 1rem }                   the page's rule, which wins
 //   base                * { padding: 0 }                         the page's reset
-//                       :where(row) { padding: revert-layer }    takes it back
+//                       :where(row) { padding: 0.5em }           our default again, which beats it by coming later
 //   (lowest).bindwell   :where(row) { padding: 0.5em }           our default
 //
+// The copy beside the reset has real values, since Safari does not follow one `revert-layer` to another.
 // A rule that does not start with `:where(` holds an element together, and stays outside the layers.
 import { cascadeOf, forget, lowestLayer, OWN_LAYER, type Cascade } from './page-cascade.js';
 import { undoLayeredReset, undoReset } from './reset.styles.js';
@@ -17,19 +18,17 @@ type View = Window & typeof globalThis;
 /** By document, since no other can adopt them, and then by all that went into them. */
 const madeSheets = new WeakMap<Document, Map<string, Map<string, CSSStyleSheet>>>();
 
-/** Makes the `:where()` rules pass the decision down to the layers, and gives them as text. */
-function passDown(rules: CSSRuleList, view: View): string {
-  const texts = [...rules].map((rule) => {
-    if (rule instanceof view.CSSMediaRule) return `@media ${rule.conditionText} {${passDown(rule.cssRules, view)}}`;
-    if (!(rule instanceof view.CSSStyleRule) || !rule.selectorText.startsWith(':where(')) return '';
-    const declarations = [...rule.style].map((property) => `${property}: revert-layer;`).join('');
-    rule.style.cssText = declarations;
-    return `${rule.selectorText} {${declarations}}`;
-  });
-  return texts.join('');
+/** Makes the `:where()` rules pass the decision down to the layers. */
+function passDown(rules: CSSRuleList, view: View): void {
+  for (const rule of rules) {
+    if (rule instanceof view.CSSMediaRule) passDown(rule.cssRules, view);
+    if (rule instanceof view.CSSStyleRule && rule.selectorText.startsWith(':where(')) {
+      rule.style.cssText = [...rule.style].map((property) => `${property}: revert-layer;`).join('');
+    }
+  }
 }
 
-/** `layers` starts with the one for our defaults, and goes on with those that have resets. It may be empty. */
+/** Gives a sheet with a copy of the rules in each of the layers, or just the rules if there are none. */
 function sheetOf(text: string, layers: string[], view: View): CSSStyleSheet {
   if (!madeSheets.has(view.document)) madeSheets.set(view.document, new Map());
   const byText = madeSheets.get(view.document)!;
@@ -40,12 +39,8 @@ function sheetOf(text: string, layers: string[], view: View): CSSStyleSheet {
 
   sheet = new view.CSSStyleSheet();
   sheet.replaceSync(text);
-  if (layers.length) {
-    const passing = passDown(sheet.cssRules, view);
-    for (const [index, layer] of layers.entries()) {
-      sheet.insertRule(`@layer ${layer} {${index ? passing : text}}`, sheet.cssRules.length);
-    }
-  }
+  if (layers.length) passDown(sheet.cssRules, view);
+  for (const layer of layers) sheet.insertRule(`@layer ${layer} {${text}}`, sheet.cssRules.length);
   byLayers.set(layers.join(), sheet);
   return sheet;
 }

@@ -41,6 +41,7 @@ async function measure(css, options) {
 describe('beside a reset', () => {
   let bare;
   before(async () => (bare = await measure('')));
+  const changesIn = (boxes) => bare.boxes.flatMap((box, at) => (box === boxes[at] ? [] : `${box} → ${boxes[at]}`));
 
   it('has borders, padding and a centred dialog on a bare page', () => {
     expect(bare).to.deep.include({ editor: '8px 12px', isCentred: true, faults: [] });
@@ -60,7 +61,7 @@ describe('beside a reset', () => {
   for (const [name, css] of Object.entries(resets)) {
     it(`looks the same beside ${name}`, async () => {
       const { boxes, dialog, ...rest } = await measure(css);
-      expect(boxes).to.eql(bare.boxes);
+      expect(changesIn(boxes)).to.eql([]);
       expect(dialog).to.eql(bare.dialog);
       expect(rest).to.eql({ editor: bare.editor, isCentred: true, faults: [] });
     });
@@ -70,7 +71,7 @@ describe('beside a reset', () => {
     const { window, styleOf } = await openPage(TAILWIND, ELEMENTS, { head: '' });
     const link = Object.assign(window.document.createElement('link'), { rel: 'stylesheet', href: 'page.css' });
     await new Promise((onload) => window.document.head.append(Object.assign(link, { onload })));
-    expect(boxesIn(window.document, styleOf)).to.eql(bare.boxes);
+    expect(changesIn(boxesIn(window.document, styleOf))).to.eql([]);
   });
 
   it('looks the same beside a Tailwind that it may not read', async () => {
@@ -85,7 +86,7 @@ describe('beside a reset', () => {
     });
     find('div').append(window.document.importNode(fragmentOf(ELEMENTS), true));
     await rendered(window);
-    expect(boxesIn(window.document, styleOf)).to.eql(bare.boxes);
+    expect(changesIn(boxesIn(window.document, styleOf))).to.eql([]);
     find('bw-list [data-bw-row]').classList.add('p-8');
     expect(styleOf('bw-list [data-bw-row]').padding).to.equal('32px');
   });
@@ -93,7 +94,7 @@ describe('beside a reset', () => {
   it('looks the same in a shadow root that links Tailwind', async () => {
     const body = `<div><template shadowrootmode="open">${LINK}${ELEMENTS}</template></div>`;
     const { window, find, styleOf } = await openPage(TAILWIND, body, { head: '' });
-    expect([boxesIn(find('div').shadowRoot, styleOf), [...window.faults]]).to.eql([bare.boxes, []]);
+    expect([changesIn(boxesIn(find('div').shadowRoot, styleOf)), [...window.faults]]).to.eql([[], []]);
   });
 
   it('follows a reset that the page adopts after the elements came, from their next update', async () => {
@@ -103,7 +104,7 @@ describe('beside a reset', () => {
     window.document.adoptedStyleSheets.push(sheet);
     find('bw-list').itemLabel = 'name.length';
     await rendered(window);
-    expect(boxesIn(window.document, styleOf)).to.eql(bare.boxes);
+    expect(changesIn(boxesIn(window.document, styleOf))).to.eql([]);
     expect(window.document.adoptedStyleSheets.includes(sheet)).to.equal(true);
   });
 

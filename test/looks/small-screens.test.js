@@ -7,7 +7,7 @@ const boxOf = (element) => element.getBoundingClientRect();
 describe('frozen columns', () => {
   async function openGrid(widths, direction = 'ltr') {
     const frozen = widths.map((width) => `<bw-column path="a" width="${width}" frozen></bw-column>`).join('');
-    const grid = `<bw-grid aria-label="Wide" dir="${direction}" items='[{"a": "x"}]'>
+    const grid = `<bw-grid aria-label="Wide" dir="${direction}" items='[{"a": "x"}, {"a": "y"}]'>
       ${frozen}${'<bw-column path="a" width="100"></bw-column>'.repeat(8)}</bw-grid>`;
     const { window, find } = await openPage('', grid, { width: 375 });
     const cells = [...find('[data-bw-row]').children];
@@ -76,8 +76,9 @@ describe('a deep tree', () => {
 
   for (const width of ['auto', 'max-content']) {
     it(`sets each level in by the whole indent where there is room (width: ${width})`, async () => {
-      const { labels } = await openTree(`bw-tree { width: ${width}; --bw-indent: 24px }`);
+      const { labels, frame } = await openTree(`bw-tree { width: ${width}; --bw-indent: 24px }`);
       const steps = labels.slice(1).map(({ left }, index) => Math.round(left - labels[index].left));
+      console.log(JSON.stringify([frame.width, labels.map(l=>l.width)]));
       expect(steps).to.eql(Array(13).fill(24));
     });
   }
