@@ -80,7 +80,8 @@ export const galleryRowStyles = css`
   }
   :where(bw-gallery > * > [data-bw-row]) {
     padding: 0.4em;
-    border-block-end: 2px solid var(--_surface);
+    border-block-end: 2px solid;
+    border-block-end-color: var(--_surface);
   }
   :where(bw-gallery > * > [aria-selected='true']) {
     border-color: var(--_accent);

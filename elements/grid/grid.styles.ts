@@ -15,7 +15,8 @@ export const gridRowStyles = css`
     display: grid;
     grid-template-columns: var(--_columns);
     padding: 0;
-    border-block-end: 1px solid color-mix(in srgb, var(--_border) 60%, var(--_surface));
+    border-block-end: 1px solid;
+    border-block-end-color: color-mix(in srgb, var(--_border) 60%, var(--_surface));
   }
   :where(bw-grid > * > [data-bw-row]:not([aria-selected='true']), [data-bw-new]) {
     background: var(--_surface);
@@ -103,7 +104,8 @@ export const gridRowStyles = css`
     inset-block: 0;
     inset-inline-end: 0;
     inline-size: 10px;
-    border-inline-end: 1px solid var(--_border);
+    border-inline-end: 1px solid;
+    border-inline-end-color: var(--_border);
     cursor: col-resize;
     touch-action: none;
   }
@@ -151,7 +153,8 @@ export const gridRowStyles = css`
     background: inherit;
   }
   :where(:not([data-bw-header]) > [data-bw-cell][data-frozen='last']) {
-    border-inline-end: 1px solid var(--_border);
+    border-inline-end: 1px solid;
+    border-inline-end-color: var(--_border);
   }
   /* In a narrow grid, data-held says how many frozen columns stay. The others scroll. */
   [data-held='0'] > * > [data-frozen],
@@ -167,7 +170,8 @@ export const gridRowStyles = css`
     [data-held='2'] > :not([data-bw-header]) > [data-frozen]:nth-child(2),
     [data-held='3'] > :not([data-bw-header]) > [data-frozen]:nth-child(3)
   ) {
-    border-inline-end: 1px solid var(--_border);
+    border-inline-end: 1px solid;
+    border-inline-end-color: var(--_border);
   }
   :where([data-bw-cell][aria-invalid]) {
     --_ring: 2px solid var(--_danger);

@@ -33,10 +33,12 @@ export const tabsRowStyles = css`
     border-color: var(--_accent);
   }
   :where(bw-tabs > * > [data-bw-drop='before']) {
-    border-inline-start: 2px solid var(--_accent);
+    border-inline-start: 2px solid;
+    border-inline-start-color: var(--_accent);
   }
   :where(bw-tabs > * > [data-bw-drop='after']) {
-    border-inline-end: 2px solid var(--_accent);
+    border-inline-end: 2px solid;
+    border-inline-end-color: var(--_accent);
   }
   :where([data-bw-close]) {
     inline-size: 24px;

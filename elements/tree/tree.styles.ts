@@ -25,7 +25,8 @@ export const treeRowStyles = css`
   [data-bw-check] {
     display: grid;
     place-items: center;
-    flex: 0 0 max(1.75em, 24px);
+    flex: none;
+    inline-size: max(1.75em, 24px);
     block-size: 24px;
   }
   [aria-expanded] > [data-bw-toggle]::before {

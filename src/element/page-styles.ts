@@ -7,8 +7,8 @@
 //                       :where(row) { padding: 0.5em }           our default again, which beats it by coming later
 //   (lowest).bindwell   :where(row) { padding: 0.5em }           our default
 //
-// The copy beside the reset has real values, since Safari does not follow one `revert-layer` to another.
 // A rule that does not start with `:where(` holds an element together, and stays outside the layers.
+// Safari cannot revert to a logical shorthand that holds `var()`, so such borders give their colour separately.
 import { cascadeOf, forget, lowestLayer, OWN_LAYER, type Cascade } from './page-cascade.js';
 import { undoLayeredReset, undoReset } from './reset.styles.js';
 

@@ -109,13 +109,17 @@ describe('beside a reset', () => {
   });
 
   it("keeps a toolbar's separator, a title, a thumbnail's size and the focus ring beside Tailwind", async () => {
-    const { window, find, styleOf } = await openPage(`${TAILWIND} :root { --bw-focus-ring: 3px dotted red }`);
+    const { window, find, styleOf } = await openPage(
+      `${TAILWIND} :root { --bw-focus-ring: 3px dotted red }`,
+      ELEMENTS.replace('selection="multiple"', ''),
+    );
     expect(find('hr').offsetHeight).to.be.above(16);
     const picture = find('[data-bw-picture]');
     const image = picture.appendChild(Object.assign(window.document.createElement('img'), { width: 10, height: 90 }));
     expect(image.offsetHeight).to.equal(picture.clientHeight);
     await click(find('bw-list [data-bw-row]'));
-    await press('ArrowDown');
+    await press('Tab');
+    expect(window.document.activeElement.matches('[data-bw-cell]:focus-visible')).to.equal(true);
     expect(styleOf(window.document.activeElement).outlineStyle).to.equal('dotted');
     window.Bindwell.confirmDialog('Remove Ann?', { title: 'Remove' });
     expect(styleOf('dialog h2').fontWeight).to.equal('700');

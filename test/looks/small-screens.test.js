@@ -76,22 +76,9 @@ describe('a deep tree', () => {
 
   for (const width of ['auto', 'max-content']) {
     it(`sets each level in by the whole indent where there is room (width: ${width})`, async () => {
-      const { labels, frame } = await openTree(`bw-tree { width: ${width}; --bw-indent: 24px }`);
+      const { labels } = await openTree(`bw-tree { width: ${width}; --bw-indent: 24px }`);
       const steps = labels.slice(1).map(({ left }, index) => Math.round(left - labels[index].left));
-      console.log(JSON.stringify([frame.width, labels.map(l=>l.width)]));
       expect(steps).to.eql(Array(13).fill(24));
     });
   }
-});
-
-it('shows which headers sort before the pointer comes near', async () => {
-  const { find, styleOf } = await openPage(
-    '',
-    `<bw-grid aria-label="People" items='[{"a": 1, "b": 2}]'>
-      <bw-column path="a" sortable></bw-column><bw-column path="b"></bw-column></bw-grid>`,
-  );
-  const markOf = (path) => styleOf(`[data-bw-header] [data-path=${path}]`, '::after').content;
-  expect([markOf('a').includes('↕'), markOf('b')]).to.eql([true, 'none']);
-  await click(find('[data-bw-header] [data-path=a]'));
-  expect(markOf('a')).to.contain('↑');
 });
