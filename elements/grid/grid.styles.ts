@@ -51,8 +51,9 @@ export const gridRowStyles = css`
     place-content: center;
     padding: 0;
   }
-  :where([data-bw-cell='select'] > input) {
-    pointer-events: none;
+  :where([data-bw-cell='select'] > input:focus-visible) {
+    outline: var(--_ring);
+    outline-offset: 2px;
   }
   :where([data-bw-cell] > [type='checkbox']) {
     inline-size: 1em;

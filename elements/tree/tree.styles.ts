@@ -12,12 +12,14 @@ export const treeRowStyles = css`
     min-inline-size: 0;
   }
   /* Past the fourth level the indent can shrink, which it does only once the label is down to its least width. */
-  :where(bw-tree > * > [aria-level]:not([aria-level='1'], [aria-level='2'], [aria-level='3'], [aria-level='4']))::before {
+  :where(
+    bw-tree > * > [aria-level]:not([aria-level='1'], [aria-level='2'], [aria-level='3'], [aria-level='4'])
+  )::before {
     content: '';
     inline-size: calc((var(--_level) - 3) * var(--bw-indent, 1.25em));
   }
   /* That width falls a little with each level, so that a child still starts further in than its parent. */
-  :where(bw-tree > * > [aria-level]:not([aria-level='1'], [aria-level='2'], [aria-level='3'], [aria-level='4']) > [data-bw-toggle] ~ div) {
+  :where(:not([aria-level='1'], [aria-level='2'], [aria-level='3'], [aria-level='4']) > [data-bw-toggle] ~ div) {
     flex-shrink: 100000;
     min-inline-size: max(3em, 6em - var(--_level) * 0.2em);
   }

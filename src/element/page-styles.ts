@@ -52,7 +52,8 @@ function sheetsAround(cascades: Cascade[], texts: string[], view: View): CSSStyl
   const layers = lowest ? [`${lowest}.${OWN_LAYER}`, ...resetLayers] : [];
 
   const undoIn = (layer: string): string => undoReset(resets.filter(([at]) => at === layer).map(([, what]) => what));
-  const undo = undoIn('') + resetLayers.map((layer) => `@layer ${layer} {${undoIn(layer)}${undoLayeredReset()}}`).join('');
+  const layered = resetLayers.map((layer) => `@layer ${layer} {${undoIn(layer)}${undoLayeredReset()}}`);
+  const undo = undoIn('') + layered.join('');
   const sheets = texts.map((text) => sheetOf(text, layers, view));
   return undo ? [...sheets, sheetOf(undo, [], view)] : sheets;
 }

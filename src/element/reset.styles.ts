@@ -45,7 +45,7 @@ export const undoLayeredReset = (): string => css`
     font-size: revert-layer;
     font-weight: revert-layer;
   }
-  :where([data-bw-row], [data-bw-cell], .bw-dialog footer *):-moz-focusring,
+  :where([data-bw-row], [data-bw-cell], [data-bw-cell='select'] > *, .bw-dialog footer *):-moz-focusring,
   :where(bw-checkbox, bw-slider, bw-switch, bw-toolbar > button):-moz-focusring {
     outline: revert-layer;
   }

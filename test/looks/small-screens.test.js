@@ -55,7 +55,8 @@ describe('frozen columns', () => {
 describe('a deep tree', () => {
   async function openTree(css, attributes = '') {
     const chain = (level) => [{ name: `Level ${level}`, children: level < 14 ? chain(level + 1) : [] }];
-    const tree = `<bw-tree aria-label="Deep" item-label="name" ${attributes} items='${JSON.stringify(chain(1))}'></bw-tree>`;
+    const tree = `<bw-tree aria-label="Deep" item-label="name" ${attributes}
+      items='${JSON.stringify(chain(1))}'></bw-tree>`;
     const { window, find } = await openPage(css, tree);
     await find('bw-tree').expandAll();
     await rendered(window);

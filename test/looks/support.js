@@ -33,6 +33,7 @@ export async function openPage(css, body = ELEMENTS, { width = 600, head = LINK 
   Object.assign(window.frameElement.style, { width: `${width}px`, position: 'fixed', top: 0, left: 0, border: 0 });
   await rendered(window);
   const find = (selector) => window.document.querySelector(selector);
-  const styleOf = (target, pseudo) => window.getComputedStyle(typeof target === 'string' ? find(target) : target, pseudo);
+  const styleOf = (target, pseudo) =>
+    window.getComputedStyle(typeof target === 'string' ? find(target) : target, pseudo);
   return { window, find, styleOf };
 }
