@@ -1,5 +1,6 @@
 import { css, html, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
-import { mark, RENDERED, Scope } from '../../src/binding/scope.js';
+import type { Binding } from '../../src/binding/binding.js';
+import { mark, RENDERED, Scope, scopeAt } from '../../src/binding/scope.js';
 import { toText } from '../../src/binding/text.js';
 import { createElement } from '../../src/element/attributes.js';
 import { BwElement } from '../../src/element/element.js';
@@ -7,8 +8,10 @@ import { Context } from '../../src/expression/context.js';
 import { defaultLabel } from '../../src/items/accessor.js';
 import { Templates } from '../../src/items/templates.js';
 import { effect } from '../../src/store/effects.js';
+import { untracked } from '../../src/store/graph.js';
 import { observable } from '../../src/store/observable.js';
 import { afterEffects } from '../../src/store/scheduler.js';
+import { discard, type Instance } from '../../src/template/instance.js';
 import { isParsed, isPattern } from '../../src/template/page.js';
 
 /**
@@ -68,13 +71,20 @@ export class BwContent<Item = unknown> extends BwElement {
     // A snapshot brings the content that was there.
     this.querySelector(':scope > [data-bw-rows]')?.remove();
     this.append(holder);
-    templates.fill(holder, scope, (binding) => {
+    const choose = (binding: Binding): unknown => {
       const { item, renderItem, itemTemplate } = this;
       // The template stays while the items suit it, and only its bindings change.
       scope.context.item = observable(item);
       if (item == null) return;
       if (renderItem) return renderItem(item);
       return itemTemplate ? templates.named(itemTemplate) : (templates.choose(binding) ?? toText(defaultLabel(item)));
+    };
+    templates.fill(holder, scope, (binding) => {
+      const content = choose(binding);
+      // The lists and components in a template that goes must end now, before they see the new item.
+      const shown = holder.firstChild && scopeAt<Instance>(holder.firstChild, RENDERED);
+      if (shown && content !== binding.value) untracked(() => discard(shown));
+      return content;
     });
     return () => {
       scope.dispose();

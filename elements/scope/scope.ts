@@ -1,5 +1,7 @@
+import { followAdoption } from '../../src/binding/adoption.js';
 import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
 import { scopeAround, scopesChanged, type Scope } from '../../src/binding/scope.js';
+import { unmasked } from '../../src/expression/unmasked.js';
 import { fail, report, toFault } from '../../src/store/diagnostics.js';
 import { effect } from '../../src/store/effects.js';
 import { untracked } from '../../src/store/graph.js';
@@ -73,6 +75,11 @@ export class BwScope extends BaseElement {
     afterEffects(this.#follow);
   }
 
+  /** @internal */
+  adoptedCallback(): void {
+    followAdoption();
+  }
+
   /** Runs a moment late, so that a scope can be filled once inserted, and keeps its bindings when it is moved. */
   #follow = (): void => {
     const waits = this.hasAttribute('defer-hydration') || this.closest('template, [bw-ignore]');
@@ -101,7 +108,7 @@ export class BwScope extends BaseElement {
     let root: LiveRoot | undefined;
     let around: Scope | undefined;
     const stray = this.getAttributeNames().find((name) => /^bw-(?!cloak|context-type)/.test(name));
-    if (stray && !scopeAround(this) && !this.parentElement?.closest('bw-scope')) {
+    if (stray && !scopeAround(this) && !unmasked(this.parentElement)?.closest('bw-scope')) {
       report({ code: 'misplaced', message: `${stray} on a scope needs a scope around it.`, element: this });
     }
     const stopBinding = effect(() => {

@@ -1,5 +1,6 @@
 import type { Context, Environment } from '../expression/context.js';
 import { checkValue } from '../expression/guard.js';
+import { unmasked } from '../expression/unmasked.js';
 import { toFault, type Diagnostic } from '../store/diagnostics.js';
 import { Effect, untracked } from '../store/graph.js';
 import { isObject } from '../store/observer.js';
@@ -47,11 +48,11 @@ export class Binding<Target extends Node = Element> extends Effect implements En
 
   get locale(): string | undefined {
     const { element } = this;
-    const { isConnected } = this.node;
+    const { isConnected } = unmasked(this.node);
     // A new row is bound before it is inserted. Its real ancestors are known a moment later.
     if (!isConnected && !this.isProvisional) this.invalidate();
     this.isProvisional = !isConnected;
-    return localeOf(isConnected ? element : (element.closest?.('[lang]') ?? this.scope.frame.origin));
+    return localeOf(isConnected ? element : (unmasked(element).closest?.('[lang]') ?? this.scope.frame.origin));
   }
 
   special(name: string): unknown {
@@ -118,6 +119,6 @@ export function listen(
   listener: ((event: Event) => void) | EventListenerObject,
   capture?: boolean,
 ): void {
-  target.addEventListener(type, listener, capture);
-  scope.own({ dispose: () => target.removeEventListener(type, listener, capture) });
+  unmasked(target).addEventListener(type, listener, capture);
+  scope.own({ dispose: () => unmasked(target).removeEventListener(type, listener, capture) });
 }

@@ -1,5 +1,5 @@
 import { isCustom } from '../expression/guard.js';
-import { kindOf } from '../store/observer.js';
+import { kindOf, raw } from '../store/observer.js';
 import { sharedKey } from '../store/shared.js';
 import { isSameValue, toPlain, valueTypeOf } from '../store/value-types.js';
 import { typedLike } from '../values/same-type.js';
@@ -68,9 +68,11 @@ export const planChoiceValue = (site: ValueSite): Binder =>
 export function checkedControl(box: HTMLInputElement, plain: Control): Control {
   const isValuedRadio = (): boolean => box.type === 'radio' && (box.hasAttribute('value') || STANDS_FOR in box);
   let sample: unknown;
+  let shown: unknown;
   return {
     events: plain.events,
     show(value, forced) {
+      shown = value;
       const members = isValuedRadio() ? [value] : isMembers(value) && [...value];
       if (members) {
         followElement(box, false);
@@ -90,13 +92,16 @@ export function checkedControl(box: HTMLInputElement, plain: Control): Control {
       if (!isMembers(current)) return !checked === !current && !isCustom(box) ? current : checked;
       const held = [...current].filter((member) => standsFor(box, member));
       if (checked === held.length > 0) return current;
-      // In place, so that a collection behind a getter works too.
-      if (Array.isArray(current)) {
-        if (checked) current.push(valueOf(box, sample));
-        else for (const member of held) current.splice(current.indexOf(member), 1);
-      } else if (checked) current.add(valueOf(box, sample));
-      else for (const member of held) current.delete(member);
-      return current;
+      // A frozen array cannot change. Any other collection changes in place, so that one with no setter works too.
+      const members = Array.isArray(current) && Object.isFrozen(raw(current)) ? [...current] : current;
+      if (Array.isArray(members)) {
+        if (checked) members.push(valueOf(box, sample));
+        else for (const member of held) members.splice(members.indexOf(member), 1);
+      } else if (checked) members.add(valueOf(box, sample));
+      else for (const member of held) members.delete(member);
+      // A getter or converter that gives another collection each time gives copies, so the change has to be assigned.
+      if (!isMembers(shown) || raw(shown) === raw(current)) return members;
+      return Array.isArray(members) ? [...members] : new Set(members);
     },
   };
 }

@@ -1,3 +1,4 @@
+import { unmasked } from '../expression/unmasked.js';
 import { sharedKey } from '../store/shared.js';
 import { mark, marked } from './scope.js';
 
@@ -13,8 +14,9 @@ export function setDisabled(control: Element, reason: unknown, state: boolean | 
   reasons.set(reason, state);
   const states = [...reasons.values()];
   const disabled = states.includes(true);
-  const hasProperty = 'disabled' in control;
-  if (hasProperty) control.disabled = disabled;
-  if (states.includes('busy') || (disabled && !hasProperty)) control.setAttribute('aria-disabled', 'true');
-  else if (wasBusy || !hasProperty) control.removeAttribute('aria-disabled');
+  const members = unmasked(control);
+  const hasProperty = 'disabled' in members;
+  if (hasProperty) members.disabled = disabled;
+  if (states.includes('busy') || (disabled && !hasProperty)) members.setAttribute('aria-disabled', 'true');
+  else if (wasBusy || !hasProperty) members.removeAttribute('aria-disabled');
 }

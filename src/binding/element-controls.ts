@@ -1,3 +1,4 @@
+import { unmasked } from '../expression/unmasked.js';
 import { isObject, raw } from '../store/observer.js';
 import { afterEffects } from '../store/scheduler.js';
 import { sharedKey } from '../store/shared.js';
@@ -31,7 +32,7 @@ export function propertyControl(element: Element, property: PropertyAccess, { op
       if (forced || !Object.is(value, last)) last = property.write(element, value) ? value : UNSET;
     },
     take(current) {
-      const value = (element as Properties)[property.keyOn(element)];
+      const value = unmasked(element as Properties)[property.keyOn(element)];
       // A slider knows only numbers, and must not turn a Decimal into one.
       if (typeof value === 'number' && Number.isFinite(value) && isObject(current) && kindOfValue(current) === 'number') {
         return value === finiteNumberOf(current) ? current : writeNumber(String(value), current);
@@ -75,10 +76,10 @@ export const openControl = (element: HTMLDialogElement): Control =>
 
 export function focusControl(element: HTMLElement): Control {
   // Not `:focus-within`, which ends when the user only looks at another window.
-  const focused = (): HTMLElement => (element.getRootNode() as Document).activeElement as HTMLElement;
+  const focused = (): HTMLElement => unmasked(unmasked(element).getRootNode() as Document).activeElement as HTMLElement;
   return stateControl(
     ['focusin', 'focusout'],
-    () => element.contains(focused()),
-    (on) => (on ? element.focus() : focused().blur()),
+    () => unmasked(element).contains(focused()),
+    (on) => (on ? unmasked(element).focus() : unmasked(focused()).blur()),
   );
 }

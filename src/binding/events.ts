@@ -3,10 +3,12 @@ import { compile } from '../expression/compiler.js';
 import type { Evaluate } from '../expression/context.js';
 import { parseHandler } from '../expression/parser.js';
 import { compileOwner } from '../expression/reference.js';
+import { unmasked } from '../expression/unmasked.js';
 import { isThenable } from '../store/command.js';
 import { fail, toFault } from '../store/diagnostics.js';
 import { runtime } from '../store/runtime.js';
-import { Binding, listen } from './binding.js';
+import { documentChanged } from './adoption.js';
+import { Binding } from './binding.js';
 import { compileShortcut, isComposing } from './keys.js';
 import type { Scope } from './scope.js';
 import { Site, type Binder } from './site.js';
@@ -53,7 +55,7 @@ class Listener {
   }
 
   handleEvent(event: Event): void {
-    if (this.#scope.disposed) return event.currentTarget!.removeEventListener(event.type, this);
+    if (this.#scope.disposed) return unmasked(event.currentTarget!).removeEventListener(event.type, this);
     if (runtime.moving ? /focus|blur|change/.test(event.type) : /^key/.test(event.type) && isComposing(event)) return;
     const due: Handler[] = [];
     for (const handler of this.#handlers) {
@@ -88,15 +90,27 @@ class Listener {
   }
 }
 
+/** Listens on the window that the element is in, also after a move into another document. */
+function listenOnWindow(site: Site, element: Element, scope: Scope, type: string, listener: Listener): void {
+  let target: Window | undefined;
+  const stop = (): void => target?.removeEventListener(type, listener);
+  scope.own({ dispose: stop });
+  new Binding(site, element, scope, () => {
+    documentChanged().track();
+    const now = unmasked(unmasked(element).ownerDocument).defaultView ?? window;
+    if (now !== target) stop();
+    target = now;
+    target.addEventListener(type, listener);
+  }).start();
+}
+
 function planListener(site: Site, type: string, statements: Statement[]): Binder {
   const handlers = statements.map(compileHandler);
   const onWindow = handlers.filter((handler) => handler.options.window);
   const onElement = handlers.filter((handler) => !handler.options.window);
   return (element, scope) => {
-    if (onElement.length) element.addEventListener(type, new Listener(site, onElement, element, scope));
-    if (onWindow.length) {
-      listen(scope, element.ownerDocument.defaultView ?? window, type, new Listener(site, onWindow, element, scope));
-    }
+    if (onElement.length) unmasked(element).addEventListener(type, new Listener(site, onElement, element, scope));
+    if (onWindow.length) listenOnWindow(site, element, scope, type, new Listener(site, onWindow, element, scope));
   };
 }
 

@@ -1,4 +1,5 @@
 import { guardSink } from '../expression/guard.js';
+import { unmasked } from '../expression/unmasked.js';
 import { fail } from '../store/diagnostics.js';
 import { following } from './binding.js';
 import { settings } from '../store/settings.js';
@@ -8,7 +9,7 @@ import { toText } from './text.js';
 export function planHtml(site: ValueSite, template: Element): Binder {
   guardSink(template, 'text');
   return following(site, (binding) => {
-    const element = binding.node as Element & { setHTML?(html: string): void };
+    const element = unmasked(binding.node) as Element & { setHTML?(html: string): void };
     const html = toText(site.read(binding));
     const { sanitize } = settings();
     // What lands inside is data, so no scope may read it, not even one that it brings along.

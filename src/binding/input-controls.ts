@@ -21,6 +21,9 @@ function asDateInput(input: HTMLInputElement): DateInput | undefined {
 
 const isNumeric = ({ type }: HTMLInputElement): boolean => type === 'number' || type === 'range';
 
+/** The user cannot change the value of these, and a reset leaves it as it is. */
+const isFixed = ({ type }: HTMLInputElement): boolean => /^(hidden|submit|reset|button|image)$/.test(type);
+
 /** The digits of another library's number, which its own text may wrap in a currency or group marks. */
 const numberIn = (value: unknown): unknown => (isObject(value) ? (decimalOf(value) ?? value) : value);
 
@@ -29,6 +32,7 @@ export function textControl(input: HTMLInputElement): Control {
   /** The last value shown. It lends an edit its type and its other pieces, even after the field was cleared. */
   let model: unknown;
   let last: unknown = UNSET;
+  let lastText: string | undefined;
   /** The last date that the user's typing gave. Each digit of a year gives one, and none of them may lend its pieces. */
   let typedDate: unknown = UNSET;
 
@@ -54,14 +58,17 @@ export function textControl(input: HTMLInputElement): Control {
       const wasCleared = dateInput && value === '' && input.value === '' && typeof model === 'string';
       if (value != null && !wasCleared && value !== typedDate) model = value;
       const text = (dateInput && dateInputText(value, dateInput)) ?? plainText(isNumeric(input) ? numberIn(value) : value);
+      lastText = text;
       if (text === input.value && !input.validity.badInput) return;
       const { selectionStart, selectionEnd } = input;
       const caretWasInside = selectionEnd !== null && selectionEnd < input.value.length && input.matches(':focus');
       input.value = text;
       if (caretWasInside) input.setSelectionRange(selectionStart, selectionEnd);
     },
-    take() {
+    take(current) {
       const { value } = input;
+      if (isFixed(input) && value === lastText) return current;
+      lastText = undefined;
       if (input.validity.badInput) return UNSET;
       if (isNumeric(input)) return value ? writeNumber(value, model) : null;
       const dateInput = asDateInput(input);
@@ -73,10 +80,24 @@ export function textControl(input: HTMLInputElement): Control {
   };
 }
 
+/** Adds the text under a node, with its line breaks. `innerText` would give it as styled, such as in capitals. */
+function appendText(text: string, parent: Node): string {
+  const endLine = (): string => (!text || text.endsWith('\n') ? text : text + '\n');
+  for (const node of parent.childNodes) {
+    if (node.nodeType === 3) text += node.nodeValue;
+    else if (node.nodeName === 'BR') text += '\n';
+    else if (/^(DIV|P|LI)$/.test(node.nodeName)) {
+      text = appendText(endLine(), node);
+      text = endLine();
+    } else text = appendText(text, node);
+  }
+  return text;
+}
+
 /** An editable element, as plain text. */
 export function editableControl(element: HTMLElement): Control {
   // Browsers keep a break at the end, to give an empty last line its height.
-  const take = (): string => element.innerText.replace(/\n$/, '');
+  const take = (): string => appendText('', element).replace(/\n$/, '');
   return {
     events: editEvents,
     show(value) {

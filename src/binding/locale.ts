@@ -1,4 +1,6 @@
+import { unmasked } from '../expression/unmasked.js';
 import { Signal } from '../store/graph.js';
+import { settlingObserver } from './mutations.js';
 
 const languageChanged = /* @__PURE__ */ new Signal();
 const watchedRoots = new WeakSet<Node>();
@@ -29,18 +31,21 @@ function usableTag(language: string): string | undefined {
   return usableTags.get(language);
 }
 
+/** Call it when bound markup has moved into another document. */
+export const rereadLanguages = (): void => languageChanged.trigger();
+
 /** The nearest `lang`, across shadow roots. Tracked. */
 export function localeOf(start: Element | ShadowRoot): string | undefined {
   languageChanged.track();
   for (let node: Node | undefined = start; node;) {
-    const root = node.getRootNode();
+    const root: Node = unmasked(node).getRootNode();
     // A detached row is its own root for a moment, and not worth an observer.
-    if (node.isConnected && !watchedRoots.has(root)) {
+    if (unmasked(node).isConnected && !watchedRoots.has(root)) {
       watchedRoots.add(root);
-      new MutationObserver(() => languageChanged.trigger()).observe(root, { subtree: true, attributeFilter: ['lang'] });
+      settlingObserver(() => languageChanged.trigger()).observe(root, { subtree: true, attributeFilter: ['lang'] });
     }
-    const language = (node as Element).closest?.('[lang]')?.getAttribute('lang');
+    const language = unmasked(unmasked(node as Element).closest?.('[lang]'))?.getAttribute('lang');
     if (language != null) return usableTag(language);
-    node = (root as ShadowRoot).mode && (root as ShadowRoot).host;
+    node = unmasked(root).nodeType === 11 ? (root as ShadowRoot).host : undefined;
   }
 }

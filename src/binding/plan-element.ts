@@ -1,4 +1,5 @@
 import { Context } from '../expression/context.js';
+import { unmasked } from '../expression/unmasked.js';
 import { fail } from '../store/diagnostics.js';
 import { observable } from '../store/observable.js';
 import { planClasses, planClassToggle, planShow, planStyle } from './appearance.js';
@@ -75,21 +76,21 @@ const turnOf = ({ name }: Attr): number =>
 
 /** Reads an element's bindings. Gives nothing for an element that has none. */
 export function planElement(element: Element, interpolates: (name: string) => boolean): ElementPlan | undefined {
-  const attributes = Array.from(element.attributes).filter(({ name, value }) =>
+  const attributes = Array.from(unmasked(element).attributes).filter(({ name, value }) =>
     name.startsWith('bw-') ? name !== 'bw-ignore' : value.includes('{{') && interpolates(name),
   );
   if (!attributes.length) return;
   const plan: ElementPlan = { binders: [], sealed: false, attributes };
   for (const { name, value } of attributes.sort((a, b) => turnOf(a) - turnOf(b))) {
     if (/^bw-(cloak|context-type|command-parameter)$/.test(name)) continue;
-    if (name === 'bw-context' && element.localName !== 'bw-scope') {
+    if (name === 'bw-context' && unmasked(element).localName !== 'bw-scope') {
       plan.enter = planOrReport(value, () => planContext(new ValueSite(value)));
       continue;
     }
     const isBinding = name.startsWith('bw-');
     plan.sealed ||=
       /^bw-(prop-)?(html|text|text-?content|inner-?text|default-?value)$/.test(name) ||
-      (name === 'bw-value' && (isEditable(element) || element.localName === 'output'));
+      (name === 'bw-value' && (isEditable(element) || unmasked(element).localName === 'output'));
     plan.binders.push(
       planOrReport(value, () =>
         isBinding ? planBinding(element, name.slice(3), value) : planInterpolated(element, name, value),
@@ -101,4 +102,4 @@ export function planElement(element: Element, interpolates: (name: string) => bo
 
 /** Whether the author has asked to leave an element alone. `bw-html` marks its element to shield only the content. */
 export const isIgnored = (element: Element): boolean =>
-  element.hasAttribute('bw-ignore') && !element.hasAttribute('bw-html');
+  unmasked(element).hasAttribute('bw-ignore') && !unmasked(element).hasAttribute('bw-html');

@@ -1,5 +1,7 @@
 import { guardSink, isCustom } from '../expression/guard.js';
+import { unmasked } from '../expression/unmasked.js';
 import { Signal, untracked } from '../store/graph.js';
+import { attributeFor, attributeSetter, isAbsent, reflectedSetter, type Setter } from './attributes.js';
 import { showing } from './binding.js';
 import { setDisabled } from './disabled.js';
 import { touchElement } from './element-signal.js';
@@ -10,7 +12,6 @@ export { isCustom };
 export type Properties = Element & Record<string, unknown>;
 /** `bw-prop-` and `bw-attr-` force one or the other. */
 export type Forced = 'prop' | 'attr' | undefined;
-type Setter = (element: Element, value: unknown) => void;
 
 /** How one place in the markup reaches a property of an element that may be defined later. */
 export interface PropertyAccess {
@@ -20,7 +21,7 @@ export interface PropertyAccess {
   write(element: Element, value: unknown): boolean;
 }
 
-const SPELLS_BOOLEANS = /^(aria-.*|contenteditable|draggable|spellcheck|writingsuggestions)$/;
+const ALWAYS_ATTRIBUTE = /^(aria-.*|data-.*|contenteditable|draggable|spellcheck|writingsuggestions)$/;
 
 export const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 export const hyphenated = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
@@ -31,7 +32,7 @@ const awaited = new WeakSet<Promise<unknown>>();
 /** Whether a custom element still lacks its class. If so, the current reader runs again when it gets one. */
 export function awaitsDefinition(element: Element): boolean {
   if (!isCustom(element) || element.matches(':defined')) return false;
-  const registry = element.ownerDocument.defaultView?.customElements ?? customElements;
+  const registry = unmasked(element.ownerDocument).defaultView?.customElements ?? customElements;
   if (registry.get(element.localName)) {
     untracked(() => registry.upgrade(element));
     return false;
@@ -44,7 +45,7 @@ export function awaitsDefinition(element: Element): boolean {
 }
 
 /** Finds a property whatever its case, since HTML lower-cases attribute names. */
-function findProperty(element: Element, name: string): [key?: string, writable?: boolean] {
+function findProperty(element: Element, name: string): [key?: string, writable?: boolean, isBuiltIn?: boolean] {
   const camel = camelCase(name);
   const lower = camel.toLowerCase();
   // A form's own properties are its controls.
@@ -54,41 +55,28 @@ function findProperty(element: Element, name: string): [key?: string, writable?:
     const key = keys.includes(camel) ? camel : keys.find((candidate) => candidate.toLowerCase() === lower);
     if (!key) continue;
     const { set, writable, value } = Object.getOwnPropertyDescriptor(holder, key)!;
-    return [key, !!set || (writable && (holder === element || typeof value !== 'function'))];
+    const isWritable = !!set || (writable && (holder === element || typeof value !== 'function'));
+    // The browser's own prototypes each have a tag, and a custom element's class only inherits one.
+    return [key, isWritable, Object.hasOwn(holder, Symbol.toStringTag)];
   }
   return [];
 }
 
-/** An empty `src` would fetch the page itself. */
-const isAbsent = (name: string, value: unknown): boolean =>
-  value == null || value === false || (value === '' && name === 'src');
-
-function attributeSetter(sample: Element, name: string): Setter {
-  const check = guardSink(sample, name, true);
-  const spellsFalse = SPELLS_BOOLEANS.test(name);
-  const spellsTrue = spellsFalse || name.startsWith('data-');
-  return (element, value) => {
-    check?.(value);
-    if (spellsFalse ? value == null : isAbsent(name, value)) element.removeAttribute(name);
-    else element.setAttribute(name, value === true && !spellsTrue ? '' : String(value));
-  };
-}
-
 function propertySetter(sample: Element, key: string): Setter {
   const check = guardSink(sample, key);
-  const attribute = key.replace(/^html|Name$/, '').toLowerCase();
+  const attribute = attributeFor(key);
   // A built-in property would show null or false as the word.
   const isBuiltIn = key in (isCustom(sample) ? HTMLElement.prototype : Object.getPrototypeOf(sample));
   return (element, value) => {
     check?.(value);
-    const properties = element as Properties;
+    const properties = unmasked(element as Properties);
     const kind = isBuiltIn && isAbsent(key, value) && typeof properties[key];
     if (!kind || kind === 'boolean') properties[key] = value;
     else {
-      if (kind !== 'number' && properties[key] && !element.hasAttribute(attribute)) {
+      if (kind !== 'number' && properties[key] && !properties.hasAttribute(attribute)) {
         properties[key] = kind === 'string' ? '' : null;
       }
-      element.removeAttribute(attribute);
+      properties.removeAttribute(attribute);
     }
   };
 }
@@ -96,15 +84,16 @@ function propertySetter(sample: Element, key: string): Setter {
 /** Decides where `bw-name` goes: to the property if there is a writable one, else to the attribute. */
 function chooseSetter(sample: Element, name: string, forced: Forced): Setter {
   if (name === 'content-editable') name = 'contenteditable';
-  const [key, writable] = findProperty(sample, name);
+  const [key, writable, isBuiltIn] = findProperty(sample, name);
   if (forced === 'prop') return propertySetter(sample, key ?? camelCase(name));
-  if (SPELLS_BOOLEANS.test(name) || name.startsWith('data-')) return attributeSetter(sample, name);
+  if (ALWAYS_ATTRIBUTE.test(name)) return attributeSetter(sample, name);
   if (writable && !forced) {
-    return name === 'disabled' ? (control, value) => setDisabled(control, name, !!value) : propertySetter(sample, key!);
+    if (name === 'disabled') return (control, value) => setDisabled(control, name, !!value);
+    return (isBuiltIn && reflectedSetter(sample, key!)) || propertySetter(sample, key!);
   }
   // SVG spells some attributes in camel case. Each has a read-only property of that name, or a pair for X and Y.
   const svgName =
-    'ownerSVGElement' in sample && !writable && (key ?? findProperty(sample, name + '-x')[0]?.slice(0, -1));
+    'ownerSVGElement' in unmasked(sample) && !writable && (key ?? findProperty(sample, name + '-x')[0]?.slice(0, -1));
   const setAttribute = attributeSetter(sample, svgName || name);
   if (forced || key || !isCustom(sample)) return setAttribute;
   const added = camelCase(name);

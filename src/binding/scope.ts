@@ -1,4 +1,5 @@
 import type { Context } from '../expression/context.js';
+import { unmasked } from '../expression/unmasked.js';
 import { fail } from '../store/diagnostics.js';
 import { Signal } from '../store/graph.js';
 import { observable } from '../store/observable.js';
@@ -90,7 +91,7 @@ export const scopesChanged = (): Signal => shared('scopes', () => new Signal());
 /** The scope that a node stands in, if any. Tracked, since the scope around may start later. */
 export function scopeAround(node: Node): Scope | undefined {
   scopesChanged().track();
-  for (let at: Node | null = node; at; at = at.parentNode) {
+  for (let at: Node | null = node; at; at = unmasked(at).parentNode) {
     const scope = (at !== node && scopeAt(at, INSIDE)) || scopeAt(at, RENDERED);
     if (scope) return scope;
   }

@@ -2,6 +2,7 @@ import type { Node as Syntax, Options, Statement } from '../expression/ast.js';
 import { compile } from '../expression/compiler.js';
 import type { Environment, Evaluate } from '../expression/context.js';
 import { parseBinding } from '../expression/parser.js';
+import { unmasked } from '../expression/unmasked.js';
 import { report, toFault, type Diagnostic } from '../store/diagnostics.js';
 import { untracked } from '../store/graph.js';
 import type { Scope } from './scope.js';
@@ -28,7 +29,7 @@ export class Site {
 
 /** The element that a diagnostic about a node names. */
 export const elementOf = (node: Node, scope: Scope): Element =>
-  (node.nodeType === 1 ? node : (node.parentElement ?? scope.frame.origin)) as Element;
+  (unmasked(node).nodeType === 1 ? node : (node.parentElement ?? scope.frame.origin)) as Element;
 
 /** A place in the markup whose expression gives a value. */
 export class ValueSite extends Site {

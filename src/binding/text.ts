@@ -1,7 +1,9 @@
 import type { Evaluate } from '../expression/context.js';
 import { guardSink } from '../expression/guard.js';
 import { parseInterpolation } from '../expression/parser.js';
+import { unmasked } from '../expression/unmasked.js';
 import { toFault } from '../store/diagnostics.js';
+import { encodePiece, faultInAddress, type Piece } from './address.js';
 import { following, UNSET, type Binding } from './binding.js';
 import { compileStatement, planOrReport, ValueSite, type Binder } from './site.js';
 
@@ -12,7 +14,7 @@ export function planText(site: ValueSite, element: Element): Binder {
   return following(site, (binding) => {
     const text = toText(site.read(binding));
     if (text === binding.value) return;
-    const { node } = binding;
+    const node = unmasked(binding.node);
     // Changing the text node that is there is quicker, and wakes no mutation observer.
     const child = binding.value !== UNSET && node.firstChild;
     if (child && child.nodeType === 3 && !child.nextSibling) (child as Text).data = text;
@@ -30,6 +32,8 @@ export function interpolation(text: string, attribute = ''): ValueSite {
   return new ValueSite(text, (environment) => {
     let result = '';
     let encodes = false;
+    let isIncomplete = false;
+    const pieces: Piece[] = [];
     for (const part of parts) {
       let value;
       try {
@@ -40,10 +44,19 @@ export function interpolation(text: string, attribute = ''): ValueSite {
       // Half an address must not be fetched.
       if (value == null && isFetched) return null;
       // Once the markup has begun an address, data is a piece of it and cannot change its structure.
-      result += encodes && value !== part ? encodeURIComponent(toText(value)) : toText(value);
+      if (encodes && value !== part) {
+        const start = result.length;
+        result += encodePiece(toText(value));
+        pieces.push([start, result.length]);
+        isIncomplete ||= value == null;
+      } else result += toText(value);
       encodes ||= isAddress && value === part;
     }
-    return result;
+    const message = pieces.length > 0 && faultInAddress(result, pieces);
+    if (!message) return result;
+    // Data that has not arrived yet is no fault. Either way there is no address, or the last record's would stay.
+    if (!isIncomplete) environment.report({ code: 'refused', message });
+    return null;
   });
 }
 

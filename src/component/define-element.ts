@@ -1,3 +1,4 @@
+import { documentChanged, followAdoption } from '../binding/adoption.js';
 import { TWO_WAY } from '../binding/element-controls.js';
 import { camelCase, hyphenated } from '../binding/property.js';
 import { innerFrame, mark, Scope, scopeAround } from '../binding/scope.js';
@@ -11,6 +12,7 @@ import { BaseElement, defineTag, isParsed, isPattern } from '../template/page.js
 import { findTemplate, planUse } from '../template/region.js';
 import { lookOf, toSheet, type Styles } from './looks.js';
 import { defaultOf, valueFor, type PropertyDefinition } from './properties.js';
+import { sheetsFor } from './sheets.js';
 
 type Values = Record<string, unknown>;
 
@@ -118,6 +120,10 @@ function createClass(name: string, definition: ElementDefinition): CustomElement
       });
     }
 
+    adoptedCallback(): void {
+      followAdoption();
+    }
+
     #set(key: string, value: unknown): void {
       const before = this.#values[key];
       this.#values[key] = valueFor(this, key, properties[key], value);
@@ -129,6 +135,7 @@ function createClass(name: string, definition: ElementDefinition): CustomElement
 
     /** Gives the shadow root its context and styles. Returns the template to show. Tracked. */
     #prepare(): Element | undefined {
+      documentChanged().track();
       if (!isParsed(this.ownerDocument)) return;
       const { template, styles = [], viewModel } = definition;
       this.#model ??= untracked(() => viewModel?.(this as unknown as ComponentElement)) ?? this;
@@ -137,7 +144,7 @@ function createClass(name: string, definition: ElementDefinition): CustomElement
       ownSheets ??= [styles].flat().map(toSheet);
       const chosen = (this.#values.template || ownTemplate) as string | Element;
       const [shown, sheets] = lookOf(typeof chosen === 'string' ? findTemplate(chosen, this) : chosen);
-      this.#root.adoptedStyleSheets = [...ownSheets, ...sheets];
+      this.#root.adoptedStyleSheets = sheetsFor(this.ownerDocument, [...ownSheets, ...sheets]);
       return shown;
     }
   }

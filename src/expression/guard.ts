@@ -1,6 +1,7 @@
 import { fail } from '../store/diagnostics.js';
 import { isObject, RAW } from '../store/observer.js';
 import type { Environment } from './context.js';
+import { unmasked } from './unmasked.js';
 
 /** Refuses the keys that lead from data to code. */
 export function checkKey(key: unknown): PropertyKey {
@@ -17,12 +18,13 @@ export function checkKey(key: unknown): PropertyKey {
 export function checkValue<T>(value: T, environment: Environment): T {
   // Data may have a `nodeType` or a `window` of its own.
   if (!isObject(value) || value[RAW] || !value.addEventListener) return value;
-  if (value.nodeType === 9 || value.window === value) fail('refused', 'The window and the document are out of reach.');
-  if (value.nodeType === 1) environment.follow(value as unknown as Element);
+  const { nodeType } = unmasked(value);
+  if (nodeType === 9 || value.window === value) fail('refused', 'The window and the document are out of reach.');
+  if (nodeType === 1) environment.follow(value as unknown as Element);
   return value;
 }
 
-export const isCustom = (element: Element): boolean => element.localName.includes('-');
+export const isCustom = (element: Element): boolean => unmasked(element).localName.includes('-');
 
 /**
  * Refuses a property or attribute that would turn text into markup or script. For one that holds an address, gives
@@ -33,14 +35,14 @@ export function guardSink(
   name: string,
   isAttribute?: boolean,
 ): ((value: unknown) => void) | undefined {
-  const tag = element.localName;
+  const tag = unmasked(element).localName;
   const lower = name.toLowerCase();
   if (
     tag === 'script' ||
     (tag === 'style' && /text/.test(lower)) ||
     /^(innerhtml|outerhtml|srcdoc)$/.test(lower) ||
     // A custom element may have an `online` or `onSelect` of its own.
-    (lower.startsWith('on') && (isAttribute || name in (isCustom(element) ? HTMLElement.prototype : element)))
+    (lower.startsWith('on') && (isAttribute || name in (isCustom(element) ? HTMLElement.prototype : unmasked(element))))
   ) {
     fail('refused', `"${name}" on <${tag}> would run data as code.`);
   }

@@ -1,6 +1,6 @@
 import { fail, toFault } from '../store/diagnostics.js';
 import { raw } from '../store/observer.js';
-import type { Node } from './ast.js';
+import type { Node, NodeOf } from './ast.js';
 import { compile, compileKey, compileList } from './compiler.js';
 import type { Environment, Evaluate } from './context.js';
 import { converterNamed } from './converters.js';
@@ -42,6 +42,30 @@ export function compileOwner(node: Node): Evaluate {
   return node.type === 'member' ? compile(node.object) : () => undefined;
 }
 
+/**
+ * The way back for `[a, b] | converter`: each value that `from` gives goes to its own place. A piece that cannot be
+ * assigned, such as a literal, is passed over. The first place stands for all, as the field that shows errors.
+ */
+function compilePieces(node: NodeOf<'array'>): Locate | undefined {
+  const locators = node.items.map(compileReference);
+  if (!locators.some(Boolean) || node.items.some((item) => item.type === 'spread')) return;
+  const read = compile(node);
+  return (environment) => {
+    const places = locators.map((locate) => locate?.(environment));
+    const first = places.find(Boolean);
+    if (!first) return;
+    const set = (given: unknown): boolean => {
+      const values = given === null ? places.map(() => null) : given;
+      if (!Array.isArray(values)) fail('not-assignable', 'The "from" of a converter on an array must give an array.');
+      // What has no place would be lost.
+      if (values.length > places.length) fail('unreadable', '');
+      const changed = places.map((place, index) => place && !Object.is(raw(place.get()), raw(values[index])));
+      return places.map((place, index) => !changed[index] || place!.set(values[index])).every(Boolean);
+    };
+    return { ...first, get: () => read(environment), set };
+  };
+}
+
 /** Compiles the way back, for an expression that has one. */
 export function compileReference(node: Node): Locate | undefined {
   const lookup = asLookup(node);
@@ -68,7 +92,7 @@ export function compileReference(node: Node): Locate | undefined {
   if (node.type === 'binary' && node.operator === '??') return compileReference(node.left);
   if (node.type !== 'pipe') return;
 
-  const locate = compileReference(node.input);
+  const locate = node.input.type === 'array' ? compilePieces(node.input) : compileReference(node.input);
   const read = compile(node);
   const args = compileList(node.args);
   return (

@@ -1,4 +1,5 @@
 import { report, toFault, type Diagnostic } from './diagnostics.js';
+import { EffectHeap } from './effect-heap.js';
 import type { Effect } from './graph.js';
 import { runtime } from './runtime.js';
 
@@ -15,22 +16,45 @@ export function isLooping(work: object, tell: (diagnostic: Diagnostic) => void):
   return count >= MAX_RUNS;
 }
 
+/**
+ * Runs the waiting effects oldest first, so that a region drops its content before that content sees data not meant for
+ * it. A region may hear of the data only through another effect, as a list does through its `items`. So an effect that
+ * is woken on the way joins this round, unless its turn has passed or it is younger than all that wait.
+ */
+function runRound(): void {
+  const effects = runtime.queue.sort((a, b) => a.id - b.id);
+  const youngest = effects[effects.length - 1].id;
+  const woken = new EffectHeap();
+  const nextRound: Effect[] = [];
+  runtime.queue = [];
+  for (let index = 0; index < effects.length;) {
+    const effect = woken.takeBefore(effects[index]) ?? effects[index++];
+    effect.flush();
+    if (!runtime.queue.length) continue;
+    for (const other of runtime.queue.splice(0)) {
+      if (other.id > effect.id && other.id < youngest) woken.add(other);
+      else nextRound.push(other);
+    }
+  }
+  runtime.queue = nextRound;
+}
+
+function runJobs(jobs: (() => void)[]): void {
+  for (const job of jobs) {
+    try {
+      job();
+    } catch (error) {
+      report(toFault(error));
+    }
+  }
+}
+
 function flush(): void {
   for (let round = 0; runtime.queue.length || runtime.afterQueue.length; round++) {
     // Nearly every batch ends within a few rounds, and pays nothing for the count.
     if (round === 4) runtime.runs = new Map();
-    // Oldest first, so that a template drops its content before that content sees data not meant for it.
-    const effects = runtime.queue.sort((a, b) => a.id - b.id);
-    runtime.queue = [];
-    for (const effect of effects) effect.flush();
-    if (effects.length) continue;
-    for (const job of runtime.afterQueue.splice(0)) {
-      try {
-        job();
-      } catch (error) {
-        report(toFault(error));
-      }
-    }
+    if (runtime.queue.length) runRound();
+    else runJobs(runtime.afterQueue.splice(0));
   }
   runtime.runs = undefined;
   runtime.scheduled = false;
@@ -51,6 +75,16 @@ export function enqueue(effect: Effect): void {
 export function afterEffects(job: () => void): void {
   runtime.afterQueue.push(job);
   schedule();
+}
+
+/**
+ * Runs a removal of nodes that will not come back. An element that leaves the page puts off its end with
+ * `afterEffects`, in case it is only being moved. These end at once, before their content can see the new data.
+ */
+export function removeForGood(remove: () => void): void {
+  const earlier = runtime.afterQueue.length;
+  remove();
+  if (runtime.afterQueue.length > earlier) runJobs(runtime.afterQueue.splice(earlier));
 }
 
 /** Makes `settled()` wait for work that happens outside the queue. */

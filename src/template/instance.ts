@@ -1,4 +1,6 @@
 import { Scope } from '../binding/scope.js';
+import { unmasked } from '../expression/unmasked.js';
+import { removeForGood } from '../store/scheduler.js';
 
 /** A run of sibling nodes. Its ends never change, whatever comes and goes between them. */
 export interface Span {
@@ -18,7 +20,7 @@ export function nodesOf({ first, last }: Span): ChildNode[] {
   const nodes = [first];
   for (let node: ChildNode | null = first; node !== last; nodes.push(node)) {
     // Others have taken one end away, as is done with modals. What follows the first may not be ours.
-    if (!(node = node.nextSibling)) return [first, last];
+    if (!(node = unmasked(node).nextSibling)) return [first, last];
   }
   return nodes;
 }
@@ -26,5 +28,7 @@ export function nodesOf({ first, last }: Span): ChildNode[] {
 /** Ends an instance's bindings first, so that the blur of a removed input reaches no handler. */
 export function discard(instance: Span & { dispose(): void }): void {
   instance.dispose();
-  for (const node of nodesOf(instance)) node.remove();
+  removeForGood(() => {
+    for (const node of nodesOf(instance)) unmasked(node).remove();
+  });
 }

@@ -1,9 +1,11 @@
 import { customBindings } from '../binding/custom.js';
+import { settlingObserver } from '../binding/mutations.js';
 import { isIgnored, planElement } from '../binding/plan-element.js';
 import { isCustom } from '../binding/property.js';
 import { innerFrame, INSIDE, mark, RENDERED, Scope, scopeAround, scopeAt, scopesChanged } from '../binding/scope.js';
 import { planTextNode } from '../binding/text.js';
 import { Context } from '../expression/context.js';
+import { unmasked } from '../expression/unmasked.js';
 import { untracked } from '../store/graph.js';
 import { observable } from '../store/observable.js';
 import { sharedKey } from '../store/shared.js';
@@ -24,22 +26,24 @@ interface NodeScope extends Scope {
 }
 
 const scopeOf = (node: Node): NodeScope | undefined => scopeAt(node, BOUND);
+const parentOf = (node: Node): Element | null => unmasked(node).parentNode as Element | null;
 const isScope = (node: Node): boolean => (node as Element).localName === 'bw-scope';
 
-/** Content that is never read: a scope's own, the author's choice, an element's rows, a pattern, or bound data. */
+/** Content that is never read: a scope's own, the author's choice, rows, a pattern, a copy or bound data. */
 const hidesContent = (element: Element): unknown =>
-  element.matches('bw-scope, [bw-ignore], [data-bw-rows], template, script, style') || scopeOf(element)?.sealed;
+  unmasked(element).matches('bw-scope, [bw-ignore], [data-bw-rows], template, script, style, selectedcontent') ||
+  scopeOf(element)?.sealed;
 
 /** Whether braces in an element may come from a visitor, a template, or code that a binding has handed data to. */
 const mayHoldData = (element: Element): unknown =>
-  element.matches('[contenteditable], textarea, title') ||
+  unmasked(element).matches('[contenteditable], textarea, title') ||
   scopeAt(element, RENDERED) ||
-  (element.hasAttribute(traces.TRACE) &&
-    (isCustom(element) || element.getAttributeNames().some((name) => customBindings().has(name.slice(3)))));
+  (unmasked(element).hasAttribute(traces.TRACE) &&
+    (isCustom(element) || unmasked(element).getAttributeNames().some((name) => customBindings().has(name.slice(3)))));
 
 /** Whether others have changed an attribute that bindings depend on, as a morph does. */
 function isRewritten(element: Element, name: string): boolean {
-  const value = element.getAttribute(name);
+  const value = unmasked(element).getAttribute(name);
   if (name === traces.TRACE) return value !== scopeOf(element)?.trace;
   return name === 'bw-cloak' ? value !== null : name.startsWith('bw-') && name !== 'bw-ignore';
 }
@@ -49,7 +53,7 @@ export class LiveRoot extends Scope {
   #root: Element | ShadowRoot;
   #interpolates: boolean;
   #bound = new Map<Node, NodeScope>();
-  #observer = new MutationObserver((records) => this.#follow(records));
+  #observer = settlingObserver((records) => this.#follow(records));
 
   constructor(root: Element | ShadowRoot, item: unknown, interpolates = false) {
     const around = untracked(() => scopeAround(root));
@@ -75,20 +79,22 @@ export class LiveRoot extends Scope {
   #visitAll(): void {
     const root = this.#root as Element;
     // The attributes of a `<bw-scope>` belong to the scope around it.
-    if (root.nodeType === 1 && !isScope(root)) return this.#visitElement(root, this, this.#interpolates);
+    if (unmasked(root).nodeType === 1 && !isScope(root)) return this.#visitElement(root, this, this.#interpolates);
     this.#visitChildren(root, this, this.#interpolates);
-    root.removeAttribute?.('bw-cloak');
+    unmasked(root).removeAttribute?.('bw-cloak');
   }
 
   #visitChildren(parent: Node, scope: Scope, readsBraces: boolean): void {
-    for (let node = parent.firstChild; node; node = node.nextSibling) this.#visit(node, scope, readsBraces);
+    for (let node = unmasked(parent).firstChild; node; node = unmasked(node).nextSibling) {
+      this.#visit(node, scope, readsBraces);
+    }
   }
 
   /** Visiting a node again does no harm: what is bound, and bound here, is left alone. */
   #visit(node: ChildNode, scope: Scope, readsBraces: boolean): void {
     if (scopeAt(node, RENDERED)) return;
     const element = node as Element;
-    if (node.nodeType !== 1) {
+    if (unmasked(node).nodeType !== 1) {
       if (this.#interpolates) this.#visitText(node, scope, readsBraces);
     } else if (!isIgnored(element) && (isScope(node) || !scopeAt(node, ROOT))) {
       if (element.localName === 'template') this.#visitTemplate(element, scope);
@@ -131,7 +137,7 @@ export class LiveRoot extends Scope {
     own!.trace = traces.traceAttributes(element, plan.attributes);
     for (const { name } of plan.attributes) {
       // A scope takes off its own cloak, when it has its data.
-      if (name === 'bw-cloak' ? !isScope(element) : !name.startsWith('bw-')) element.removeAttribute(name);
+      if (name === 'bw-cloak' ? !isScope(element) : !name.startsWith('bw-')) unmasked(element).removeAttribute(name);
     }
     for (const bind of plan.binders) bind(element, own!);
   }
@@ -185,8 +191,8 @@ export class LiveRoot extends Scope {
 
   #visitArrival(node: ChildNode): void {
     let readsBraces = this.#interpolates;
-    for (let parent = node.parentNode as Element | null; parent !== this.#root; parent = parent.parentNode as Element) {
-      if (parent?.nodeType !== 1 || scopeAt(parent, ROOT) || hidesContent(parent)) return;
+    for (let parent = parentOf(node); parent !== this.#root; parent = parentOf(parent)) {
+      if (!parent || unmasked(parent).nodeType !== 1 || scopeAt(parent, ROOT) || hidesContent(parent)) return;
       readsBraces &&= !mayHoldData(parent);
     }
     if (!scopeOf(this.#root)?.sealed) this.#visit(node, scopeAround(node)!, readsBraces);
@@ -196,15 +202,15 @@ export class LiveRoot extends Scope {
   #sweep(): boolean {
     let reshaped = false;
     for (const [node, scope] of this.#bound) {
-      const inRoot = this.#root.contains(node);
-      if (scope.disposed || scope.around!.disposed || !(inRoot || node.isConnected)) {
+      const inRoot = unmasked(this.#root).contains(node);
+      if (scope.disposed || scope.around!.disposed || !(inRoot || unmasked(node).isConnected)) {
         // A morph turns what templates and braces rendered into markup of its own.
-        reshaped ||= /^(#comment|template)$/i.test(node.nodeName);
+        reshaped ||= /^(#comment|template)$/i.test(unmasked(node).nodeName);
         scope.dispose();
         this.#bound.delete(node);
       } else if (!inRoot) {
         // Moved out, as a modal is to the body. It keeps working, and its removal from there has to be seen.
-        this.#observer.observe(node.getRootNode(), ANY_CHANGE);
+        this.#observer.observe(unmasked(node).getRootNode(), ANY_CHANGE);
       }
     }
     return reshaped;

@@ -1,3 +1,4 @@
+import { unmasked } from '../expression/unmasked.js';
 import { shared } from '../store/shared.js';
 
 interface Policy {
@@ -8,7 +9,7 @@ interface Policy {
 export function parseMarkup(html: string): HTMLTemplateElement {
   const { trustedTypes } = globalThis as { trustedTypes?: { createPolicy(name: string, rules: Policy): Policy } };
   const rules: Policy = { createHTML: (text) => text };
-  const template = document.createElement('template');
+  const template = unmasked(document).createElement('template');
   template.innerHTML = shared('policy', () => trustedTypes?.createPolicy('bindwell', rules) ?? rules).createHTML(html);
   return template;
 }

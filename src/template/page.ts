@@ -1,3 +1,4 @@
+import { unmasked } from '../expression/unmasked.js';
 import { Signal } from '../store/graph.js';
 import { hold } from '../store/scheduler.js';
 
@@ -6,10 +7,10 @@ import { hold } from '../store/scheduler.js';
  * converters. If not, the current reader runs again when they are.
  */
 export function isParsed(page: Document): boolean {
-  const window = page.defaultView;
-  if (!window || page.readyState === 'complete') return true;
+  const { defaultView: window, readyState } = unmasked(page);
+  if (!window || readyState === 'complete') return true;
   const [timing] = window.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  if (page.readyState !== 'loading' && timing?.domContentLoadedEventStart) return true;
+  if (readyState !== 'loading' && timing?.domContentLoadedEventStart) return true;
   const parsed = new Signal();
   const loaded = new Promise((resolve) => {
     for (const type of ['DOMContentLoaded', 'load']) window.addEventListener(type, resolve, { once: true });
@@ -20,7 +21,7 @@ export function isParsed(page: Document): boolean {
 }
 
 /** Elements in a template that a script built are in the page, but are only a pattern. */
-export const isPattern = (element: Element): boolean => !!element.parentElement?.closest('template');
+export const isPattern = (element: Element): boolean => !!unmasked(element.parentElement)?.closest('template');
 
 /** Defines a tag, unless there is no DOM or another copy of the kit already has. */
 export function defineTag(name: string, element: CustomElementConstructor): void {

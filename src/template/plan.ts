@@ -2,6 +2,7 @@ import { isIgnored, planElement } from '../binding/plan-element.js';
 import { innerFrame, INSIDE, mark, marked, RENDERED, type Scope } from '../binding/scope.js';
 import type { Binder } from '../binding/site.js';
 import { planTextNode } from '../binding/text.js';
+import { unmasked } from '../expression/unmasked.js';
 import { sharedKey } from '../store/shared.js';
 import type { Instance } from './instance.js';
 import { planNestedScope } from './nested-scope.js';
@@ -26,7 +27,7 @@ const IGNORES_SPACE = /^(table|thead|tbody|tfoot|tr|colgroup|select|optgroup|ul|
 
 /** Copies a node into a document where nothing loads, runs or upgrades. */
 export const inertCopy = <T extends Node>(node: T): T =>
-  document.createElement('template').content.ownerDocument.importNode(node, true);
+  unmasked(document).createElement('template').content.ownerDocument.importNode(node, true);
 
 const isLineBreak = (node: Node | null): node is Text =>
   node?.nodeType === 3 && /^[ \t\r]*\n[ \t\r\n]*$/.test(node.nodeValue!);
@@ -36,10 +37,12 @@ function runSteps(steps: Step[], node: Node, scope: Scope): void {
   // Counted loops, since this runs for every row, and mostly before the engine has optimized iterators away.
   for (let at = 0; at < steps.length; at++) {
     const { skip, enter, children, binders } = steps[at];
-    for (let count = skip; count--;) node = node.nextSibling!;
+    for (let count = skip; count--;) node = unmasked(node).nextSibling!;
     enter?.(node as Element, scope);
     // Children come first, so that a select has its options by the time that it gets its value.
-    if (children.length) runSteps(children, node.firstChild!, (enter && marked<Scope>(node, INSIDE)) ?? scope);
+    if (children.length) {
+      runSteps(children, unmasked(node).firstChild!, (enter && marked<Scope>(node, INSIDE)) ?? scope);
+    }
     for (let turn = 0; turn < binders.length; turn++) binders[turn](node as never, scope);
   }
 }
@@ -63,10 +66,10 @@ export class Plan {
   /** Clones the markup and binds it in the instance. Returns what to insert. */
   render(instance: Instance): Node {
     if (this.#hasRefs) instance.frame = innerFrame(instance.frame);
-    const clone = instance.frame.origin.ownerDocument.importNode(this.#markup, true);
+    const clone = unmasked(unmasked(instance.frame.origin).ownerDocument).importNode(this.#markup, true);
     const isFragment = clone.nodeType === 11;
     instance.first = (isFragment ? clone.firstChild : clone) as ChildNode;
-    for (let node: ChildNode | null = instance.first; node; node = node.nextSibling) {
+    for (let node: ChildNode | null = instance.first; node; node = unmasked(node).nextSibling) {
       mark((instance.last = node), RENDERED, instance);
     }
     runSteps(this.#steps, instance.first, instance);
@@ -75,11 +78,11 @@ export class Plan {
 
   #planChildren(parent: ParentNode): Step[] {
     const steps = [];
-    if (IGNORES_SPACE.test((parent as Element).localName)) {
-      for (const child of [...parent.childNodes]) if (isLineBreak(child)) child.remove();
+    if (IGNORES_SPACE.test(unmasked(parent as Element).localName)) {
+      for (const child of [...unmasked(parent).childNodes]) if (isLineBreak(child)) child.remove();
     }
     let skip = 0;
-    for (const node of parent.childNodes) {
+    for (const node of unmasked(parent).childNodes) {
       const step: Step = { skip: skip++, children: [], binders: [] };
       this.#planNode(node, step);
       if (step.enter || step.children.length || step.binders.length) {
@@ -96,7 +99,7 @@ export class Plan {
       node.nodeValue = '';
     }
     const element = node as Element;
-    if (node.nodeType !== 1 || isIgnored(element)) return;
+    if (unmasked(node).nodeType !== 1 || isIgnored(element)) return;
 
     const region = regionAt(element);
     if (region) {
@@ -107,10 +110,15 @@ export class Plan {
       step.binders.push((clone) => mark(clone, ORIGINAL, element));
     } else {
       const plan = planElement(element, () => true);
-      this.#hasRefs ||= element.hasAttribute('bw-ref');
-      step.enter = element.localName === 'bw-scope' ? planNestedScope(element) : plan?.enter;
-      step.binders = plan?.binders ?? [];
-      for (const attribute of plan?.attributes ?? []) element.removeAttributeNode(attribute);
+      this.#hasRefs ||= unmasked(element).hasAttribute('bw-ref');
+      if (element.localName === 'bw-scope') step.enter = planNestedScope(element, plan?.binders ?? []);
+      else {
+        step.enter = plan?.enter;
+        step.binders = plan?.binders ?? [];
+      }
+      for (const attribute of plan?.attributes ?? []) unmasked(element).removeAttributeNode(attribute);
+      // The browser fills it with a copy of the chosen option, whenever it likes.
+      if (element.localName === 'selectedcontent') element.replaceChildren();
       if (!plan?.sealed) step.children = this.#planChildren(element);
     }
   }

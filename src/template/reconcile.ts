@@ -1,3 +1,5 @@
+import { unmasked } from '../expression/unmasked.js';
+import { removeForGood } from '../store/scheduler.js';
 import { discard, type Span } from './instance.js';
 import { moveSpan } from './move.js';
 
@@ -33,16 +35,18 @@ function longestRise(values: Int32Array): Uint8Array {
   return inRun;
 }
 
+const hasState = (node: Node): boolean => unmasked(node).nodeType === 1 && (node as Element).localName !== 'template';
+
 /** Removes all rows. Where they are the only elements in their parent, that takes one DOM call. */
 function clear(rows: Row[], parent: ParentNode): void {
   const others: ChildNode[] = [];
-  for (let node = parent.firstChild; node; node = node.nextSibling) {
+  for (let node = unmasked(parent).firstChild; node; node = unmasked(node).nextSibling) {
     if (node === rows[0].first) node = rows.at(-1)!.last;
     // An element would lose its state on being put back. Many neighbours are another repeat's rows.
-    else if (others.push(node) > 9 || (node.nodeType === 1 && (node as Element).localName !== 'template')) break;
-    if (node !== parent.lastChild) continue;
+    else if (others.push(node) > 9 || hasState(node)) break;
+    if (node !== unmasked(parent).lastChild) continue;
     for (const row of rows) row.dispose();
-    return parent.replaceChildren(...others);
+    return removeForGood(() => unmasked(parent).replaceChildren(...others));
   }
   rows.forEach(discard);
 }
@@ -85,10 +89,10 @@ export function reconcile<R extends Row>(old: R[], keys: unknown[], anchor: Chil
   rows.forEach(maker.update);
 
   const stays = start < oldEnd ? longestRise(sources) : [];
-  const fresh = anchor.ownerDocument!.createDocumentFragment();
+  const fresh = unmasked(anchor.ownerDocument!).createDocumentFragment();
   // A row that others have taken away is nothing to go by, and is put back.
   const isFixed = (place: number): unknown =>
-    (place >= end || stays[place - start]) && rows[place].first.parentNode === parent;
+    (place >= end || stays[place - start]) && unmasked(rows[place].first).parentNode === parent;
   for (let place = start; place < end; place++) {
     // All up to the next row that stays goes before that row.
     let stop = place;
@@ -96,7 +100,7 @@ export function reconcile<R extends Row>(old: R[], keys: unknown[], anchor: Chil
     const next = rows[stop]?.first ?? anchor;
     for (; place < stop; place++) {
       if (rows[place]) {
-        if (fresh.firstChild) next.before(fresh);
+        if (fresh.firstChild) unmasked(next).before(fresh);
         moveSpan(rows[place], next);
       } else {
         const [row, node] = maker.create(place);
@@ -105,7 +109,7 @@ export function reconcile<R extends Row>(old: R[], keys: unknown[], anchor: Chil
         fresh.appendChild(node);
       }
     }
-    if (fresh.firstChild) next.before(fresh);
+    if (fresh.firstChild) unmasked(next).before(fresh);
   }
   return rows;
 }

@@ -2,6 +2,7 @@ import { Binding, UNSET } from '../binding/binding.js';
 import { planContext } from '../binding/plan-element.js';
 import { deeper, INSIDE, marked, type Frame, type Scope } from '../binding/scope.js';
 import { planOrReport, Site, ValueSite, type Binder } from '../binding/site.js';
+import { unmasked } from '../expression/unmasked.js';
 import { fail } from '../store/diagnostics.js';
 import { untracked } from '../store/graph.js';
 import { planEach } from './each.js';
@@ -82,14 +83,14 @@ function planIf(templates: Element[]): RegionBinder {
 }
 
 function templateById(id: string, node: Node): Element | null {
-  const root = node.getRootNode() as ShadowRoot;
-  const outer = root.host ?? root.ownerDocument;
+  const root = unmasked(unmasked(node).getRootNode() as ShadowRoot);
+  const outer = root.nodeType === 11 && root.host ? root.host : root.ownerDocument;
   return root.querySelector(`template[id="${CSS.escape(id)}"]`) ?? (outer && templateById(id, outer));
 }
 
 /** Finds a template by id: in the shadow root of `origin`, in its own tree, then in the trees around that. */
 export const findTemplate = (id: string, origin: Node): Element =>
-  templateById(id, (origin as Element).shadowRoot ?? origin) ??
+  templateById(id, unmasked(origin as Element).shadowRoot ?? origin) ??
   fail('unknown-template', `There is no <template id="${id}">.`);
 
 /** A region that shows the template which `site` gives, as an element or by id. */

@@ -1,3 +1,7 @@
+import { encodePiece } from '../binding/address.js';
+import { unmasked } from '../expression/unmasked.js';
+import { removeForGood } from '../store/scheduler.js';
+
 /*
  * What binding leaves in the page's own markup. A page may be saved as HTML and restored, or morphed into the server's
  * version. These traces let the next binding tell what was written from what was rendered.
@@ -14,16 +18,17 @@ const commentOf = (node: Node | null): string => (node?.nodeType === 8 ? node.no
 
 /** Gives an element back the attributes that an earlier binding changed. Returns them, if there was one. */
 export function restoreAttributes(element: Element, interpolates: boolean): URLSearchParams | undefined {
-  const trace = element.getAttribute(TRACE);
+  const trace = unmasked(element).getAttribute(TRACE);
   if (trace === null) return;
   const written = new URLSearchParams(trace);
   written.forEach((value, name) => {
-    if (interpolates && value.includes('{{')) element.setAttribute(name, value);
+    if (interpolates && value.includes('{{')) unmasked(element).setAttribute(name, value);
     // A strict policy lets no script set the style attribute.
-    else if (name === 'style') (element as HTMLElement).style.cssText = value;
+    else if (name === 'style') unmasked(element as HTMLElement).style.cssText = value;
     else if (name === 'class') {
       // None is put back: one that has gone since, such as `htmx-added`, was never the author's.
-      element.classList.remove(...[...element.classList].filter((each) => !value.split(/\s/).includes(each)));
+      const { classList } = unmasked(element);
+      classList.remove(...[...classList].filter((each) => !value.split(/\s/).includes(each)));
     }
   });
   return written;
@@ -34,12 +39,12 @@ export function traceAttributes(element: Element, attributes: Attr[]): string {
   const written = new URLSearchParams();
   for (const { name } of attributes) {
     const affected = name === 'bw-show' ? 'style' : name.replace(/^bw-(class|style)\b.*/, '$1');
-    if (!affected.startsWith('bw-')) written.set(affected, element.getAttribute(affected) ?? '');
+    if (!affected.startsWith('bw-')) written.set(affected, unmasked(element).getAttribute(affected) ?? '');
   }
   let trace = String(written);
   // It differs from a snapshot's, so that it shows when htmx settles by putting the snapshot's attributes back.
-  if (trace === element.getAttribute(TRACE)) trace += '&';
-  element.setAttribute(TRACE, trace);
+  if (trace === unmasked(element).getAttribute(TRACE)) trace += '&';
+  unmasked(element).setAttribute(TRACE, trace);
   return trace;
 }
 
@@ -49,7 +54,7 @@ export const hasRegion = (template: Node): boolean => commentOf(template.nextSib
 /** Removes the region that starts here, if one does. A parser may have put its end elsewhere, as in a `<tbody>`. */
 export function removeRegion(start: Node | null): void {
   if (commentOf(start) !== REGION_START) return;
-  const walker = document.createTreeWalker(start!.getRootNode(), NodeFilter.SHOW_COMMENT);
+  const walker = unmasked(document).createTreeWalker(unmasked(start!).getRootNode(), NodeFilter.SHOW_COMMENT);
   walker.currentNode = start!;
   for (let depth = 1, node; (node = walker.nextNode());) {
     if (node.nodeValue === REGION_START) depth++;
@@ -57,7 +62,7 @@ export function removeRegion(start: Node | null): void {
       const range = new Range();
       range.setStartBefore(start!);
       range.setEndAfter(node);
-      return range.deleteContents();
+      return removeForGood(() => range.deleteContents());
     }
   }
 }
@@ -74,4 +79,4 @@ export function createRegion(template: Element): [start: Comment, end: Comment] 
 export const textSourceOf = (node: Node | null): string =>
   commentOf(node).startsWith(TEXT_SOURCE) ? decodeURIComponent(node!.nodeValue!.slice(TEXT_SOURCE.length)) : '';
 
-export const textSourceComment = (text: string): Comment => new Comment(TEXT_SOURCE + encodeURIComponent(text));
+export const textSourceComment = (text: string): Comment => new Comment(TEXT_SOURCE + encodePiece(text));
