@@ -97,8 +97,9 @@ describe('a prop that goes away', () => {
     async function expectNoTrace(given, absent) {
       const rest = Object.fromEntries(Object.entries(base).filter(([name]) => !(name in given)));
       const key = Object.keys(given).join();
-      const pair = (props) =>
-        [props, {}].map((own, index) => h(componentOf(tagName), { key: key + index, ...rest, ...own }));
+      const one = (props) => h(componentOf(tagName), { ...rest, ...props });
+      // Not laid out: with hundreds of elements coming and going, WebKit now and then reports a ResizeObserver loop.
+      const pair = (props) => h('div', { key, hidden: true }, one(props), one({}));
       await render(pair(given));
       const [changed, untouched] = all(tagName);
       expect(stateOf(changed), `${key} is given`).not.to.eql(stateOf(untouched));
