@@ -45,7 +45,8 @@ export class TextEdit<Item> implements UnsentEdit {
     return text.slice(typed.length);
   }
 
-  drop(): void {
+  drop(onlyUnreadable = false): void {
+    if (onlyUnreadable && this.element.failure === undefined) return;
     this.#stopWaiting();
     this.element.typed = undefined;
     releaseEdit(this);
