@@ -19,7 +19,6 @@ export class SelectionBox {
   constructor(cell: HTMLElement, label: string) {
     // The `form` attribute keeps it out of the form around the grid, whose reset would clear it.
     const input = createElement('input', { type: 'checkbox', tabindex: -1, form: '', 'aria-label': label });
-    input.style.pointerEvents = 'auto';
     for (const type of ['click', 'input', 'change', 'keyup']) input.addEventListener(type, this);
     cell.addEventListener('focus', this);
     cell.prepend(input);
