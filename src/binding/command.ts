@@ -1,5 +1,6 @@
 import { isCustom } from '../expression/guard.js';
 import { compileOwner } from '../expression/reference.js';
+import { unmasked } from '../expression/unmasked.js';
 import type { Command } from '../store/command.js';
 import { fail } from '../store/diagnostics.js';
 import { sharedKey } from '../store/shared.js';
@@ -19,7 +20,7 @@ export const COMMAND_EVENT = /* @__PURE__ */ sharedKey('commandEvent');
 function triggerOf(element: Element): string {
   const declared = marked<string>(element, COMMAND_EVENT);
   if (declared) return declared;
-  if (element.localName === 'form') return 'submit';
+  if (unmasked(element).localName === 'form') return 'submit';
   const isToggle = isCustom(element)
     ? 'checked' in element
     : element.matches('select, [type=checkbox], [type=radio], [type=file]');
@@ -28,7 +29,7 @@ function triggerOf(element: Element): string {
 
 function submitButtons(form: HTMLFormElement): Element[] {
   followElement(form, false);
-  return [...form.elements].filter((control) => (control as HTMLButtonElement).type === 'submit');
+  return [...unmasked(form).elements].filter((control) => (control as HTMLButtonElement).type === 'submit');
 }
 
 /** Sends the edits of a button's form, dialog or page, and gives the replies that its command has to wait for. */
@@ -66,7 +67,7 @@ function planWithParameter(site: ValueSite, parameterSite?: ValueSite): Binder {
     };
 
     const execute = (event: Event): void => {
-      if (blocked || scope.disposed || element.hasAttribute('disabled')) return;
+      if (blocked || scope.disposed || unmasked(element).hasAttribute('disabled')) return;
       act(site, element, scope, event, (environment) => {
         const action = site.read(environment) as ((parameter: unknown) => unknown) | undefined;
         return isCall ? action : action?.call(readOwner(environment), parameter(event));
@@ -104,8 +105,8 @@ function planWithParameter(site: ValueSite, parameterSite?: ValueSite): Binder {
       for (const control of controls) setDisabled(control, trigger, blocked);
     });
 
-    if (element.matches('button:not([type])')) element.setAttribute('type', 'button');
-    if (element.localName === 'form') watchDescendants(element, scope);
+    if (unmasked(element).matches('button:not([type])')) element.setAttribute('type', 'button');
+    if (unmasked(element).localName === 'form') watchDescendants(element, scope);
     // `aria-disabled` alone would not stop a link, a checkbox or a submit button.
     else listen(scope, element, 'click', (event) => blocked && event.preventDefault());
     binding.start();
@@ -113,7 +114,7 @@ function planWithParameter(site: ValueSite, parameterSite?: ValueSite): Binder {
 }
 
 export function planCommand(site: ValueSite, template: Element): Binder {
-  const text = template.getAttribute('bw-command-parameter');
+  const text = unmasked(template).getAttribute('bw-command-parameter');
   return text === null
     ? planWithParameter(site)
     : planOrReport(text, () => planWithParameter(site, new ValueSite(text)));

@@ -1,5 +1,6 @@
 import { isCustom } from '../expression/guard.js';
 import type { Locate, Reference } from '../expression/reference.js';
+import { unmasked } from '../expression/unmasked.js';
 import { fail, toFault } from '../store/diagnostics.js';
 import { inGesture } from '../store/gesture.js';
 import { raw } from '../store/observer.js';
@@ -128,7 +129,7 @@ export class Field extends Binding implements UnsentEdit {
 
   #leaveRecord(): void {
     // With the user in the control, the new one is taken for a fresh copy of the record, and their edit goes on.
-    if (this.#edit?.timer || !this.node.matches(':focus-within')) {
+    if (this.#edit?.timer || !unmasked(this.node).matches(':focus-within')) {
       this.#sendWaiting();
       this.#endEdit();
       this.#touched = false;
@@ -160,7 +161,7 @@ export class Field extends Binding implements UnsentEdit {
     const hear = (types: Iterable<string>, handle: (event: Event) => void, capture?: boolean): void => {
       const listener = (event: Event): void => {
         // A row that moves, focus that stays inside, and the echo of a write are none of the user's doing.
-        if (runtime.moving || this.#showing || node.contains((event as FocusEvent).relatedTarget as Node)) return;
+        if (runtime.moving || this.#showing || unmasked(node).contains((event as FocusEvent).relatedTarget as Node)) return;
         this.attempt(() => handle(event));
       };
       for (const type of types) listen(scope, node, type, listener, capture);

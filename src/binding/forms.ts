@@ -1,3 +1,4 @@
+import { unmasked } from '../expression/unmasked.js';
 import { afterEffects, hold } from '../store/scheduler.js';
 import { shared } from '../store/shared.js';
 import { touchElement } from './element-signal.js';
@@ -13,14 +14,14 @@ function tell(controls: Iterable<Element>, notice: Notice): void {
 
 /** The other radios that share a radio's check. */
 export const radioGroup = (radio: HTMLInputElement): HTMLInputElement[] =>
-  [...(radio.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('[type=radio][name]')].filter(
+  [...unmasked(radio.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('[type=radio][name]')].filter(
     (other) => other !== radio && other.name === radio.name && other.form === radio.form,
   );
 
 function hearFormEvent(event: Event): void {
   const { type } = event;
   const target = event.target as HTMLFormElement & HTMLInputElement;
-  const controls = target.elements ?? [];
+  const controls = unmasked(target).elements ?? [];
   if (type === 'submit') tell(controls, type);
   else if (type === 'reset') {
     // The controls change only once the event is over.
@@ -35,8 +36,8 @@ function watchRoot(root: Node): void {
   watched.add(root);
   for (const type of ['submit', 'reset', 'change']) root.addEventListener(type, hearFormEvent, true);
   // After Back, the browser may have put old values into the controls without an event.
-  (root as Document).defaultView?.addEventListener('pageshow', () =>
-    setTimeout(() => tell((root as Document).querySelectorAll('input, select, textarea'), 'restore')),
+  unmasked(root as Document).defaultView?.addEventListener('pageshow', () =>
+    setTimeout(() => tell(unmasked(root as Document).querySelectorAll('input, select, textarea'), 'restore')),
   );
 }
 

@@ -1,3 +1,4 @@
+import { unmasked } from '../expression/unmasked.js';
 import { report, toFault } from '../store/diagnostics.js';
 import { untracked } from '../store/graph.js';
 import { runtime } from '../store/runtime.js';
@@ -27,14 +28,11 @@ export const heldEdits = (): Map<UnsentEdit, { awaited: boolean }> => shared('he
 /** A node and all that is around it, through shadow roots. */
 export function ancestorsOf(node: Node): Node[] {
   const ancestors: Node[] = [];
-  for (let next: Node | null = node; next; next = next instanceof ShadowRoot ? next.host : parentOf(next)) {
+  for (let next: Node | null = node; next; next = next instanceof ShadowRoot ? next.host : unmasked(next).parentNode) {
     ancestors.push(next);
   }
   return ancestors;
 }
-
-/** Through the prototype, since a form's control may be named `parentNode`. */
-const parentOf = (node: Node): Node | null => Reflect.get(Node.prototype, 'parentNode', node);
 
 export const isForm = (node: unknown): node is HTMLFormElement =>
   Object.prototype.toString.call(node) === '[object HTMLFormElement]';

@@ -1,4 +1,5 @@
 // Hears what is about to submit, read or leave a form, before the page's own listeners do, and sends its edits first.
+import { unmasked } from '../expression/unmasked.js';
 import { shared } from '../store/shared.js';
 import { removeFormMessage, showFormMessage } from './form-message.js';
 import { editsIn, formOf, heldEdits, isForm, sendAll, updateControls } from './held-edits.js';
@@ -8,12 +9,10 @@ import { modelChecks } from './validity.js';
 /** By form: the submit that waits for replies. A later one takes its place, so that the form is submitted once. */
 const waitingSubmits = (): WeakMap<HTMLFormElement, object> => shared('waitingSubmits', () => new WeakMap());
 
-/** Through the prototype, since a control's name hides a form's member. */
 const skipsChecks = (form: HTMLFormElement, submitter?: Element | null): boolean =>
-  Reflect.get(HTMLFormElement.prototype, 'noValidate', form) || !!submitter?.hasAttribute('formnovalidate');
+  unmasked(form).noValidate || !!submitter?.hasAttribute('formnovalidate');
 
-const controlsOf = (form: HTMLFormElement): HTMLInputElement[] =>
-  [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as HTMLInputElement[];
+const controlsOf = (form: HTMLFormElement): HTMLInputElement[] => [...unmasked(form).elements] as HTMLInputElement[];
 
 /** Gives the objects that a form edits. The controls are asked once, and only if a validation has something to say. */
 function surveyOf(form: HTMLFormElement): () => Set<object> {
@@ -48,7 +47,7 @@ function waitsForReplies(form: HTMLFormElement, submitter: Element | null, event
       if (waitingSubmits().get(form) !== replies) return;
       waitingSubmits().delete(form);
       for (const state of states) state.awaited = true;
-      if (form.isConnected) repeat();
+      if (unmasked(form).isConnected) repeat();
       for (const state of states) state.awaited = false;
     }),
   );
@@ -74,7 +73,7 @@ export function refusesSubmit(form: HTMLFormElement, submitter?: Element | null)
 function submitAgain(form: HTMLFormElement, submitter: HTMLElement | null): void {
   const isStillThere = submitter && isSubmitButton(submitter) && submitter.form === form;
   // Without its button the form would mean something else, as Save does beside Delete.
-  if (!submitter || isStillThere) HTMLFormElement.prototype.requestSubmit.call(form, submitter);
+  if (!submitter || isStillThere) unmasked(form).requestSubmit(submitter);
 }
 
 function hearSubmit(event: Event): void {
@@ -83,7 +82,7 @@ function hearSubmit(event: Event): void {
   if (skipsChecks(form, submitter)) return;
   updateControls();
   // The browser has checked the form as it was before the edits were sent. It does not check for a made-up event.
-  const isInvalid = (): boolean => event.isTrusted && !HTMLFormElement.prototype.reportValidity.call(form);
+  const isInvalid = (): boolean => event.isTrusted && !unmasked(form).reportValidity();
   if (isInvalid() || refusesSubmit(form, submitter)) stop(event);
 }
 
