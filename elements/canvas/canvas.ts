@@ -9,6 +9,7 @@ import {
 import { TWO_WAY } from '../../src/binding/element-controls.js';
 import { Site } from '../../src/binding/site.js';
 import type { Accessor } from '../../src/items/accessor.js';
+import { SizeObserver } from '../../src/element/size-observer.js';
 import { ItemsElement } from '../../src/items/items-element.js';
 import { hasCommandKey } from '../../src/items/keyboard.js';
 import type { Row } from '../../src/items/row.js';
@@ -107,7 +108,7 @@ export class BwCanvas<Item = unknown> extends ItemsElement<Item> {
 
   /** @internal */
   override startWithRows(): (() => void)[] {
-    const sizes = new ResizeObserver(() => this.window.updateSoon());
+    const sizes = new SizeObserver(this, () => this.window.updateSoon());
     sizes.observe(this.viewport!);
     return [() => sizes.disconnect(), drawLinks(this, this.renderRoot.querySelector('g')!)];
   }

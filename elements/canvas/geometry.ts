@@ -1,4 +1,5 @@
 import { Derived } from '../../src/element/derived.js';
+import { SizeObserver } from '../../src/element/size-observer.js';
 import { toReader, writePath } from '../../src/items/accessor.js';
 import type { Row } from '../../src/items/row.js';
 import { Signal } from '../../src/store/graph.js';
@@ -40,11 +41,12 @@ export class Geometry<Item> {
   #canvas: BwCanvas<Item>;
   #readers = new Derived(() => this.accessors.map((accessor) => toReader(accessor)));
   #contentResized = new Signal();
-  #sizes = new ResizeObserver(() => this.#contentResized.trigger());
+  #sizes: SizeObserver;
   #followed = new WeakSet<Row<Item>>();
 
   constructor(canvas: BwCanvas<Item>) {
     this.#canvas = canvas;
+    this.#sizes = new SizeObserver(canvas, () => this.#contentResized.trigger());
   }
 
   /** In the order of `SIDES`. */

@@ -9,13 +9,14 @@ const GAP = 4;
  */
 export function showPopup(popup: HTMLElement, anchor: Element, align: 'start' | 'end' = 'start'): () => void {
   const { style } = popup;
+  const view = popup.ownerDocument.defaultView!;
   let frame = 0;
   let last = '';
   const place = (): void => {
     // Nothing tells when an anchor moves.
-    frame = requestAnimationFrame(place);
+    frame = view.requestAnimationFrame(place);
     const { top, bottom, left, right, width } = anchor.getBoundingClientRect();
-    const { offsetLeft, offsetTop, width: viewWidth, height: viewHeight } = visualViewport!;
+    const { offsetLeft, offsetTop, width: viewWidth, height: viewHeight } = view.visualViewport!;
     const state = [top, bottom, left, width, offsetTop, viewWidth, viewHeight, popup.offsetHeight].join();
     if (state === last) return;
     last = state;
@@ -33,7 +34,7 @@ export function showPopup(popup: HTMLElement, anchor: Element, align: 'start' | 
   popup.showPopover();
   place();
   return () => {
-    cancelAnimationFrame(frame);
+    view.cancelAnimationFrame(frame);
     if (popup.matches(':popover-open')) popup.hidePopover();
   };
 }

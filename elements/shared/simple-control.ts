@@ -1,25 +1,21 @@
 import { COMMAND_EVENT } from '../../src/binding/command.js';
-import { mark } from '../../src/binding/scope.js';
 import { setAttributes } from '../../src/element/attributes.js';
 import { BwFormElement } from '../../src/element/form-element.js';
 import { idOf } from '../../src/element/label.js';
-import { untracked } from '../../src/store/graph.js';
 
 /** A form control that carries its role and takes the focus itself, so that a page's `aria-*` need no forwarding. */
 export abstract class BwSimpleControl extends BwFormElement {
   /** The `aria-labelledby` that came from its labels, and not from the page. */
   #labelIds: string | null = null;
+  #hasCommand = false;
 
-  constructor() {
-    super();
-    mark(this, COMMAND_EVENT, 'change');
-  }
-
-  /** @internal */
-  override requestUpdate(...args: Parameters<BwFormElement['requestUpdate']>): void {
-    super.requestUpdate(...args);
-    // Code may set the value and submit the form in the same task.
-    if (this.hasUpdated) untracked(() => this.syncForm());
+  /**
+   * Only a `bw-command` asks for this, and in a template it leaves no attribute to tell by.
+   * @internal
+   */
+  get [COMMAND_EVENT](): string {
+    this.#hasCommand = true;
+    return 'change';
   }
 
   /** @internal */
@@ -31,6 +27,10 @@ export abstract class BwSimpleControl extends BwFormElement {
 
   protected get focusTarget(): undefined {
     return undefined;
+  }
+
+  protected override get isSafeToRestore(): boolean {
+    return !this.#hasCommand;
   }
 
   /** Disabled, or waiting for its command. */

@@ -2,6 +2,7 @@ import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { TWO_WAY } from '../../src/binding/element-controls.js';
 import { mark } from '../../src/binding/scope.js';
 import type { FormValue } from '../../src/element/form-element.js';
+import { isObject } from '../../src/store/observer.js';
 import { BwSimpleControl } from './simple-control.js';
 
 /** What a checkbox and a switch share. */
@@ -41,8 +42,23 @@ export abstract class BwToggle extends BwSimpleControl {
   }
 
   /** @internal */
-  formResetCallback(): void {
+  override formResetCallback(): void {
+    super.formResetCallback();
     this.checked = this.hasAttribute('checked');
+  }
+
+  protected override get identity(): unknown[] {
+    return [...super.identity, isObject(this.value) || String(this.value), this.textContent];
+  }
+
+  protected get formState(): boolean | null {
+    return this.checked === null ? null : !!this.checked;
+  }
+
+  protected restoreState(checked: boolean | null): boolean {
+    if (checked === this.formState) return false;
+    this.checked = checked;
+    return true;
   }
 
   protected get formValue(): FormValue {

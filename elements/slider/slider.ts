@@ -87,12 +87,33 @@ export class BwSlider extends BwSimpleControl {
   }
 
   /** @internal */
-  formResetCallback(): void {
+  override formResetCallback(): void {
+    super.formResetCallback();
     this.value = readValue(this.getAttribute('value'));
   }
 
   protected get formValue(): FormValue {
-    const { value } = this;
+    return this.#textOf(this.value);
+  }
+
+  protected get formState(): [step: number, text: FormValue] {
+    return [this.#scale.find(this.value), this.formValue];
+  }
+
+  protected override get canRestore(): boolean {
+    return this.values != null;
+  }
+
+  protected restoreState([step, text]: [number, FormValue]): boolean {
+    const { last, at, find } = this.#scale;
+    // The steps may be others by now.
+    const isThere = Number.isInteger(step) && step >= 0 && step <= last && this.#textOf(at(step)) === text;
+    if (!isThere || step === find(this.value)) return false;
+    this.value = at((this.#lastChosen = step));
+    return true;
+  }
+
+  #textOf(value: unknown): FormValue {
     return value == null || value === '' ? null : isObject(value) ? this.#labelOf(value) : String(value);
   }
 

@@ -1,4 +1,4 @@
-const OVERFLOW = 'data-bw-overflow';
+export const OVERFLOW = 'data-bw-overflow';
 const BUTTON = 'button, a[href], [role=button], [role=checkbox], [role=switch]';
 /** What no menu item can stand in for. */
 const FIELD = 'input, select, textarea, [role=slider], [role=listbox], [popovertarget], [aria-haspopup]';

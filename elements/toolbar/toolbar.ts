@@ -9,7 +9,7 @@ import { logicalKey } from '../../src/items/keyboard.js';
 import { languageOf } from '../../src/values/text-language.js';
 import { TextSearch } from '../../src/values/text-search.js';
 import { showPopup } from '../shared/popup.js';
-import { buttonsOf, fit, isOverflowed } from './overflow.js';
+import { buttonsOf, fit, isOverflowed, OVERFLOW } from './overflow.js';
 import { toolbarStyles } from './toolbar.styles.js';
 
 const canFocus = (button: Element): boolean => button.checkVisibility() && !button.matches(':disabled');
@@ -42,7 +42,10 @@ export class BwToolbar extends BwElement {
   static override styles = [baseStyles, toolbarStyles];
 
   #changes = new MutationObserver((records) => {
-    if (records.some((record) => record.attributeName !== 'tabindex')) this.requestUpdate();
+    // A toolbar writes these itself, and one inside another would wake it for ever.
+    if (records.some(({ attributeName }) => attributeName !== 'tabindex' && attributeName !== OVERFLOW)) {
+      this.requestUpdate();
+    }
   });
   /** The buttons that the arrow keys reach. */
   #stops: HTMLElement[] = [];

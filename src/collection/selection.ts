@@ -51,6 +51,24 @@ export class Selection<Item> {
     return (this.#request?.values[0] as number | undefined) ?? -1;
   }
 
+  /**
+   * The keys that `entries` is going to have. It leaves a request open, since the items that it is meant for may be set
+   * later in the same batch.
+   */
+  get comingKeys(): unknown[] {
+    if (!this.#request) return this.#entries.size ? [...this.entries.keys()] : [];
+    const { by, values } = this.#request;
+    if (by === 'key') return [...new Set(values.map(raw))];
+    const { all, shown } = this.#source;
+    if (by === 'item') return [...new Set(values.map((item) => all.keyOf(item as Item)))];
+    return (values as number[]).filter((index) => shown.has(index)).map((index) => shown.keyAt(index));
+  }
+
+  /** Whether a selected key is text that stands for itself, and is none of the source's items. */
+  isCustom(key: unknown): boolean {
+    return typeof key === 'string' && this.#waiting.has(key) && this.#entries.get(key) === key;
+  }
+
   request(request: SelectionRequest): void {
     this.#request = request;
     this.changedBySource = false;

@@ -4,6 +4,8 @@ import { untracked } from '../store/graph.js';
 import { Observer } from '../store/observer.js';
 import { runtime } from '../store/runtime.js';
 import { hold } from '../store/scheduler.js';
+import { sheetFor } from './sheets.js';
+import { SizeObserver } from './size-observer.js';
 import { Tracker } from './tracker.js';
 
 const observers = new WeakMap<object, Observer>();
@@ -52,7 +54,7 @@ export class BwElement extends LitElement {
   }
 
   #tracker: Tracker | undefined;
-  #sizes: ResizeObserver | undefined;
+  #sizes: SizeObserver | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -65,6 +67,27 @@ export class BwElement extends LitElement {
     // Or the store would keep a removed element alive.
     this.#tracker = void this.#tracker?.dispose();
     this.#sizes?.disconnect();
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    SizeObserver.follow(this);
+    // The browser drops a shadow root's stylesheets when it comes to another document.
+    if (this.shadowRoot && this.shadowRoot === this.renderRoot) this.#style(this.shadowRoot);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    if (this.ownerDocument === document) return super.createRenderRoot();
+    const root = this.shadowRoot ?? this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
+    this.#style(root);
+    return root;
+  }
+
+  #style(root: ShadowRoot): void {
+    const page = this.ownerDocument;
+    const { elementStyles } = this.constructor as typeof LitElement;
+    // A template's content is in a document with no window, where nothing is drawn.
+    if (page.defaultView) root.adoptedStyleSheets = elementStyles.map((style) => sheetFor(page, style));
   }
 
   override requestUpdate(...args: Parameters<LitElement['requestUpdate']>): void {
@@ -98,8 +121,8 @@ export class BwElement extends LitElement {
   /** Updates again when one of these changes size, until this element leaves the page. Call it in `updated`. */
   protected updateOnResize(elements: Element[]): void {
     // A frame later, because resizing anything from inside the observer is reported as an error.
-    this.#sizes ??= new ResizeObserver(() => requestAnimationFrame(() => this.requestUpdate()));
-    if (this.isConnected) for (const element of elements) this.#sizes.observe(element);
+    this.#sizes ??= new SizeObserver(this, () => requestAnimationFrame(() => this.requestUpdate()));
+    if (this.isConnected) this.#sizes.observeOnly(elements);
   }
 
   /**

@@ -1,10 +1,15 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
 import { translate } from '../store/settings.js';
 import { untracked } from '../store/graph.js';
+import { hold } from '../store/scheduler.js';
 import { isParsed } from '../template/page.js';
 import { BwElement } from './element.js';
+import { FormHistory } from './form-history.js';
 
 const missingMessage = (): string => translate('required', 'Choose a value.');
+
+/** The form has to hear of these at once, since code may set one and submit in the same task. */
+const FORM_PROPERTIES: unknown[] = ['value', 'checked', 'required', 'selection'];
 
 /** What a control gives its form: one value, several under the same name, or none. */
 export type FormValue = string | string[] | null;
@@ -35,6 +40,9 @@ export abstract class BwFormElement extends BwElement {
   #attached: ElementInternals | undefined;
   #customMessage = '';
   #isField = false;
+  #history = new FormHistory();
+  /** False while constructors run, when a subclass cannot tell its value yet. */
+  #isBuilt = false;
 
   constructor() {
     super();
@@ -54,7 +62,22 @@ export abstract class BwFormElement extends BwElement {
   /** @internal */
   override attributeChangedCallback(name: string, before: string | null, value: string | null): void {
     super.attributeChangedCallback(name, before, value);
+    this.#isBuilt = true;
     this.requestUpdate();
+    if (name === 'name') this.syncForm();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.#isBuilt) return;
+    this.#isBuilt = true;
+    this.syncForm();
+  }
+
+  /** @internal */
+  override requestUpdate(...args: Parameters<BwElement['requestUpdate']>): void {
+    super.requestUpdate(...args);
+    if (FORM_PROPERTIES.includes(args[0]) && this.#isBuilt) this.syncForm();
   }
 
   /**
@@ -98,7 +121,7 @@ export abstract class BwFormElement extends BwElement {
 
   /** Why it is invalid, or empty. */
   get validationMessage(): string {
-    return this.#synced().validationMessage;
+    return this.willValidate ? this.#synced().validationMessage : '';
   }
 
   /** Whether the form validates it. */
@@ -145,10 +168,42 @@ export abstract class BwFormElement extends BwElement {
   }
 
   /**
-   * Goes back to what the attributes say, without an event.
+   * A subclass adds going back to what the attributes say, without an event.
    * @internal
    */
-  abstract formResetCallback(): void;
+  formResetCallback(): void {
+    this.#history = new FormHistory();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: unknown): void {
+    this.#history.receive(state);
+    // The browser may have put back what was submitted, which the control does not show yet.
+    this.#isField = true;
+    this.syncForm();
+    this.requestUpdate();
+  }
+
+  /** What `restoreState` needs to bring the value back, as JSON can hold it. */
+  protected abstract get formState(): unknown;
+
+  /** Takes a `formState` of an earlier visit. Says whether that changed the value. */
+  protected abstract restoreState(state: unknown): boolean;
+
+  /** False while what there is to choose from has yet to arrive. */
+  protected get canRestore(): boolean {
+    return true;
+  }
+
+  /** False where a `change` event would do more than tell of the value. */
+  protected get isSafeToRestore(): boolean {
+    return true;
+  }
+
+  /** What tells it from other controls of the same name. */
+  protected get identity(): unknown[] {
+    return [this.id, this.ariaLabel];
+  }
 
   /** Called only when the element has a name or is required. Null or an empty array is a missing value. */
   protected abstract get formValue(): FormValue;
@@ -163,19 +218,48 @@ export abstract class BwFormElement extends BwElement {
     this.focus();
   }
 
-  /** Hands the form the current value and validity. It runs after each update. */
-  protected syncForm(): void {
+  /**
+   * Hands the form the current value and validity. It runs after each update.
+   * @internal
+   */
+  syncForm(): void {
+    untracked(() => {
+      // Most lists are no fields, and have nothing to tell or to take back.
+      this.#isField ||= !!(this.name || this.required || this.#customMessage);
+      if (this.#isField) this.#tellForm();
+    });
+  }
+
+  #tellForm(): void {
     const { name, required } = this;
-    // Most lists are no fields, and have nothing to tell or to take back.
-    if (!(this.#isField ||= !!(name || required || this.#customMessage))) return;
     const value = name || required ? this.formValue : null;
     const entries = new FormData();
     if (name) for (const entry of [value ?? []].flat()) entries.append(name, entry);
-    this.#internals.setFormValue(entries);
+    const state = this.#isRemembered ? this.#history.save(() => this.formState) : '{}';
+    this.#internals.setFormValue(entries, state);
     const valueMissing = required && (value === null || (Array.isArray(value) && !value.length));
     const message = this.#customMessage || (valueMissing ? missingMessage() : '');
     const flags = { valueMissing, customError: !!this.#customMessage };
-    this.#internals.setValidity(flags, message, (message && this.focusTarget) || undefined);
+    this.#internals.setValidity(flags, message, (message && this.hasUpdated && this.focusTarget) || undefined);
+  }
+
+  get #isRemembered(): boolean {
+    if (!this.name || !this.isSafeToRestore) return false;
+    // Through the prototype, since a control's name hides a form's member.
+    const ofForm = this.form && Element.prototype.getAttribute.call(this.form, 'autocomplete');
+    return (this.getAttribute('autocomplete') ?? ofForm)?.toLowerCase() !== 'off';
+  }
+
+  #noteStart(): void {
+    if (this.#isRemembered && !this.#history.isChanged) this.#history.startsAs([this.identity, this.formValue]);
+  }
+
+  /** With events, as Chromium does for its own controls, so that a binding or a framework hears of it. */
+  #restore(): void {
+    if (!this.canRestore) return;
+    this.#noteStart();
+    const change = this.#history.take();
+    if (change && this.#isRemembered && !this.inactive && this.restoreState(change.to)) this.emitInput();
   }
 
   /** Made when first needed, which for most lists is never. */
@@ -190,6 +274,7 @@ export abstract class BwFormElement extends BwElement {
 
   /** Tells the form and the page that the user has changed the value. */
   protected emitInput(commits = true): void {
+    this.#history.isChanged = true;
     this.syncForm();
     this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     if (commits) this.dispatchEvent(new Event('change', { bubbles: true }));
@@ -204,5 +289,9 @@ export abstract class BwFormElement extends BwElement {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     this.syncForm();
+    this.#noteStart();
+    if (!this.#history.waiting || !isParsed(this.ownerDocument)) return;
+    // In a task of its own, when the bindings have started and will not overwrite it.
+    hold(new Promise((resolve) => setTimeout(resolve)).then(() => this.#restore()));
   }
 }

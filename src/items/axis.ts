@@ -46,6 +46,18 @@ export class Axis {
     return this.measure([this.#container])[0].end;
   }
 
+  /** How far the scroller is scrolled, in its own pixels. */
+  get position(): number {
+    return this.#horizontal ? this.scroller.scrollLeft * this.#sign : this.scroller.scrollTop;
+  }
+
+  /** The greatest `position`. */
+  get lastPosition(): number {
+    const { scroller } = this;
+    if (this.#horizontal) return scroller.scrollWidth - scroller.clientWidth;
+    return scroller.scrollHeight - scroller.clientHeight;
+  }
+
   /** What the scroller shows. It may reach past either end of the container. */
   get view(): Stretch {
     const { scroller } = this;
@@ -69,6 +81,11 @@ export class Axis {
   scrollBy(distance: number): void {
     distance *= (this.#sign * this.#scale) / this.#scrollerScale;
     this.scroller.scrollBy({ [this.#horizontal ? 'left' : 'top']: distance, behavior: 'instant' });
+  }
+
+  scrollToEnd(): void {
+    const position = (this.lastPosition + 1) * this.#sign;
+    this.scroller.scrollTo({ [this.#horizontal ? 'left' : 'top']: position, behavior: 'instant' });
   }
 
   #edges(element: Element): [number, number] {

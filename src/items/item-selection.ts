@@ -40,6 +40,10 @@ export class ItemSelection<Item> extends Selection<Item> {
     return this.#limited([...this.entries.keys()]);
   }
 
+  override get comingKeys(): unknown[] {
+    return this.#limited(super.comingKeys);
+  }
+
   get items(): Item[] {
     const items = this.#limited([...this.entries.values()]).filter((item) => item !== undefined);
     return items.map((item) => this.#host.data.present(item));
@@ -152,6 +156,7 @@ export class ItemSelection<Item> extends Selection<Item> {
     if (this.#opener !== false) this.#opener = values.length ? property : undefined;
     this.request({ by, values });
     this.#host.cursor.followSelection();
+    this.#host.syncForm();
   }
 
   #followGiven(): void {

@@ -10,16 +10,18 @@ import { setAttributes } from '../element/attributes.js';
 import { BwFormElement, type FormValue } from '../element/form-element.js';
 import { baseStyles } from '../element/styles.js';
 import { untracked } from '../store/graph.js';
-import { isObject, kindOf } from '../store/observer.js';
+import { kindOf } from '../store/observer.js';
 import type { Accessor } from './accessor.js';
 import { Cursor } from './cursor.js';
 import type { Listening } from './events.js';
+import { restoreSelection, saveSelection, textOfKey, type SavedChoice } from './form-state.js';
 import { ItemData } from './item-data.js';
 import { ItemLoader } from './item-loader.js';
 import { ItemSelection } from './item-selection.js';
 import { itemsStyles, rowStyles } from './items.styles.js';
 import { choiceOf, handleListKey, isFromControl } from './keyboard.js';
 import { Lifecycle } from './lifecycle.js';
+import { printRowStyles, printStyles } from './print.styles.js';
 import type { Row, RowInfo } from './row.js';
 import { Rows, type Heading } from './rows.js';
 import { Shell } from './shell.js';
@@ -47,7 +49,7 @@ import { VirtualWindow } from './virtual-window.js';
  */
 export abstract class ItemsElement<Item = unknown> extends BwFormElement {
   /** @internal */
-  static override styles: CSSResultGroup = [baseStyles, itemsStyles];
+  static override styles: CSSResultGroup = [baseStyles, itemsStyles, printStyles];
 
   /** @internal */
   static override properties: PropertyDeclarations = {
@@ -60,7 +62,8 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
     itemTemplate: { attribute: 'item-template' },
     renderItem: { attribute: false },
     selection: {},
-    virtualize: {},
+    // The print styles go by the attribute.
+    virtualize: { reflect: true, useDefault: true },
     selectedItem: { attribute: false, noAccessor: true },
     selectedItems: { attribute: false, noAccessor: true },
     selectedIndex: { attribute: 'selected-index', type: Number, noAccessor: true },
@@ -191,13 +194,19 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
     return this.rows.at(this.indexOfItem(item))?.element ?? null;
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#lifecycle.connected();
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#lifecycle.disconnected();
   }
 
   /** @internal */
-  formResetCallback(): void {
+  override formResetCallback(): void {
+    super.formResetCallback();
     if (this.hasAttribute('selected-index')) this.selectedIndex = +this.getAttribute('selected-index')!;
     else this.value = this.getAttribute('value');
   }
@@ -242,10 +251,21 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
   }
 
   protected get formValue(): FormValue {
-    const { selected, data } = this;
     // A model's empty string means no choice, unless an item has it for a key.
-    const keys = selected.keys.filter((key) => key !== '' || selected.entries.get(key) !== undefined);
-    return keys.map((key) => (isObject(key) ? data.labelOf(key as Item) : String(key)));
+    const keys = this.selected.comingKeys.filter((key) => key !== '' || this.data.all.indexOf(key) >= 0);
+    return keys.map((key) => textOfKey(this, key));
+  }
+
+  protected get formState(): SavedChoice[] {
+    return saveSelection(this);
+  }
+
+  protected override get canRestore(): boolean {
+    return this.data.isComplete || !!this.data.all.remote;
+  }
+
+  protected restoreState(choices: SavedChoice[]): boolean {
+    return restoreSelection(this, choices);
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -307,7 +327,7 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
 
   /** Styles for the light DOM. @internal */
   get pageStyles(): CSSResult[] {
-    return [rowStyles];
+    return [rowStyles, printRowStyles];
   }
 
   /** @internal */

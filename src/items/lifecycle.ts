@@ -34,13 +34,24 @@ export class Lifecycle<Item> {
     this.#earlyScroll = undefined;
   }
 
+  /** One that is only being moved keeps its rows, and shows the same ones. */
+  connected(): void {
+    const host = this.#host;
+    if (!this.#stop) return;
+    // First, since the rows' sizes depend on them.
+    adoptStyles(host, host.pageStyles);
+    untracked(() => host.window.arrive());
+  }
+
   disconnected(): void {
     const host = this.#host;
+    host.window.leave();
     afterEffects(() => {
-      if (!host.isConnected || !this.#stop) return this.#end();
-      // One that is only being moved keeps its rows, but the browser may have scrolled it back to its start.
-      if (host.followsEnd && !host.viewport?.scrollTop) host.window.stop();
-      host.window.update();
+      if (!this.#stop) return;
+      if (!host.isConnected) {
+        this.#earlyScroll = host.followsEnd || !host.showsRows ? undefined : host.window.bookmark();
+        this.#end();
+      } else if (host.showsRows) host.window.update();
     });
   }
 

@@ -1,3 +1,4 @@
+import { SizeObserver } from '../element/size-observer.js';
 import type { ItemsElement } from './items-element.js';
 
 /**
@@ -6,7 +7,7 @@ import type { ItemsElement } from './items-element.js';
  */
 export class Sticking<Item> {
   #host: ItemsElement<Item>;
-  #sizes = new ResizeObserver((entries) => this.#resized(entries));
+  #sizes: SizeObserver;
   #lastSizes = new Map<Element, string>();
   /** Content that outgrows a row changes no size, and would be cut off with no scrollbar. */
   #edits = new MutationObserver((records) =>
@@ -16,6 +17,7 @@ export class Sticking<Item> {
 
   constructor(host: ItemsElement<Item>) {
     this.#host = host;
+    this.#sizes = new SizeObserver(host, (entries) => this.#resized(entries));
     this.#observe();
   }
 

@@ -2,6 +2,7 @@ import type { Sequence } from '../collection/sequence.js';
 import { clamp } from '../element/attributes.js';
 import { Axis, type Stretch } from './axis.js';
 import type { ItemsElement } from './items-element.js';
+import { ScrollMemory } from './scroll-memory.js';
 import { ScrollWatcher } from './scroll-watcher.js';
 import type { Sticking } from './sticking.js';
 import { WindowLayout, type Placed } from './window-layout.js';
@@ -33,7 +34,8 @@ export class VirtualWindow<Item> {
   sticking: Sticking<Item> | undefined;
   #host: ItemsElement<Item>;
   #layout = new WindowLayout();
-  #watcher = new ScrollWatcher((urge) => this.update(urge));
+  #watcher: ScrollWatcher;
+  #memory = new ScrollMemory();
   #shown: Sequence<Item> | undefined;
   /** As of the last pass. */
   #axis: Axis | undefined;
@@ -47,6 +49,7 @@ export class VirtualWindow<Item> {
 
   constructor(host: ItemsElement<Item>) {
     this.#host = host;
+    this.#watcher = new ScrollWatcher(host, (urge) => this.update(urge));
   }
 
   get isVirtual(): boolean {
@@ -78,14 +81,47 @@ export class VirtualWindow<Item> {
   stop(): void {
     this.#watcher.stop();
     this.#layout = new WindowLayout();
+    this.#memory = new ScrollMemory();
     this.#extent = 0;
     this.#shown = this.#axis = undefined;
+  }
+
+  /** The element has left its place. What scrolled it there is no longer heard. */
+  leave(): void {
+    this.#memory.lose();
+    this.#watcher.stop();
+    this.#axis = undefined;
+  }
+
+  /** The element has come to another place, with its rows. */
+  arrive(): void {
+    const { viewport, showsRows } = this.#host;
+    if (viewport && showsRows) this.#memory.restore(viewport);
+  }
+
+  /** Gives a function that scrolls back to the row which was first in view, for when the rows have been made anew. */
+  bookmark(): (() => void) | undefined {
+    const host = this.#host;
+    const position = this.#memory.along(host.orientation === 'horizontal');
+    const first = position && this.#layout.placed.find((row) => row.end > position);
+    if (!first) return;
+    return () => {
+      const index = host.data.shown.indexOf(first.key);
+      this.reveal(index, 'start');
+      const row = this.#layout.placed.find((other) => other.index === index);
+      if (!row) return;
+      const axis = this.axis();
+      axis.scrollBy(row.start + position - first.start - axis.view.start);
+      this.update('scroll');
+    };
   }
 
   update(urge: Urge = 'render'): void {
     const host = this.#host;
     const { shown } = host.data;
     const { viewport } = host;
+    if (viewport) this.#memory.restore(viewport);
+    if (viewport && urge === 'scroll') this.#memory.note(viewport);
     if (urge === 'scroll' && this.#axis && shown === this.#shown && this.#isCovered(this.#axis)) return;
     if (urge === 'scroll') this.#measures = true;
     if (viewport) this.#watcher.hear(viewport);
@@ -113,6 +149,8 @@ export class VirtualWindow<Item> {
     this.#measures = true;
     if (!viewport || !(index >= 0 && index < data.shown.length) || !rows.container.getClientRects().length) return;
     this.#watcher.observe(viewport, rows.container);
+    this.#watcher.glide.stop();
+    this.#memory.restore(viewport);
     this.#fill('scroll');
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       const { placed } = this.#layout;
@@ -139,6 +177,7 @@ export class VirtualWindow<Item> {
   #fill(urge: Urge): boolean {
     let passes = 0;
     while (passes < MAX_PASSES && this.#pass(passes ? 'scroll' : urge)) passes++;
+    this.#memory.note(this.#host.viewport!);
     return passes > 0;
   }
 
@@ -184,6 +223,8 @@ export class VirtualWindow<Item> {
     const { view: realView, extent } = axis;
     const size = (this.#viewSize = realView.end - realView.start);
     const view = within(realView, extent);
+    const { glide } = this.#watcher;
+    if (count !== this.#shown?.length) glide.forgetEnd();
     this.#shown = shown;
     if (this.#columns !== (this.#columns = this.#host.orientation === 'wrap' ? this.columns : 1)) layout.forget();
 
@@ -218,8 +259,11 @@ export class VirtualWindow<Item> {
     }));
     this.#pad(before, layout.spaceAfter(layout.placed.at(-1)!.end, count - end, count));
     const drift = realView.start + before - steady - axis.view.start;
-    if (Math.abs(drift) >= 1 && realView.end > 0 && realView.start < extent) axis.scrollBy(Math.round(drift));
-    this.#viewStart = view.start + before - steady;
+    // A correction would end a glide, in whose rush nobody sees the rows slip. A change of the rows still needs one.
+    const slips = glide.isUnderWay && urge === 'scroll' && !changed && this.isVirtual;
+    const corrects = !slips && realView.end > 0 && realView.start < extent;
+    if (corrects && Math.abs(drift) >= 1) axis.scrollBy(Math.round(drift));
+    this.#viewStart = view.start + (slips ? 0 : before - steady);
     this.#watcher.expect((this.#extent = axis.extent), axis);
     if (urge !== 'settle' && Math.abs(ideal - before) >= 1) this.#watcher.settleSoon();
     return true;

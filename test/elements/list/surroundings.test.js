@@ -59,18 +59,18 @@ describe('a long bw-list in a real page', () => {
   for (const [where, attributes] of Object.entries({ 'its own box': BOUNDED, 'the page': '' })) {
     const scrollerOf = (viewport) => (attributes ? viewport : document.scrollingElement);
 
-    it(`lets a smooth scroll of ${where} run to near either end`, async () => {
+    it(`lets a smooth scroll of ${where} reach either end`, async () => {
       const { element, viewport } = await list(mixed(1000), attributes);
       const scroller = scrollerOf(viewport);
       scroller.scrollTo({ top: scroller.scrollHeight, behavior: 'smooth' });
       await until(() => scroller.scrollTop > 0);
       await atRest(scroller);
-      // It aimed at an estimate of the end.
-      expect(scroller.scrollTop).to.be.closeTo(scroller.scrollHeight - scroller.clientHeight, 300);
+      expect(rowsOf(element).at(-1).textContent).to.equal('Item 999');
+      expect(scroller.scrollTop).to.be.closeTo(scroller.scrollHeight - scroller.clientHeight, 10);
       scroller.scrollTo({ top: 0, behavior: 'smooth' });
-      await until(() => scroller.scrollTop < 10_000);
+      await until(() => !element.elementFor({ id: 999 }));
       await atRest(scroller);
-      expect(scroller.scrollTop).to.be.below(1500);
+      expect(scroller.scrollTop).to.equal(0);
       expectCovered(element);
     });
 
