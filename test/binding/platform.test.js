@@ -120,6 +120,21 @@ describe('names that hide members', () => {
     expect(getComputedStyle(form).display).to.equal('none');
   });
 
+  it("runs a form's command, and hears its reset", async () => {
+    const more = 'elements noValidate reportValidity requestSubmit'.split(' ').map((name) => `<input name="${name}">`);
+    const view = await mount(
+      `<form bw-command="save">${controls}${more.join('')}<input class="own" bw-value="name">
+        <button>Save</button><button type="reset">Reset</button></form>`,
+      { name: 'a', saved: [], save() { this.saved.push(this.name); } },
+    );
+    const [save, reset] = view.findAll('button');
+    for (const button of [save, reset, save]) {
+      button.click();
+      await view.settled();
+    }
+    expect(view.context.saved).to.eql(['a', '']);
+  });
+
   it('is not misled by named images on the document', async () => {
     const diagnostics = expectDiagnostics();
     const hidden = ['host', 'mode', 'importNode', 'createDocumentFragment', 'parentNode', 'defaultView'];

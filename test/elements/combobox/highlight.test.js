@@ -64,4 +64,13 @@ describe('the form of a combobox', () => {
     form.requestSubmit();
     expect(submitted).to.equal('Lime');
   });
+
+  it('has a new value at once, even while text is typed', async () => {
+    const { box, form } = await setUp('value="Apple"');
+    box.value = 'Lime';
+    expect(new FormData(form).get('fruit')).to.equal('Lime');
+    await type('x');
+    box.value = 'Apricot';
+    expect(new FormData(form).get('fruit')).to.equal('Apricot');
+  });
 });
