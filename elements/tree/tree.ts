@@ -221,6 +221,12 @@ export class BwTree<Item = unknown> extends ItemsElement<Item> {
   #check(node: TreeNode<Item>): void {
     if (node.item == null || this.data.isDisabled(node.item)) return;
     this.#change('checkedKeys', this.#model.toggled(node));
+    // Orca says nothing of a tree item's `aria-checked`, in plain markup too.
+    const values = { label: this.data.labelOf(node.item) };
+    const state = this.#model.checkStateOf(node);
+    if (state === CHECKED) this.announcement = translate('checked', '{label} checked', values);
+    else if (state === UNCHECKED) this.announcement = translate('unchecked', '{label} not checked', values);
+    else this.announcement = translate('partlyChecked', '{label} partly checked', values);
   }
 
   #change(name: keyof typeof EVENTS, keys: Set<unknown>): void {

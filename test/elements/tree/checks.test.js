@@ -89,6 +89,16 @@ describe('checks in a tree with filtered children', () => {
 describe('what a tree announces', () => {
   afterEach(cleanup);
 
+  it('says that a node has been checked, and unchecked', async () => {
+    const { page, tree } = await mountTree({ items: [{ name: 'Nuts', children: [{ name: 'Pecan' }] }] });
+    tree.focus();
+    for (const said of ['Nuts checked', 'Nuts not checked']) {
+      await pressKey('Space');
+      await page.settled();
+      expect(tree.shadowRoot.querySelector('[aria-live]').textContent).to.equal(said);
+    }
+  });
+
   it('says that a node has closed, and that it has opened again', async () => {
     const { page, tree } = await mountTree({ items: [{ name: 'Nuts', children: [{ name: 'Pecan' }] }] });
     tree.focus();
