@@ -6,7 +6,6 @@ import { translate } from '../../src/store/settings.js';
 import type { ItemSource } from '../../src/collection/source.js';
 import { createElement, setAttributes } from '../../src/element/attributes.js';
 import { forwardLabel, idOf } from '../../src/element/label.js';
-import type { Listening } from '../../src/items/events.js';
 import { ItemsElement } from '../../src/items/items-element.js';
 import type { Row } from '../../src/items/row.js';
 import { untracked } from '../../src/store/graph.js';
@@ -19,7 +18,7 @@ import { Highlight } from './highlight.js';
 import { highlightStyles } from './highlight.styles.js';
 import { handleComboboxKey } from './keys.js';
 import { matching } from './matching.js';
-import { PageReplies, type FilterListening } from './page-replies.js';
+import { PageReplies } from './page-replies.js';
 import { ComboboxSelection } from './selection.js';
 import { TextEdit } from './text-edit.js';
 
@@ -70,11 +69,6 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
   /** Set while the popup is on screen. @internal */
   declare hidePopup: (() => void) | undefined;
 
-  /** @ignore */
-  declare addEventListener: FilterListening & Listening<Item, 'addEventListener'>;
-  /** @ignore */
-  declare removeEventListener: FilterListening & Listening<Item, 'removeEventListener'>;
-
   /** In the light DOM with the options, since ARIA's references do not cross a shadow boundary. @internal */
   readonly input = createElement('input', { slot: 'input', role: 'combobox', autocomplete: 'off', spellcheck: false });
   /** @internal */
@@ -108,11 +102,15 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
       const stays = this.contains(relatedTarget as Node) || (this.getRootNode() as Document).activeElement === target;
       if (!stays) this.leave();
     });
+  }
+
+  static {
     // The platform has no way to ask whether an event has listeners.
-    this.addEventListener = ((...args: Parameters<HTMLElement['addEventListener']>): void => {
-      this.pageReplies.isHeard ||= args[0] === 'filter-change';
+    function noteListener(this: BwCombobox, ...args: Parameters<HTMLElement['addEventListener']>): void {
+      if (args[0] === 'filter-change') this.pageReplies.isHeard = true;
       HTMLElement.prototype.addEventListener.apply(this, args);
-    }) as typeof this.addEventListener;
+    }
+    Object.defineProperty(this.prototype, 'addEventListener', { value: noteListener, writable: true, configurable: true });
   }
 
   /** @internal */

@@ -7,19 +7,6 @@ const PATIENCE = 5000;
 /** How long to wait after items that lack the text, since they may be the answer to an earlier key. */
 const PATIENCE_AFTER_ITEMS = 2000;
 
-export interface FilterChangeDetail {
-  text: string;
-  /** Says that the items for this text are there once the promise resolves. Call it before the listener returns. */
-  waitUntil(reply: PromiseLike<unknown>): void;
-}
-
-/** `addEventListener` or `removeEventListener`, for `filter-change`. */
-export type FilterListening = (
-  type: 'filter-change',
-  listener: (event: CustomEvent<FilterChangeDetail>) => unknown,
-  options?: boolean | AddEventListenerOptions,
-) => void;
-
 /** What the page has passed to `waitUntil` for one text. */
 interface Promised {
   pending: number;

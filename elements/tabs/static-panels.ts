@@ -1,3 +1,4 @@
+import { settlingObserver } from '../../src/binding/mutations.js';
 import { setAttributes } from '../../src/element/attributes.js';
 import { currentIndex } from '../../src/items/current.js';
 import { effect } from '../../src/store/effects.js';
@@ -8,7 +9,7 @@ const ATTRIBUTES = ['data-tab', 'data-value', 'data-disabled'];
 
 /** Makes the children that have `data-tab` the items, and shows the current one. Returns the stop functions. */
 export function followStaticPanels(tabs: BwTabs<HTMLElement>): (() => void)[] {
-  const observer = new MutationObserver(read);
+  const observer = settlingObserver(read, tabs);
   function read(): void {
     const children = [...tabs.children] as HTMLElement[];
     const panels = children.filter((child) => child.hasAttribute('data-tab'));

@@ -45,7 +45,6 @@ function targetsOf(translator: Translator, node: Node, demanded: boolean): Node[
     job.output.evaluate(`$.take<$.Reversible<BindwellConverters[${quote(node.name)}]>>(${mark}true)`);
   }
   if (!(reversible ?? demanded)) return [];
-  if (!(reversible ?? demanded)) return [];
   // In `[a, b] | converter`, the way back gives an array, whose pieces go to those items that can take them.
   const { input } = node;
   const pieces = input.type === 'array' && !input.items.some(({ type }) => type === 'spread') ? input.items : [];

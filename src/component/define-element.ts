@@ -1,3 +1,4 @@
+import { sheetsFor } from '../element/sheets.js';
 import { documentChanged, followAdoption } from '../binding/adoption.js';
 import { TWO_WAY } from '../binding/element-controls.js';
 import { camelCase, hyphenated } from '../binding/property.js';
@@ -12,7 +13,6 @@ import { BaseElement, defineTag, isParsed, isPattern } from '../template/page.js
 import { findTemplate, planUse } from '../template/region.js';
 import { lookOf, toSheet, type Styles } from './looks.js';
 import { defaultOf, valueFor, type PropertyDefinition } from './properties.js';
-import { sheetsFor } from './sheets.js';
 
 type Values = Record<string, unknown>;
 

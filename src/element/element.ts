@@ -4,7 +4,7 @@ import { untracked } from '../store/graph.js';
 import { Observer } from '../store/observer.js';
 import { runtime } from '../store/runtime.js';
 import { hold } from '../store/scheduler.js';
-import { sheetFor } from './sheets.js';
+import { sheetsFor } from './sheets.js';
 import { SizeObserver } from './size-observer.js';
 import { Tracker } from './tracker.js';
 
@@ -87,7 +87,7 @@ export class BwElement extends LitElement {
     const page = this.ownerDocument;
     const { elementStyles } = this.constructor as typeof LitElement;
     // A template's content is in a document with no window, where nothing is drawn.
-    if (page.defaultView) root.adoptedStyleSheets = elementStyles.map((style) => sheetFor(page, style));
+    if (page.defaultView) root.adoptedStyleSheets = sheetsFor(page, elementStyles);
   }
 
   override requestUpdate(...args: Parameters<LitElement['requestUpdate']>): void {

@@ -41,7 +41,8 @@ export interface BindwellEventMap<Item = unknown> {
   'expanded-change': CustomEvent<{ expandedKeys: Iterable<unknown> }>;
   'checked-change': CustomEvent<{ checkedKeys: Iterable<unknown> }>;
   'zoom-change': CustomEvent<{ zoom: number }>;
-  'filter-change': CustomEvent<{ text: string }>;
+  /** `waitUntil` says that the items for this text are there once the promise resolves. Call it in the listener. */
+  'filter-change': CustomEvent<{ text: string; waitUntil(reply: PromiseLike<unknown>): void }>;
   'open-changed': CustomEvent<null>;
 }
 

@@ -10,8 +10,8 @@ export interface SavedChoice {
 }
 
 /** What a form submits for a key. */
-export const textOfKey = <Item>({ data }: ItemsElement<Item>, key: unknown): string =>
-  isObject(key) ? data.labelOf(key as Item) : String(key);
+export const textOfKey = <Item>(host: ItemsElement<Item>, key: unknown): string =>
+  isObject(key) ? host.data.labelOf(key as Item) : String(key);
 
 export function saveSelection<Item>(host: ItemsElement<Item>): SavedChoice[] {
   return host.selected.comingKeys.map((key) => ({

@@ -63,7 +63,8 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
     renderItem: { attribute: false },
     selection: {},
     // The print styles go by the attribute.
-    virtualize: { reflect: true, useDefault: true },
+    // The print styles go by the attribute.
+    virtualize: { reflect: true, useDefault: true, converter: { toAttribute: (mode) => (mode === 'off' ? mode : null) } },
     selectedItem: { attribute: false, noAccessor: true },
     selectedItems: { attribute: false, noAccessor: true },
     selectedIndex: { attribute: 'selected-index', type: Number, noAccessor: true },

@@ -1,12 +1,13 @@
 import { nothing, render } from 'lit';
 import { Binding } from '../binding/binding.js';
+import { settlingObserver } from '../binding/mutations.js';
 import { deeper, scopeAround, type Frame, type Scope } from '../binding/scope.js';
 import { Site, ValueSite } from '../binding/site.js';
 import type { Context } from '../expression/context.js';
 import { report, toFault } from '../store/diagnostics.js';
 import { Derived } from '../element/derived.js';
 import { Signal, untracked } from '../store/graph.js';
-import { Instance } from '../template/instance.js';
+import { discard, Instance } from '../template/instance.js';
 import { originalOf, planOf } from '../template/plan.js';
 import { findTemplate, regionAt } from '../template/region.js';
 
@@ -45,10 +46,10 @@ export class Templates {
   /** `childrenChanged` hears of any child coming or going. */
   constructor(host: Element, childrenChanged?: () => void) {
     this.#host = host;
-    const observer = new MutationObserver(() => {
+    const observer = settlingObserver(() => {
       this.#read();
       childrenChanged?.();
-    });
+    }, host);
     // An observer does not keep its node alive, so it needs no stopping.
     observer.observe(host, { childList: true });
   }
@@ -110,7 +111,8 @@ export class Templates {
       const value = content(binding);
       if (value === binding.value) return;
       binding.value = value;
-      instance = void instance?.dispose();
+      if (instance) discard(instance);
+      instance = undefined;
       untracked(() => {
         if (value === nothing || (typeof value === 'object' && value && !(value as Node).nodeType)) {
           if (!litEnd) target.replaceChildren((litEnd = new Comment()));

@@ -23,6 +23,8 @@ describe('what is inside a region', () => {
     'bw-use': (html) => `<template id="part">${html}</template><template bw-use="order && 'part'"></template>`,
     'bw-if under bw-context': (html) => `<div bw-context="order"><template bw-if="$item">${html}</template></div>`,
     '<bw-content>': (html) => `<bw-content bw-item="order"><template>${html}</template></bw-content>`,
+    "a row's template that gives way to another": (html) =>
+      `<bw-list bw-items="lines"><template bw-when="$root.order">${html}</template><template>None</template></bw-list>`,
     'a row of a list': (html) => `<bw-list bw-items="order ? [1] : []"><template>${html}</template></bw-list>`,
   };
 
