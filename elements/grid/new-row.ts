@@ -22,6 +22,8 @@ export class NewRow<Item> implements UnsentEdit {
   #setAside = new WeakMap<object, unknown>();
   /** The collections with such a draft, until a submit has told the user. */
   #untold = new Set<object>();
+  /** A listener for `item-add` may submit the form or move the focus. Neither must add the item a second time. */
+  #isOffering = false;
 
   constructor(grid: BwGrid<Item>) {
     this.element = grid;
@@ -98,7 +100,8 @@ export class NewRow<Item> implements UnsentEdit {
   send(occasion: Occasion): void {
     const grid = this.element;
     if (occasion === 'read') return;
-    if (grid.inactive) return releaseEdit(this);
+    // A page that submits from `item-add` has the item already.
+    if (grid.inactive || this.#isOffering) return releaseEdit(this);
     // The last cell may still be in its editor.
     if (grid.editor.commit()) this.#add();
     this.changed();
@@ -132,11 +135,21 @@ export class NewRow<Item> implements UnsentEdit {
     if (!filled.length) return;
     const item = grid.createItem?.() ?? ({} as Item);
     for (const { path, read } of filled) writePath(item, path!, read(this.#row!.item), grid.data.all.items);
-    if (!grid.emit('item-add', { item }, true)) return;
+    if (!this.#offer(item)) return;
     grid.data.editable?.push(item);
     this.discard();
     grid.announcement = translate('itemAdded', 'Row added');
     return item;
+  }
+
+  /** Fires `item-add`, and says whether the page has let it pass. */
+  #offer(item: Item): boolean {
+    this.#isOffering = true;
+    const isAccepted = this.element.emit('item-add', { item }, true);
+    this.#isOffering = false;
+    // A submit by a listener has let go of the draft.
+    if (!isAccepted) this.changed();
+    return isAccepted;
   }
 
   #changeCollection(before: Sequence<Item>, now: Sequence<Item>): void {

@@ -224,6 +224,22 @@ describe('a half-typed new row', () => {
     expect([page.submits, page.newCell(0).textContent]).to.eql([[{ lines: [] }], '']);
   });
 
+  it('is added once where a listener for item-add submits the form', async () => {
+    const page = await setUp(grid, { lines: [] });
+    page.grid.addEventListener('item-add', () => page.grid.closest('form').requestSubmit());
+    await startEdit(page.newCell(0), 'Oil\n');
+    expect([namesOf(page.model.lines), page.submits.length]).to.eql([['Oil'], 1]);
+  });
+
+  it('still stops a later submit where a listener for item-add has submitted and cancelled', async () => {
+    const page = await setUp(grid, { lines: [] });
+    page.grid.addEventListener('item-add', () => page.grid.closest('form').requestSubmit(), { once: true });
+    page.grid.addEventListener('item-add', (event) => event.preventDefault());
+    await startEdit(page.newCell(0), 'Oil\n');
+    await page.save();
+    expect([namesOf(page.model.lines), page.submits.length]).to.eql([[], 1]);
+  });
+
   it('stays with its own collection, and with a fresh copy of that', async () => {
     const { model, newCell, save, submits } = await setUp(grid, { lines: lines() });
     await startEdit(newCell(0), 'Oi');
