@@ -8,7 +8,7 @@ import { Binding, listen } from './binding.js';
 import { setDisabled } from './disabled.js';
 import { followElement, watchDescendants } from './element-signal.js';
 import { act } from './events.js';
-import { ancestorsOf, editsIn, formOf, sendAll } from './held-edits.js';
+import { ancestorsOf, editsIn, formOf, holdsUpSubmit, sendAll } from './held-edits.js';
 import { awaitsDefinition } from './property.js';
 import { marked } from './scope.js';
 import { planOrReport, ValueSite, type Binder } from './site.js';
@@ -38,6 +38,8 @@ function sendEditsAround(button: Element): PromiseLike<unknown>[] {
   const area = formOf(button) ?? ancestors.find((node) => node.nodeName === 'DIALOG') ?? button.ownerDocument;
   // A button in a grid's row is a part of the editing, and not its end.
   const edits = editsIn(area).filter(({ element }) => !ancestors.includes(element));
+  // It would run after the submit that is waiting, and that is too late for Cancel.
+  if (edits.some(holdsUpSubmit)) return [];
   return [...sendAll(edits, 'command').values()];
 }
 

@@ -25,6 +25,9 @@ export interface UnsentEdit {
 /** `awaited` is set while a submit goes on after the edit's reply, so that it does not ask again. */
 export const heldEdits = (): Map<UnsentEdit, { awaited: boolean }> => shared('heldEdits', () => new Map());
 
+/** By form: the submit that waits for replies. A later one takes its place, so that the form is submitted once. */
+export const waitingSubmits = (): WeakMap<HTMLFormElement, object> => shared('waitingSubmits', () => new WeakMap());
+
 /** A node and all that is around it, through shadow roots. */
 export function ancestorsOf(node: Node): Node[] {
   const ancestors: Node[] = [];
@@ -52,6 +55,15 @@ export function editsIn(area: Node): UnsentEdit[] {
 /** The edits that are meant for one of a model's objects. */
 export const editsFor = (isInModel: (record: object) => boolean): UnsentEdit[] =>
   [...heldEdits().keys()].filter(({ element }) => [...recordsOf([element])].some(isInModel));
+
+/** Whether a submit of the edit's form is waiting for a reply. */
+export const holdsUpSubmit = ({ element }: UnsentEdit): boolean => waitingSubmits().has(formOf(element)!);
+
+/** Drops an edit that the user has cancelled, and with it a submit that was waiting for it. */
+export function cancelEdit(edit: UnsentEdit): void {
+  waitingSubmits().delete(formOf(edit.element)!);
+  edit.drop?.(false);
+}
 
 /** Enough for any chain of bindings. What is left runs with its batch, which also reports a loop. */
 const MAX_ROUNDS = 10;

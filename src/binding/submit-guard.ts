@@ -2,12 +2,9 @@
 import { unmasked } from '../expression/unmasked.js';
 import { shared } from '../store/shared.js';
 import { removeFormMessage, showFormMessage } from './form-message.js';
-import { editsIn, formOf, heldEdits, isForm, sendAll, updateControls } from './held-edits.js';
+import { editsIn, formOf, heldEdits, isForm, sendAll, updateControls, waitingSubmits } from './held-edits.js';
 import { recordsOf } from './notices.js';
 import { modelChecks } from './validity.js';
-
-/** By form: the submit that waits for replies. A later one takes its place, so that the form is submitted once. */
-const waitingSubmits = (): WeakMap<HTMLFormElement, object> => shared('waitingSubmits', () => new WeakMap());
 
 const skipsChecks = (form: HTMLFormElement, submitter?: Element | null): boolean =>
   unmasked(form).noValidate || !!submitter?.hasAttribute('formnovalidate');

@@ -1,4 +1,4 @@
-import { editsFor, sendAll, type UnsentEdit } from '../binding/held-edits.js';
+import { cancelEdit, editsFor, sendAll, type UnsentEdit } from '../binding/held-edits.js';
 import { computed } from '../store/effects.js';
 import { Signal, untracked } from '../store/graph.js';
 import { isMapOrSet, observable } from '../store/observable.js';
@@ -123,7 +123,7 @@ export function draft<Model extends object>(model: Model): Draft<Model> {
     },
     cancel() {
       untracked(() => {
-        for (const edit of unsentEdits()) edit.drop?.(false);
+        unsentEdits().forEach(cancelEdit);
         restart();
       });
     },

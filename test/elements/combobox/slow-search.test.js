@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { paged } from 'bindwell';
+import { draft, paged } from 'bindwell';
 import 'bindwell/elements/combobox';
 import { cleanup, mount } from 'bindwell/testing';
 import { frames, textsOf, until } from '../../contracts/item-helpers.js';
@@ -58,6 +58,31 @@ async function setUp(kind, attributes = '', more = '') {
 
 describe('a combobox over a slow search', () => {
   afterEach(cleanup);
+
+  it('saves nothing once the draft is cancelled under a submit that waits', async () => {
+    const server = slowServer();
+    const items = paged(async ({ filter = '', signal }) => {
+      const found = await server.search(filter, signal);
+      return { items: found, total: found.length };
+    });
+    const order = { city: null, note: '' };
+    const [editing, saves] = [draft(order), []];
+    const page = await mount(
+      `<form bw-command="save"><input aria-label="Note" bw-value="editing.value.note">
+        <bw-combobox aria-label="City" item-key="id" bw-items="items" bw-value="editing.value.city"></bw-combobox>
+        <button type="submit">Save</button><button type="button" bw-command="editing.cancel">Cancel</button></form>`,
+      { items, editing, save: () => saves.push(editing.commit()) },
+    );
+    page.find('input').focus();
+    await type('Soon');
+    await press('Tab');
+    await type('Oslo');
+    await press('Tab');
+    for (const button of page.findAll('form > button')) await click(button);
+    await until(() => page.find('input').value === '');
+    await frames(5);
+    expect([saves, order, page.find('bw-combobox input').value]).to.eql([[], { city: null, note: '' }, '']);
+  });
 
   for (const kind of ['paged', 'promised', 'replaced']) {
     describe(`with ${kind} items`, () => {
