@@ -24,6 +24,8 @@ export class NewRow<Item> implements UnsentEdit {
   #untold = new Set<object>();
   /** A listener for `item-add` may submit the form or move the focus. Neither must add the item a second time. */
   #isOffering = false;
+  /** The values for which the page last cancelled `item-add`. It may have posted them, so only Enter offers them again. */
+  #refused: unknown[] | undefined;
 
   constructor(grid: BwGrid<Item>) {
     this.element = grid;
@@ -36,6 +38,15 @@ export class NewRow<Item> implements UnsentEdit {
   get #filledColumns(): Column[] {
     const row = this.#row;
     return row ? this.element.columns.all.filter((column) => column.editable && isFilled(row, column)) : [];
+  }
+
+  get #values(): unknown[] {
+    return this.#filledColumns.flatMap(({ path, read }) => [path, read(this.#row!.item)]);
+  }
+
+  get #isRefused(): boolean {
+    const values = this.#values;
+    return this.#refused?.length === values.length && values.every((value, at) => Object.is(value, this.#refused![at]));
   }
 
   /** Follows the grid from one collection to another. Returns the stop function. */
@@ -92,6 +103,7 @@ export class NewRow<Item> implements UnsentEdit {
     if (!row) return false;
     const hadValues = Object.keys(row.stored!).length > 0;
     row.setItem({}, row.index);
+    this.#refused = undefined;
     this.element.errors.clearUnreadable(row);
     this.changed();
     return hadValues;
@@ -103,7 +115,7 @@ export class NewRow<Item> implements UnsentEdit {
     // A page that submits from `item-add` has the item already.
     if (grid.inactive || this.#isOffering) return releaseEdit(this);
     // The last cell may still be in its editor.
-    if (grid.editor.commit()) this.#add();
+    if (grid.editor.commit() && !this.#isRefused) this.#add();
     this.changed();
   }
 
@@ -147,6 +159,7 @@ export class NewRow<Item> implements UnsentEdit {
     this.#isOffering = true;
     const isAccepted = this.element.emit('item-add', { item }, true);
     this.#isOffering = false;
+    this.#refused = isAccepted ? undefined : this.#values;
     // A submit by a listener has let go of the draft.
     if (!isAccepted) this.changed();
     return isAccepted;

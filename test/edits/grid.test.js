@@ -196,6 +196,19 @@ describe('a half-typed new row', () => {
     });
   }
 
+  it('is offered once to a page that cancels item-add, however often Save is pressed', async () => {
+    const page = await setUp(grid, { lines: [] });
+    const offers = [];
+    page.grid.addEventListener('item-add', (event) => {
+      offers.push(event.detail.item.name);
+      event.preventDefault();
+    });
+    await startEdit(page.newCell(0), 'Oil');
+    await page.save();
+    await page.save();
+    expect([offers, page.submits]).to.eql([['Oil'], []]);
+  });
+
   it('is added while its first editor is still open', async () => {
     const { form, newCell, submits } = await setUp(grid, { lines: [] });
     await startEdit(newCell(0), 'Oil');
