@@ -1,4 +1,5 @@
 import { localeOf } from '../../src/binding/locale.js';
+import { settlingObserver } from '../../src/binding/mutations.js';
 import { toText } from '../../src/binding/text.js';
 import { createElement, setAttributes } from '../../src/element/attributes.js';
 import { toReader } from '../../src/items/accessor.js';
@@ -61,10 +62,10 @@ export class Columns<Item> {
     this.#grid = grid;
     this.#population = new Population(grid);
     this.#auto = autoColumns(grid, this.#population);
-    new MutationObserver((records) => {
+    settlingObserver((records) => {
       const nodes = records.flatMap((record) => [...record.addedNodes, ...record.removedNodes]);
       if (nodes.some(isColumn)) this.#childrenChanged.trigger();
-    }).observe(grid, { childList: true });
+    }, grid).observe(grid, { childList: true });
   }
 
   /** Tracked. A new array after each change, except one of a width or a heading. */

@@ -1,5 +1,6 @@
 import { html, render, type TemplateResult } from 'lit';
 import { localeOf } from '../../src/binding/locale.js';
+import { settlingObserver } from '../../src/binding/mutations.js';
 import { translate } from '../../src/store/settings.js';
 import { setAttributes } from '../../src/element/attributes.js';
 import { BwElement } from '../../src/element/element.js';
@@ -41,12 +42,12 @@ export class BwToolbar extends BwElement {
   /** @internal */
   static override styles = [baseStyles, toolbarStyles];
 
-  #changes = new MutationObserver((records) => {
+  #changes = settlingObserver((records) => {
     // A toolbar writes these itself, and one inside another would wake it for ever.
     if (records.some(({ attributeName }) => attributeName !== 'tabindex' && attributeName !== OVERFLOW)) {
       this.requestUpdate();
     }
-  });
+  }, this);
   /** The buttons that the arrow keys reach. */
   #stops: HTMLElement[] = [];
   #current: HTMLElement | undefined;

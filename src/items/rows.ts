@@ -1,6 +1,7 @@
 import { marked, RENDERED } from '../binding/scope.js';
 import { Site } from '../binding/site.js';
 import { createElement } from '../element/attributes.js';
+import { untracked } from '../store/graph.js';
 import { raw } from '../store/observer.js';
 import { reconcile } from '../template/reconcile.js';
 import type { ItemsElement } from './items-element.js';
@@ -171,7 +172,9 @@ export class Rows<Item> {
   }
 
   #reportSharedKey(entries: (number | Heading)[], keys: unknown[]): void {
-    const { items } = this.#host.data.shown;
+    const { items, remote } = this.#host.data.shown;
+    // Until all pages have reloaded, a record that has moved is in both its new page and its old one.
+    if (remote && untracked(() => remote.loading || remote.error)) return;
     const holders = new Map<unknown, unknown>();
     keys.forEach((key, place) => {
       const item = raw(items[entries[place] as number]);

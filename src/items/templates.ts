@@ -111,9 +111,9 @@ export class Templates {
       const value = content(binding);
       if (value === binding.value) return;
       binding.value = value;
-      if (instance) discard(instance);
-      instance = undefined;
       untracked(() => {
+        if (instance) discard(instance);
+        instance = undefined;
         if (value === nothing || (typeof value === 'object' && value && !(value as Node).nodeType)) {
           if (!litEnd) target.replaceChildren((litEnd = new Comment()));
           return render(value, target as HTMLElement, { renderBefore: litEnd, host: this.#host });
