@@ -36,6 +36,21 @@ export const planClasses =
     })(element, scope);
   };
 
+/** By element that `bw-show` hides: what gives it its own `display` back. */
+const hidden = new WeakMap<Element, () => void>();
+
+function setHidden(element: Element, isHidden: boolean): void {
+  if (isHidden === hidden.has(element)) return;
+  if (!isHidden) {
+    hidden.get(element)!();
+    hidden.delete(element);
+    return;
+  }
+  const { style } = unmasked(element as HTMLElement);
+  hidden.set(element, saveProperty(style, 'display'));
+  setDeclaration(style, ['display', 'none!important']);
+}
+
 /** Sets inline styles, and gives back their earlier values to those that it no longer sets. */
 const planDeclarations =
   (site: ValueSite, declare: (value: unknown) => Declarations): Binder =>
@@ -43,11 +58,15 @@ const planDeclarations =
     const { style } = unmasked(element as HTMLElement);
     let restorers = new Map<string, () => void>();
     showing(site, (_, value) => {
+      // A `display` among these is for when the element shows.
+      const isHidden = hidden.has(element);
+      setHidden(element, false);
       const earlier = restorers;
       for (const restore of earlier.values()) restore();
       const wanted = declare(value).filter(([, text]) => text || text === 0);
       restorers = new Map(wanted.map(([name]) => [name, earlier.get(name) ?? saveProperty(style, name)]));
       for (const [name, text] of wanted) setDeclaration(style, [name, String(text)]);
+      setHidden(element, isHidden);
     })(element, scope);
   };
 
@@ -61,9 +80,10 @@ export const planStyle = (site: ValueSite, name?: string): Binder =>
   planDeclarations(site, name ? (value) => [[name, value]] : declarationsIn);
 
 export function planShow(site: ValueSite): Binder {
-  const bind = planDeclarations(site, (shown) => (shown ? [] : [['display', 'none!important']]));
+  const bind = showing(site, (element, shown) => setHidden(element, !shown));
   return (element, scope) => {
     const { style } = unmasked(element as HTMLElement);
+    hidden.delete(element);
     // An inline `display: none` only hides the element until it is bound.
     if (style.display === 'none') style.display = '';
     bind(element, scope);

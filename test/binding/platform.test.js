@@ -149,6 +149,21 @@ describe('names that hide members', () => {
   });
 });
 
+describe('bw-show beside a style that has braces and a display', () => {
+  const attributes = ['bw-show="on"', 'style="display: flex; width: {{ a }}px"'];
+  for (const order of [attributes, attributes.toReversed()]) {
+    it(`hides and shows with ${order.join(' ')}`, async () => {
+      const { view, element, set } = await bound(`<p ${order.join(' ')}></p>`, 5, { on: false });
+      const displays = [element.style.display];
+      await set(6);
+      displays.push(element.style.display);
+      view.context.on = true;
+      await view.settled();
+      expect([...displays, element.style.display, element.style.width]).to.eql(['none', 'none', 'flex', '6px']);
+    });
+  }
+});
+
 describe('style shorthands with var()', () => {
   const border = (element) => getComputedStyle(element).borderTop;
 

@@ -45,7 +45,9 @@ for (const isDouble of [false, true]) {
       expect(heard).to.deep.equal([0, -1]);
     });
 
-    it('has every link edited in a draft, committed and undone', async () => {
+    it('has every link edited in a draft, committed and undone', async function () {
+      // It makes 150,000 observed writes, which WebKit is slow at on a busy machine.
+      this.timeout(120_000);
       const model = chain(isDouble);
       const history = undoable(model);
       const editing = draft(model);
