@@ -5,6 +5,7 @@ const STILL_FRAMES = 3;
 /** A scroll that starts within this many milliseconds of a wheel, a finger or a key is the user's. */
 const AFTER_INPUT = 500;
 const INPUT_EVENTS = ['wheel', 'touchmove', 'keydown'];
+const MOUSE_EVENTS = ['mousedown', 'mouseup', 'mousemove', 'mouseleave'];
 
 /**
  * Recognizes a scroll that the browser animates toward a fixed position, such as a smooth `scrollTo`. Any correction of
@@ -17,6 +18,7 @@ export class Glide {
   #frame = 0;
   #lastInput = -Infinity;
   #isSteered = false;
+  #holdsScrollbar = false;
   /** Outlasts a pause, since a glide's last and smallest steps may come singly. */
   #hasGlided = false;
   #axis: Axis | undefined;
@@ -35,13 +37,14 @@ export class Glide {
 
   hearInput(target: EventTarget, signal: AbortSignal): void {
     for (const type of INPUT_EVENTS) target.addEventListener(type, this.#heardInput, { passive: true, signal });
+    for (const type of MOUSE_EVENTS) target.addEventListener(type, this.#heardMouse, { passive: true, signal });
   }
 
   /** Call it for each scroll event, before anything changes the length. */
   moved(axis: Axis): void {
     this.#axis = axis;
     if (!this.#moves++) {
-      this.#isSteered = performance.now() - this.#lastInput < AFTER_INPUT;
+      this.#isSteered = this.#holdsScrollbar || performance.now() - this.#lastInput < AFTER_INPUT;
       this.#startedAt = axis.position;
       this.#frame = requestAnimationFrame(this.#countFrame);
     }
@@ -71,6 +74,16 @@ export class Glide {
     if (/^(Home|End)$/.test((event as KeyboardEvent).key)) return;
     this.#lastInput = performance.now();
     this.#isSteered = true;
+  };
+
+  /** A drag of the scrollbar gives no events on its way, and its release may give none either. */
+  #heardMouse = (event: Event): void => {
+    if (event.type !== 'mousedown') {
+      this.#holdsScrollbar &&= (event as MouseEvent).buttons > 0;
+      return;
+    }
+    this.#holdsScrollbar = event.target === event.currentTarget;
+    this.#isSteered ||= this.#holdsScrollbar;
   };
 
   #countFrame = (): void => {
