@@ -23,6 +23,10 @@ export class Glide {
   #hasGlided = false;
   #axis: Axis | undefined;
   #startedAt = 0;
+  #previousPosition = 0;
+  #wasAdvancing = false;
+  /** Safari may step back from the end as the last rows come in, so a glide's last position does not show its aim. */
+  #hasTouchedEnd = false;
   /** The least that the greatest scroll position has been. A scroll that gets this far was meant to reach the end. */
   #nearestEnd = Infinity;
 
@@ -46,11 +50,20 @@ export class Glide {
     if (!this.#moves++) {
       this.#isSteered = this.#holdsScrollbar || performance.now() - this.#lastInput < AFTER_INPUT;
       this.#startedAt = axis.position;
+      this.#wasAdvancing = false;
+      this.#previousPosition = Math.min(this.#previousPosition, axis.position);
       this.#frame = requestAnimationFrame(this.#countFrame);
     }
     this.#stillFrames = 0;
     this.#hasGlided = !this.#isSteered && (this.#hasGlided || this.isUnderWay);
     this.noteEnd(axis);
+    const { position } = axis;
+    // A glide turns back only where the browser has cut it off at an end that came nearer for a moment.
+    const hasBounced = position < this.#previousPosition && this.#wasAdvancing;
+    const isAtEnd = position >= this.#startedAt && position >= this.#nearestEnd - 2;
+    this.#hasTouchedEnd ||= this.#hasGlided && (isAtEnd || hasBounced);
+    this.#wasAdvancing = position > this.#previousPosition;
+    this.#previousPosition = position;
   }
 
   noteEnd(axis: Axis): void {
@@ -60,7 +73,7 @@ export class Glide {
   /** With more or fewer items, what was the end is no longer. */
   forgetEnd(): void {
     this.#nearestEnd = Infinity;
-    this.#hasGlided = false;
+    this.#hasGlided = this.#hasTouchedEnd = false;
   }
 
   stop(): void {
@@ -91,9 +104,12 @@ export class Glide {
       this.#frame = requestAnimationFrame(this.#countFrame);
       return;
     }
-    const { position, lastPosition } = this.#axis!;
-    const hasAimedAtEnd = this.#hasGlided && position >= this.#startedAt && position >= this.#nearestEnd - 2;
+    const { position, lastPosition, view } = this.#axis!;
+    // Further back than a screen, it was another scroll that took it there.
+    const isNearEnd = position >= this.#nearestEnd - (view.end - view.start);
+    const hasAimedAtEnd = this.#hasTouchedEnd && this.#hasGlided && isNearEnd;
     this.#moves = 0;
+    this.#hasTouchedEnd = false;
     if (hasAimedAtEnd && lastPosition - position >= 1) this.#stoppedShort();
   };
 }
