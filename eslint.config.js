@@ -11,12 +11,14 @@ const layers = {
   expression: ['values', 'store'],
   collection: ['values', 'store'],
   binding: ['expression', 'collection', 'values', 'store'],
-  data: ['binding', 'collection', 'values', 'store'],
+  files: ['binding', 'collection', 'values', 'store'],
+  storage: ['collection', 'store'],
+  editing: ['binding', 'store'],
   template: engine,
-  element: ['template', ...engine],
-  component: ['element', 'template', ...engine],
-  dialog: ['element', 'template', ...engine],
-  items: ['element', 'template', 'data', ...engine],
+  base: ['template', ...engine],
+  'define-element': ['base', 'template', ...engine],
+  dialog: ['base', 'template', ...engine],
+  items: ['base', 'template', 'files', ...engine],
 };
 const above = ['elements', 'bundles', 'react', 'testing', 'check'];
 

@@ -1,5 +1,5 @@
-import { load } from '../src/data/load.js';
-import { persist } from '../src/data/persist.js';
+import { load } from '../src/files/load.js';
+import { persist } from '../src/storage/persist.js';
 import { scopeExtensions } from './scope/extensions.js';
 
 export * from './canvas/index.js';

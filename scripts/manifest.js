@@ -26,7 +26,7 @@ const declaredMembersOnly = {
 };
 
 // The folders under src/ hold the base classes, whose members the elements inherit.
-const files = ['elements', 'src/element', 'src/items'].flatMap((folder) => findFiles(folder, '.ts'));
+const files = ['elements', 'src/base', 'src/items'].flatMap((folder) => findFiles(folder, '.ts'));
 const manifest = create({
   modules: files.map((file) => ts.createSourceFile(file, read(file), ts.ScriptTarget.ES2022, true)),
   plugins: [...litPlugin(), declaredMembersOnly],

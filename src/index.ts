@@ -1,8 +1,10 @@
 export * from './collection/index.js';
 export * from './core.js';
-export * from './data/index.js';
+export * from './editing/index.js';
+export * from './files/index.js';
+export * from './storage/index.js';
 export * from './dialog/index.js';
-export * from './component/index.js';
+export * from './define-element/index.js';
 export * from './adapters/index.js';
 export { matchesText } from './values/text-search.js';
 export type {
@@ -13,4 +15,4 @@ export type {
   ItemReorderDetail,
   SelectionChangeDetail,
 } from './items/events.js';
-export type { RowInfo } from './items/row.js';
+export type { RowInfo } from './items/rows/row.js';

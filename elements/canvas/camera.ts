@@ -1,6 +1,6 @@
-import { clamp } from '../../src/element/attributes.js';
-import { scaleOf } from '../../src/items/axis.js';
-import { VirtualWindow } from '../../src/items/virtual-window.js';
+import { clamp } from '../../src/base/attributes.js';
+import { scaleOf } from '../../src/items/window/axis.js';
+import { VirtualWindow } from '../../src/items/window/virtual-window.js';
 import { observable } from '../../src/store/observable.js';
 import { onWrite } from '../../src/store/observer.js';
 import { afterEffects } from '../../src/store/scheduler.js';

@@ -8,12 +8,12 @@ import {
 } from 'lit';
 import { TWO_WAY } from '../../src/binding/element-controls.js';
 import { Site } from '../../src/binding/site.js';
-import type { Accessor } from '../../src/items/accessor.js';
-import { SizeObserver } from '../../src/element/size-observer.js';
+import type { Accessor } from '../../src/items/model/accessor.js';
+import { SizeObserver } from '../../src/base/size-observer.js';
 import { ItemsElement } from '../../src/items/items-element.js';
-import { hasCommandKey } from '../../src/items/keyboard.js';
-import type { Row } from '../../src/items/row.js';
-import { renderEmptyState, renderFailure } from '../../src/items/status.js';
+import { hasCommandKey } from '../../src/items/input/keyboard.js';
+import type { Row } from '../../src/items/rows/row.js';
+import { renderEmptyState, renderFailure } from '../../src/items/rows/status.js';
 import { observable } from '../../src/store/observable.js';
 import { finiteNumberOf } from '../../src/values/decimals.js';
 import { Camera } from './camera.js';

@@ -1,7 +1,7 @@
-import { Derived } from '../../src/element/derived.js';
-import { SizeObserver } from '../../src/element/size-observer.js';
-import { toReader, writePath } from '../../src/items/accessor.js';
-import type { Row } from '../../src/items/row.js';
+import { Derived } from '../../src/base/derived.js';
+import { SizeObserver } from '../../src/base/size-observer.js';
+import { toReader, writePath } from '../../src/items/model/accessor.js';
+import type { Row } from '../../src/items/rows/row.js';
 import { Signal } from '../../src/store/graph.js';
 import { observable } from '../../src/store/observable.js';
 import { finiteNumberOf, writeNumber } from '../../src/values/decimals.js';

@@ -1,6 +1,6 @@
 import { translate } from '../../src/store/settings.js';
-import { hasCommandKey } from '../../src/items/keyboard.js';
-import type { Row } from '../../src/items/row.js';
+import { hasCommandKey } from '../../src/items/input/keyboard.js';
+import type { Row } from '../../src/items/rows/row.js';
 import type { BwCanvas } from './canvas.js';
 import { Edit } from './editing.js';
 import type { Point } from './geometry.js';

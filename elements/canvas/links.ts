@@ -1,6 +1,6 @@
 import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
 import { Site } from '../../src/binding/site.js';
-import { setAttributes } from '../../src/element/attributes.js';
+import { setAttributes } from '../../src/base/attributes.js';
 import { effect } from '../../src/store/effects.js';
 import { observable } from '../../src/store/observable.js';
 import { raw } from '../../src/store/observer.js';

@@ -1,7 +1,7 @@
-import { clamp } from '../../src/element/attributes.js';
-import { hasCommandKey } from '../../src/items/keyboard.js';
-import { swallowClick } from '../../src/items/reorder.js';
-import type { Row } from '../../src/items/row.js';
+import { clamp } from '../../src/base/attributes.js';
+import { hasCommandKey } from '../../src/items/input/keyboard.js';
+import { swallowClick } from '../../src/items/input/reorder.js';
+import type { Row } from '../../src/items/rows/row.js';
 import type { BwCanvas } from './canvas.js';
 import { Edit, type Corner } from './editing.js';
 import { boxBetween, overlap, type Point } from './geometry.js';

@@ -1,4 +1,4 @@
-import { distanceOf } from '../../src/items/keyboard.js';
+import { distanceOf } from '../../src/items/input/keyboard.js';
 import type { BwCombobox } from './combobox.js';
 
 function typeToOption<Item>(box: BwCombobox<Item>, character: string): void {

@@ -1,5 +1,5 @@
 import type { ItemSource } from '../../src/collection/source.js';
-import { Derived } from '../../src/element/derived.js';
+import { Derived } from '../../src/base/derived.js';
 import { raw } from '../../src/store/observer.js';
 import { TextIndex } from '../../src/values/text-index.js';
 import type { Language } from '../../src/values/text-language.js';

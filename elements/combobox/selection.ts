@@ -1,6 +1,6 @@
 import { scopeAround } from '../../src/binding/scope.js';
 import type { SelectionRequest } from '../../src/collection/selection.js';
-import { ItemSelection } from '../../src/items/item-selection.js';
+import { ItemSelection } from '../../src/items/model/item-selection.js';
 import { untracked } from '../../src/store/graph.js';
 import { raw } from '../../src/store/observer.js';
 import { afterEffects } from '../../src/store/scheduler.js';

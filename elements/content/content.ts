@@ -2,11 +2,11 @@ import { css, html, type CSSResultGroup, type PropertyDeclarations, type Propert
 import type { Binding } from '../../src/binding/binding.js';
 import { mark, RENDERED, Scope, scopeAt } from '../../src/binding/scope.js';
 import { toText } from '../../src/binding/text.js';
-import { createElement } from '../../src/element/attributes.js';
-import { BwElement } from '../../src/element/element.js';
+import { createElement } from '../../src/base/attributes.js';
+import { BwElement } from '../../src/base/element.js';
 import { Context } from '../../src/expression/context.js';
-import { defaultLabel } from '../../src/items/accessor.js';
-import { Templates } from '../../src/items/templates.js';
+import { defaultLabel } from '../../src/items/model/accessor.js';
+import { Templates } from '../../src/items/rows/templates.js';
 import { effect } from '../../src/store/effects.js';
 import { untracked } from '../../src/store/graph.js';
 import { observable } from '../../src/store/observable.js';

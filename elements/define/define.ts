@@ -1,6 +1,6 @@
 import { camelCase } from '../../src/binding/property.js';
-import { defineElement } from '../../src/component/define-element.js';
-import type { PropertyDefinition } from '../../src/component/properties.js';
+import { defineElement } from '../../src/define-element/define-element.js';
+import type { PropertyDefinition } from '../../src/define-element/properties.js';
 import { fail, report, toFault } from '../../src/store/diagnostics.js';
 import { effect } from '../../src/store/effects.js';
 import { untracked } from '../../src/store/graph.js';

@@ -1,13 +1,13 @@
 import { html, type CSSResult, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import type { Binding } from '../../src/binding/binding.js';
 import { translate } from '../../src/store/settings.js';
-import { isRightToLeft } from '../../src/element/attributes.js';
-import { toReader, type Accessor } from '../../src/items/accessor.js';
-import { currentIndex, followCurrent } from '../../src/items/current.js';
+import { isRightToLeft } from '../../src/base/attributes.js';
+import { toReader, type Accessor } from '../../src/items/model/accessor.js';
+import { currentIndex, followCurrent } from '../../src/items/model/current.js';
 import { ItemsElement } from '../../src/items/items-element.js';
-import type { Row } from '../../src/items/row.js';
+import type { Row } from '../../src/items/rows/row.js';
 import { effect } from '../../src/store/effects.js';
-import { Derived } from '../../src/element/derived.js';
+import { Derived } from '../../src/base/derived.js';
 import { isRecord, observable } from '../../src/store/observable.js';
 import { galleryRowStyles, galleryStyles, pictureStyles } from './gallery.styles.js';
 import { createPicture } from './picture.js';

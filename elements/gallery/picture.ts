@@ -1,5 +1,5 @@
 import { translate } from '../../src/store/settings.js';
-import { createElement } from '../../src/element/attributes.js';
+import { createElement } from '../../src/base/attributes.js';
 import { kindOf } from '../../src/store/observer.js';
 import { hold } from '../../src/store/scheduler.js';
 

@@ -1,5 +1,5 @@
 import { fieldNamesOf } from '../../src/collection/field-order.js';
-import { Derived } from '../../src/element/derived.js';
+import { Derived } from '../../src/base/derived.js';
 import { untracked } from '../../src/store/graph.js';
 import { isRecord } from '../../src/store/observable.js';
 import { isObject, raw } from '../../src/store/observer.js';

@@ -1,4 +1,4 @@
-import type { Row } from '../../src/items/row.js';
+import type { Row } from '../../src/items/rows/row.js';
 import { Signal } from '../../src/store/graph.js';
 import { cellsOf, type Cell } from './cells.js';
 import type { BwColumn } from './column.js';

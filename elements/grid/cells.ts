@@ -1,9 +1,9 @@
 import { mark, marked, RENDERED, Scope } from '../../src/binding/scope.js';
 import { translate } from '../../src/store/settings.js';
-import { createElement, setAttributes } from '../../src/element/attributes.js';
-import { idOf } from '../../src/element/label.js';
+import { createElement, setAttributes } from '../../src/base/attributes.js';
+import { idOf } from '../../src/base/label.js';
 import { Context } from '../../src/expression/context.js';
-import type { Row } from '../../src/items/row.js';
+import type { Row } from '../../src/items/rows/row.js';
 import { effect } from '../../src/store/effects.js';
 import { untracked } from '../../src/store/graph.js';
 import { raw } from '../../src/store/observer.js';

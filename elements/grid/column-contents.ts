@@ -1,6 +1,6 @@
 import { localeOf } from '../../src/binding/locale.js';
 import { columnOf } from '../../src/collection/column-values.js';
-import { Derived } from '../../src/element/derived.js';
+import { Derived } from '../../src/base/derived.js';
 import { Signal, untracked } from '../../src/store/graph.js';
 import { afterEffects } from '../../src/store/scheduler.js';
 import { readColumn, type ColumnReading } from '../../src/values/column.js';

@@ -1,10 +1,10 @@
 import type { PropertyDeclarations } from 'lit';
 import { TWO_WAY } from '../../src/binding/element-controls.js';
 import { Site } from '../../src/binding/site.js';
-import { BwElement } from '../../src/element/element.js';
+import { BwElement } from '../../src/base/element.js';
 import type { Listening } from '../../src/items/events.js';
-import type { RowInfo } from '../../src/items/row.js';
-import { Templates } from '../../src/items/templates.js';
+import type { RowInfo } from '../../src/items/rows/row.js';
+import { Templates } from '../../src/items/rows/templates.js';
 import { toFault } from '../../src/store/diagnostics.js';
 
 /** A dot between names is a step of the path. Any other, as in `Invoice no.` or `PM2.5`, is part of the heading. */

@@ -1,10 +1,10 @@
 import { localeOf } from '../../src/binding/locale.js';
 import { settlingObserver } from '../../src/binding/mutations.js';
 import { toText } from '../../src/binding/text.js';
-import { createElement, setAttributes } from '../../src/element/attributes.js';
-import { toReader } from '../../src/items/accessor.js';
-import type { Templates } from '../../src/items/templates.js';
-import { Derived } from '../../src/element/derived.js';
+import { createElement, setAttributes } from '../../src/base/attributes.js';
+import { toReader } from '../../src/items/model/accessor.js';
+import type { Templates } from '../../src/items/rows/templates.js';
+import { Derived } from '../../src/base/derived.js';
 import { Signal } from '../../src/store/graph.js';
 import type { ValueKind } from '../../src/values/column.js';
 import { autoColumns, createColumn } from './auto-columns.js';

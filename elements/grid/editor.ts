@@ -1,7 +1,7 @@
 import { holdEdit, releaseEdit, type Occasion, type UnsentEdit } from '../../src/binding/unsent-edits.js';
 import type { Sequence } from '../../src/collection/sequence.js';
-import { writePath } from '../../src/items/accessor.js';
-import type { Row } from '../../src/items/row.js';
+import { writePath } from '../../src/items/model/accessor.js';
+import type { Row } from '../../src/items/rows/row.js';
 import { toFault } from '../../src/store/diagnostics.js';
 import { raw } from '../../src/store/observer.js';
 import { runtime } from '../../src/store/runtime.js';

@@ -1,6 +1,6 @@
 import { errorAt, fieldErrors } from '../../src/binding/validity.js';
-import { fieldAt } from '../../src/items/accessor.js';
-import type { Row } from '../../src/items/row.js';
+import { fieldAt } from '../../src/items/model/accessor.js';
+import type { Row } from '../../src/items/rows/row.js';
 import { Signal } from '../../src/store/graph.js';
 import { raw } from '../../src/store/observer.js';
 import type { Cell } from './cells.js';

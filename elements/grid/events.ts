@@ -1,5 +1,5 @@
 import { isComposing } from '../../src/binding/keys.js';
-import { hasCommandKey, isFromControl } from '../../src/items/keyboard.js';
+import { hasCommandKey, isFromControl } from '../../src/items/input/keyboard.js';
 import { runtime } from '../../src/store/runtime.js';
 import { cellAround, type Cell } from './cells.js';
 import { copyRows } from './clipboard.js';

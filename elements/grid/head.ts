@@ -1,6 +1,6 @@
 import { translate } from '../../src/store/settings.js';
-import { createElement, setAttributes } from '../../src/element/attributes.js';
-import { Row } from '../../src/items/row.js';
+import { createElement, setAttributes } from '../../src/base/attributes.js';
+import { Row } from '../../src/items/rows/row.js';
 import { effect } from '../../src/store/effects.js';
 import { Signal, untracked } from '../../src/store/graph.js';
 import { keepCells, type Cell } from './cells.js';

@@ -1,5 +1,5 @@
 import type { ItemSource } from '../../src/collection/source.js';
-import type { Row } from '../../src/items/row.js';
+import type { Row } from '../../src/items/rows/row.js';
 import { Signal, untracked } from '../../src/store/graph.js';
 import { raw } from '../../src/store/observer.js';
 import { runtime } from '../../src/store/runtime.js';

@@ -1,5 +1,5 @@
-import { clamp } from '../../src/element/attributes.js';
-import { controlOf, controlsIn, focusFirst, isSpareArrow } from '../../src/items/controls.js';
+import { clamp } from '../../src/base/attributes.js';
+import { controlOf, controlsIn, focusFirst, isSpareArrow } from '../../src/items/input/controls.js';
 import {
   choiceOf,
   chooseAloud,
@@ -10,7 +10,7 @@ import {
   logicalKey,
   navigate,
   skipOtherRows,
-} from '../../src/items/keyboard.js';
+} from '../../src/items/input/keyboard.js';
 import type { Cell } from './cells.js';
 import type { BwGrid } from './grid.js';
 import { resizeByKey } from './widths.js';

@@ -1,8 +1,8 @@
 import { holdEdit, releaseEdit, type Occasion, type UnsentEdit } from '../../src/binding/unsent-edits.js';
 import type { Sequence } from '../../src/collection/sequence.js';
-import { setAttributes } from '../../src/element/attributes.js';
-import { writePath } from '../../src/items/accessor.js';
-import type { Row } from '../../src/items/row.js';
+import { setAttributes } from '../../src/base/attributes.js';
+import { writePath } from '../../src/items/model/accessor.js';
+import type { Row } from '../../src/items/rows/row.js';
 import { effect } from '../../src/store/effects.js';
 import { untracked } from '../../src/store/graph.js';
 import { afterEffects } from '../../src/store/scheduler.js';

@@ -1,5 +1,5 @@
 import type { ItemSource } from '../../src/collection/source.js';
-import { Derived } from '../../src/element/derived.js';
+import { Derived } from '../../src/base/derived.js';
 import type { BwGrid } from './grid.js';
 
 /** Up to this many items, looking at all of them again after each change costs nothing that one could feel. */

@@ -1,4 +1,4 @@
-import { createElement } from '../../src/element/attributes.js';
+import { createElement } from '../../src/base/attributes.js';
 import { untracked } from '../../src/store/graph.js';
 
 interface BoxState {

@@ -7,7 +7,7 @@ import { sourceOf, type ItemSource, type SortOrder } from '../../src/collection/
 import { View } from '../../src/collection/view.js';
 import { toFault } from '../../src/store/diagnostics.js';
 import { effect } from '../../src/store/effects.js';
-import { Derived } from '../../src/element/derived.js';
+import { Derived } from '../../src/base/derived.js';
 import type { ValueKind } from '../../src/values/column.js';
 import type { Cell } from './cells.js';
 import type { Column } from './columns.js';

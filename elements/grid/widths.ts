@@ -1,5 +1,5 @@
 import { translate } from '../../src/store/settings.js';
-import { isRightToLeft, setAttributes } from '../../src/element/attributes.js';
+import { isRightToLeft, setAttributes } from '../../src/base/attributes.js';
 import type { Cell } from './cells.js';
 import type { BwGrid } from './grid.js';
 

@@ -1,10 +1,10 @@
 import { toText } from '../../src/binding/text.js';
 import { lowerBound } from '../../src/collection/search.js';
 import type { GroupRange } from '../../src/collection/source.js';
-import { createElement, setAttributes } from '../../src/element/attributes.js';
-import { idOf } from '../../src/element/label.js';
-import { Row } from '../../src/items/row.js';
-import type { Heading } from '../../src/items/rows.js';
+import { createElement, setAttributes } from '../../src/base/attributes.js';
+import { idOf } from '../../src/base/label.js';
+import { Row } from '../../src/items/rows/row.js';
+import type { Heading } from '../../src/items/rows/rows.js';
 import { observable } from '../../src/store/observable.js';
 import type { BwList } from './list.js';
 

@@ -1,6 +1,6 @@
-import { controlOf, controlsIn, focusFirst, isSpareArrow } from '../../src/items/controls.js';
-import { CONTROLS, handleListKey, isFromControl, logicalKey, skipOtherRows } from '../../src/items/keyboard.js';
-import type { Row } from '../../src/items/row.js';
+import { controlOf, controlsIn, focusFirst, isSpareArrow } from '../../src/items/input/controls.js';
+import { CONTROLS, handleListKey, isFromControl, logicalKey, skipOtherRows } from '../../src/items/input/keyboard.js';
+import type { Row } from '../../src/items/rows/row.js';
 import { Signal } from '../../src/store/graph.js';
 import { contentOf } from '../../src/template/plan.js';
 import type { BwList } from './list.js';

@@ -1,7 +1,7 @@
 import { COMMAND_EVENT } from '../../src/binding/command.js';
-import { setAttributes } from '../../src/element/attributes.js';
-import { BwFormElement } from '../../src/element/form-element.js';
-import { idOf } from '../../src/element/label.js';
+import { setAttributes } from '../../src/base/attributes.js';
+import { BwFormElement } from '../../src/base/form-element.js';
+import { idOf } from '../../src/base/label.js';
 
 /** A form control that carries its role and takes the focus itself, so that a page's `aria-*` need no forwarding. */
 export abstract class BwSimpleControl extends BwFormElement {

@@ -1,7 +1,7 @@
 import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { TWO_WAY } from '../../src/binding/element-controls.js';
 import { mark } from '../../src/binding/scope.js';
-import type { FormValue } from '../../src/element/form-element.js';
+import type { FormValue } from '../../src/base/form-element.js';
 import { isObject } from '../../src/store/observer.js';
 import { BwSimpleControl } from './simple-control.js';
 

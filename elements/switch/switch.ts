@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import { baseStyles } from '../../src/element/styles.js';
+import { baseStyles } from '../../src/base/styles.js';
 import { BwToggle } from '../shared/toggle.js';
 import { toggleStyles } from '../shared/toggle.styles.js';
 import { switchStyles } from './switch.styles.js';

@@ -1,7 +1,7 @@
 import type { Binding } from '../../src/binding/binding.js';
-import { createElement, setAttributes } from '../../src/element/attributes.js';
-import { currentIndex } from '../../src/items/current.js';
-import { Row } from '../../src/items/row.js';
+import { createElement, setAttributes } from '../../src/base/attributes.js';
+import { currentIndex } from '../../src/items/model/current.js';
+import { Row } from '../../src/items/rows/row.js';
 import { effect } from '../../src/store/effects.js';
 import { Signal, untracked } from '../../src/store/graph.js';
 import type { BwTabs } from './tabs.js';

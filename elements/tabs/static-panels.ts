@@ -1,6 +1,6 @@
 import { settlingObserver } from '../../src/binding/mutations.js';
-import { setAttributes } from '../../src/element/attributes.js';
-import { currentIndex } from '../../src/items/current.js';
+import { setAttributes } from '../../src/base/attributes.js';
+import { currentIndex } from '../../src/items/model/current.js';
 import { effect } from '../../src/store/effects.js';
 import { PANEL } from './panels.js';
 import type { BwTabs } from './tabs.js';

@@ -17,7 +17,7 @@ const KEPT = [
   'isFunction',
   'stripBom',
 ];
-/** Options that src/data/csv-rows.ts leaves off. Saying so lets the minifier drop their code. */
+/** Options that src/files/csv-rows.ts leaves off. Saying so lets the minifier drop their code. */
 const OFF = ['config.header', 'config.fastMode'];
 
 function misfit(reason) {

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { Tracker } from '../element/tracker.js';
+import { Tracker } from '../base/tracker.js';
 import { observable } from '../store/observable.js';
 import { hold } from '../store/scheduler.js';
 

@@ -1,8 +1,8 @@
 import { innerFrame, scopeAround } from '../binding/scope.js';
 import { settings, translate } from '../store/settings.js';
-import { createElement, setAttributes } from '../element/attributes.js';
-import { idOf } from '../element/label.js';
-import { adoptStyles } from '../element/page-styles.js';
+import { createElement, setAttributes } from '../base/attributes.js';
+import { idOf } from '../base/label.js';
+import { adoptStyles } from '../base/page-styles.js';
 import { Context } from '../expression/context.js';
 import { untracked } from '../store/graph.js';
 import { observable } from '../store/observable.js';

@@ -1,12 +1,12 @@
-import { adoptStyles } from '../element/page-styles.js';
-import { setAttributes } from '../element/attributes.js';
-import { forwardLabel } from '../element/label.js';
+import { adoptStyles } from '../base/page-styles.js';
+import { setAttributes } from '../base/attributes.js';
+import { forwardLabel } from '../base/label.js';
 import { effect } from '../store/effects.js';
 import { untracked } from '../store/graph.js';
 import { afterEffects } from '../store/scheduler.js';
 import { isParsed, isPattern } from '../template/page.js';
 import type { ItemsElement } from './items-element.js';
-import { Rows } from './rows.js';
+import { Rows } from './rows/rows.js';
 
 /** Starts an element's rows once it is in the page, and stops them when it has left. */
 export class Lifecycle<Item> {

@@ -1,7 +1,7 @@
 import { createElement, memo, useLayoutEffect, useReducer, useSyncExternalStore, type ReactNode } from 'react';
 import { createPortal, flushSync } from 'react-dom';
-import { Tracker } from '../element/tracker.js';
-import type { RowInfo } from '../items/row.js';
+import { Tracker } from '../base/tracker.js';
+import type { RowInfo } from '../items/rows/row.js';
 import { afterEffects } from '../store/scheduler.js';
 
 export type Render = (...args: unknown[]) => ReactNode;

@@ -16,7 +16,7 @@ import type { BwTree } from '../../elements/tree/tree.js';
 import type { Paged } from '../collection/paged.js';
 import type { BindwellEventMap } from '../items/events.js';
 import type { ItemsElement } from '../items/items-element.js';
-import type { RowInfo } from '../items/row.js';
+import type { RowInfo } from '../items/rows/row.js';
 
 type Some<Element, Name extends keyof Element> = Partial<Pick<Element, Name>>;
 type Handler<Item, Type extends keyof BindwellEventMap> = (event: BindwellEventMap<Item>[Type]) => void;

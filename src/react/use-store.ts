@@ -1,6 +1,6 @@
 import { useMemo, useState, useSyncExternalStore } from 'react';
 import { sharingSnapshots } from '../adapters/snapshots.js';
-import { Derived } from '../element/derived.js';
+import { Derived } from '../base/derived.js';
 import { effect } from '../store/effects.js';
 import { untracked } from '../store/graph.js';
 import { observable } from '../store/observable.js';

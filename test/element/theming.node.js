@@ -21,5 +21,5 @@ test('every built-in string is written out where it is used, so that none escape
 });
 
 test('the manual lists every shared token, and no other', () => {
-  assert.deepEqual(found(look, /^\| `(--bw-[\w-]+)`/gm), found(read('src/element/styles.ts'), /var\((--bw-[\w-]+)/g));
+  assert.deepEqual(found(look, /^\| `(--bw-[\w-]+)`/gm), found(read('src/base/styles.ts'), /var\((--bw-[\w-]+)/g));
 });

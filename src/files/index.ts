@@ -1,0 +1,2 @@
+export type { LoadError } from './load-error.js';
+export { load, type LoadOptions } from './load.js';

@@ -1,0 +1,31 @@
+import { effect } from '../../store/effects.js';
+import { afterEffects } from '../../store/scheduler.js';
+import type { ItemsElement } from '../items-element.js';
+
+/**
+ * For an element that always has one item on show: the selected one or, failing that, the cursor's. The stand-in is not
+ * selected, since that would be written to the model. Tracked.
+ */
+export function currentIndex<Item>({ selected, cursor, data }: ItemsElement<Item>): number {
+  return !selected.isMultiple && data.shown.has(selected.index) ? selected.index : cursor.index;
+}
+
+/** Takes the cursor and the view to each new current item, whoever made it so. Returns the stop function. */
+export function followCurrent<Item>(host: ItemsElement<Item>): () => void {
+  let last: unknown;
+  return effect(() => {
+    const current = currentIndex(host);
+    const key = host.data.shown.keyAt(current);
+    if (current < 0 || key === last) return;
+    last = key;
+    // By then its row exists.
+    afterEffects(() => {
+      const index = host.isConnected ? currentIndex(host) : -1;
+      if (index < 0) return;
+      if (host.rows.container.matches(':focus-within')) return host.focusIndex(index);
+      host.cursor.moveTo(index);
+      // Where all items fit, it would be the page that scrolled.
+      if (host.window.axis().scroller === host.viewport) host.window.reveal(index);
+    });
+  });
+}

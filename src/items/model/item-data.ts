@@ -1,0 +1,129 @@
+import { parseJsonAttribute } from '../../binding/json-attribute.js';
+import { toText } from '../../binding/text.js';
+import { Sequence, type KeyOf } from '../../collection/sequence.js';
+import { sourceOf, type GroupRange, type ItemSource } from '../../collection/source.js';
+import { report, toFault } from '../../store/diagnostics.js';
+import { Derived } from '../../base/derived.js';
+import { Signal } from '../../store/graph.js';
+import { observable } from '../../store/observable.js';
+import { raw } from '../../store/observer.js';
+import { defaultLabel, toReader } from './accessor.js';
+import type { ItemsElement } from '../items-element.js';
+
+/** An element's items: which exist, which are shown, and how to read one. Every getter is tracked. */
+export class ItemData<Item> {
+  /** For a key that was edited in place, which the collection does not tell of. */
+  readonly keysChanged = new Signal();
+  #host: ItemsElement<Item>;
+  #lastShown: Sequence<Item> | undefined;
+  #lastAll: Sequence<Item> | undefined;
+
+  /** `items`, with JSON from the attribute parsed. Boxed, so that setting the same array again counts as a change. */
+  #given = new Derived((): [unknown] => {
+    const { items } = this.#host;
+    return [typeof items === 'string' ? parseJsonAttribute(this.#host, 'items', items) : items];
+  });
+
+  // Read through the store even when it is plain, so that the element's own edits are seen.
+  #source = new Derived(() => this.#attempt(() => sourceOf<Item>(this.collection)));
+  #projected = new Derived(() => this.#attempt(() => this.#host.project(this.#source.value ?? sourceOf<Item>(null))));
+
+  #keyOf = new Derived((): KeyOf<Item> => {
+    const read = toReader(this.#host.itemKey);
+    return this.#host.itemKey ? (item) => raw(read(item)) ?? item : (item) => item;
+  });
+  #labelOf = new Derived(() => toReader<Item>(this.#host.itemLabel || defaultLabel));
+  #disabledOf = new Derived(() => toReader(this.#host.itemDisabled));
+
+  #shown = new Derived(() => {
+    this.keysChanged.track();
+    const source = this.#projected.value;
+    const items = this.#attempt(() => source?.items()) ?? [];
+    return (this.#lastShown = new Sequence(items, this.#keyOf.value, source?.remote, this.#lastShown));
+  });
+
+  #all = new Derived(() => {
+    this.keysChanged.track();
+    const source = this.#projected.value;
+    if (!source?.unfiltered) return this.shown;
+    const items = this.#attempt(() => source.unfiltered!()) ?? [];
+    return (this.#lastAll = new Sequence(items, this.#keyOf.value, source.remote, this.#lastAll));
+  });
+
+  constructor(host: ItemsElement<Item>) {
+    this.#host = host;
+  }
+
+  /** A new object after each change. */
+  get shown(): Sequence<Item> {
+    return this.#shown.value;
+  }
+
+  get all(): Sequence<Item> {
+    return this.#all.value;
+  }
+
+  /** Reads an original item's key, for a projection, which cannot ask `shown`. */
+  get keyOf(): KeyOf<Item> {
+    return this.#keyOf.value;
+  }
+
+  get groups(): readonly GroupRange[] | undefined {
+    return this.#projected.value?.groups?.();
+  }
+
+  get isComplete(): boolean {
+    return this.#given.value[0] != null && !this.all.remote;
+  }
+
+  /** The collection that was given, for a view to be made of. */
+  get collection(): Iterable<Item> | undefined {
+    return observable(this.#given.value[0] as Iterable<Item> | undefined);
+  }
+
+  /** The source as it was given, before the element's own projection. */
+  get source(): ItemSource<Item> | undefined {
+    return this.#source.value;
+  }
+
+  /** The array that the element's edits go to. There is none for a view, a paged source or a frozen array. */
+  get editable(): Item[] | undefined {
+    const [given] = this.#given.value;
+    return Array.isArray(given) && !Object.isFrozen(given) ? observable(given as Item[]) : undefined;
+  }
+
+  /** An item in the form that it went in: observable if its collection is, and plain if that is plain. */
+  present(item: Item): Item {
+    const [given] = this.#given.value;
+    const isObserved = observable(given) === given && this.#source.value?.observed?.();
+    return isObserved ? observable(item) : item;
+  }
+
+  /** For reading many labels, with one tracked read and not one for each. */
+  get labelReader(): (item: Item) => string {
+    const read = this.#labelOf.value;
+    return (item) => toText(read(item));
+  }
+
+  labelOf(item: Item): string {
+    return toText(this.#labelOf.value(item));
+  }
+
+  isDisabled(item: Item): boolean {
+    return !!this.#disabledOf.value(item);
+  }
+
+  /** Whether the user may go to the item at this index. They may go to one that is still loading. */
+  isEnabledAt(index: number): boolean {
+    const { shown } = this;
+    return !shown.has(index) || !this.isDisabled(shown.items[index]);
+  }
+
+  #attempt<T>(read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      report({ ...toFault(error), element: this.#host });
+    }
+  }
+}

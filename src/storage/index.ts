@@ -1,0 +1,3 @@
+export type { PersistError } from './database.js';
+export type { PersistOptions } from './persist-options.js';
+export { persist, type Persistence } from './persist.js';
