@@ -70,7 +70,12 @@ const period = (first, years) => ({
 
 class Trees {
   files = [
-    new Entry('Documents', 0, new Entry('Tickets', 120), new Entry('Letters', 0, new Entry('Hotel', 14), new Entry('Ferry', 9))),
+    new Entry(
+      'Documents',
+      0,
+      new Entry('Tickets', 120),
+      new Entry('Letters', 0, new Entry('Hotel', 14), new Entry('Ferry', 9)),
+    ),
     new Entry('Music', 0, new Entry('Road songs', 840)),
     new Entry('Drafts', 0),
   ];

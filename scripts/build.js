@@ -24,7 +24,8 @@ async function writeCode() {
   const bundled = [];
   for (const script of classicScripts) bundled.push(...(await buildClassic(script, 'write')).chunk.moduleIds);
   await writeFile(join(root, 'dist/third-party-licenses.txt'), thirdPartyLicenses(bundled));
-  for (const [name, data] of Object.entries(editorData())) await writeFile(join(root, 'dist', name), JSON.stringify(data));
+  for (const [name, data] of Object.entries(editorData()))
+    await writeFile(join(root, 'dist', name), JSON.stringify(data));
 }
 
 await rm(join(root, 'dist'), { recursive: true, force: true });

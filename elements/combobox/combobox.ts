@@ -110,7 +110,11 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
       if (args[0] === 'filter-change') this.pageReplies.isHeard = true;
       HTMLElement.prototype.addEventListener.apply(this, args);
     }
-    Object.defineProperty(this.prototype, 'addEventListener', { value: noteListener, writable: true, configurable: true });
+    Object.defineProperty(this.prototype, 'addEventListener', {
+      value: noteListener,
+      writable: true,
+      configurable: true,
+    });
   }
 
   /** @internal */

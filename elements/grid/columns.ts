@@ -85,7 +85,8 @@ export class Columns<Item> {
   }
 
   #contentsOf(element: BwColumn): ColumnContents {
-    if (!this.#contents.has(element)) this.#contents.set(element, new ColumnContents(this.#grid, element, this.#population));
+    if (!this.#contents.has(element))
+      this.#contents.set(element, new ColumnContents(this.#grid, element, this.#population));
     return this.#contents.get(element)!;
   }
 

@@ -60,7 +60,10 @@ function attributesOf(element) {
   });
   const bindings = fields
     .filter(({ readonly }) => !readonly)
-    .map(({ name, description = '' }) => ({ name: `bw-${hyphenated(name)}`, description: `Binds \`${name}\`. ${description}` }));
+    .map(({ name, description = '' }) => ({
+      name: `bw-${hyphenated(name)}`,
+      description: `Binds \`${name}\`. ${description}`,
+    }));
   return [...own, ...bindings];
 }
 

@@ -11,7 +11,9 @@ function sheetFor(page: Document, style: CSSResultOrNative): CSSStyleSheet {
   if (!copies.has(page)) copies.set(page, new WeakMap());
   const sheets = copies.get(page)!;
   if (!sheets.has(style)) {
-    const sheet = new (unmasked(page).defaultView!.CSSStyleSheet)({ media: 'media' in style ? style.media.mediaText : '' });
+    const sheet = new (unmasked(page).defaultView!.CSSStyleSheet)({
+      media: 'media' in style ? style.media.mediaText : '',
+    });
     sheet.replaceSync(textOf(style));
     sheets.set(style, sheet);
   }

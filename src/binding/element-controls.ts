@@ -34,7 +34,12 @@ export function propertyControl(element: Element, property: PropertyAccess, { op
     take(current) {
       const value = unmasked(element as Properties)[property.keyOn(element)];
       // A slider knows only numbers, and must not turn a Decimal into one.
-      if (typeof value === 'number' && Number.isFinite(value) && isObject(current) && kindOfValue(current) === 'number') {
+      if (
+        typeof value === 'number' &&
+        Number.isFinite(value) &&
+        isObject(current) &&
+        kindOfValue(current) === 'number'
+      ) {
         return value === finiteNumberOf(current) ? current : writeNumber(String(value), current);
       }
       // Null and undefined both mean none.

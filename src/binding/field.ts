@@ -161,7 +161,8 @@ export class Field extends Binding implements UnsentEdit {
     const hear = (types: Iterable<string>, handle: (event: Event) => void, capture?: boolean): void => {
       const listener = (event: Event): void => {
         // A row that moves, focus that stays inside, and the echo of a write are none of the user's doing.
-        if (runtime.moving || this.#showing || unmasked(node).contains((event as FocusEvent).relatedTarget as Node)) return;
+        if (runtime.moving || this.#showing || unmasked(node).contains((event as FocusEvent).relatedTarget as Node))
+          return;
         this.attempt(() => handle(event));
       };
       for (const type of types) listen(scope, node, type, listener, capture);

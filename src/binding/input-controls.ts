@@ -57,7 +57,8 @@ export function textControl(input: HTMLInputElement): Control {
       const dateInput = asDateInput(input);
       const wasCleared = dateInput && value === '' && input.value === '' && typeof model === 'string';
       if (value != null && !wasCleared && value !== typedDate) model = value;
-      const text = (dateInput && dateInputText(value, dateInput)) ?? plainText(isNumeric(input) ? numberIn(value) : value);
+      const text =
+        (dateInput && dateInputText(value, dateInput)) ?? plainText(isNumeric(input) ? numberIn(value) : value);
       lastText = text;
       if (text === input.value && !input.validity.badInput) return;
       const { selectionStart, selectionEnd } = input;

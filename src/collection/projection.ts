@@ -26,7 +26,9 @@ type Bucket = Entry[] & { key?: unknown };
 
 /** Equal dates belong to one group, and so do equal values of another library. */
 export function groupId(key: unknown): unknown {
-  const isValue = isObject(key) && (kindOfValue(key) === 'date' || !!valueTypeOf(key) || (!isRecord(key) && kindOfValue(key) === 'number'));
+  const isValue =
+    isObject(key) &&
+    (kindOfValue(key) === 'date' || !!valueTypeOf(key) || (!isRecord(key) && kindOfValue(key) === 'number'));
   return isValue ? `\0${sortKeyOf(key)}` : key;
 }
 

@@ -20,12 +20,17 @@ export class SortStep {
   /** Set once the column has its first keys, after which a value may be one that the reading has not weighed. */
   expectsNews = false;
 
-  constructor({ path, direction, kind }: TypedSortOrder, locales: Intl.LocalesArgument, items: () => readonly unknown[]) {
+  constructor(
+    { path, direction, kind }: TypedSortOrder,
+    locales: Intl.LocalesArgument,
+    items: () => readonly unknown[],
+  ) {
     const locale = [locales ?? []].flat()[0]?.toString();
     this.path = new Path(path);
     this.order = new KeyOrder(direction, locales);
     this.#kind = kind;
-    this.#decide = () => untracked(() => readColumn(columnOf(items(), path), { locale, declared: kind, before: this.#reading }));
+    this.#decide = () =>
+      untracked(() => readColumn(columnOf(items(), path), { locale, declared: kind, before: this.#reading }));
   }
 
   keyOf(value: unknown): SortKey {

@@ -5,7 +5,16 @@ import { CONTENTS, isObject, observerOf, onWrite, raw } from '../store/observer.
 import type { Holding } from '../store/places.js';
 import { isData } from '../store/snapshot.js';
 import { emptyLike, fillCopy } from '../store/locked-copy.js';
-import { ABSENT, canTakeItems, dataFields, deleteKey, setEntries, setItems, setKey, type Fields } from '../store/objects.js';
+import {
+  ABSENT,
+  canTakeItems,
+  dataFields,
+  deleteKey,
+  setEntries,
+  setItems,
+  setKey,
+  type Fields,
+} from '../store/objects.js';
 
 /** Original values by field name, index, Map key or Set member. */
 export type Contents = Map<unknown, unknown>;
@@ -70,7 +79,8 @@ export function writeKey(target: object, key: unknown, value: unknown): void {
   let isAnnounced = false;
   const stop = onWrite((write) => {
     // What `notify` announces has no old value, so it could not be undone.
-    isAnnounced ||= write.target === target && write.type === 'set' && write.key === key && write.oldValue !== write.value;
+    isAnnounced ||=
+      write.target === target && write.type === 'set' && write.key === key && write.oldValue !== write.value;
   });
   try {
     setKey(target, key, value);
@@ -86,7 +96,11 @@ export function writeKey(target: object, key: unknown, value: unknown): void {
 export function writeContents(target: object, contents: Contents): void {
   if (Array.isArray(target)) setItems(target, [...contents.values()]);
   else if (!isMapOrSet(target)) contents.forEach((value, key) => writeKey(target, key, value));
-  else setEntries(target, [...contents].filter(([, value]) => value !== ABSENT));
+  else
+    setEntries(
+      target,
+      [...contents].filter(([, value]) => value !== ABSENT),
+    );
 }
 
 /** An empty copy for each object that cannot take its edits, and for each holder that cannot take such a copy. */
@@ -94,7 +108,9 @@ function planCopies(root: object, edits: Edits, holdersOf: HoldersOf): Map<objec
   const copies = new Map<object, object>();
   const replace = (target: object): void => {
     if (target === root) {
-      throw new TypeError('The model itself is frozen or sealed, so it cannot take this change. Use its holder instead.');
+      throw new TypeError(
+        'The model itself is frozen or sealed, so it cannot take this change. Use its holder instead.',
+      );
     }
     if (!copies.has(target)) copies.set(target, emptyLike(target));
   };

@@ -69,7 +69,9 @@ export const builtInConverters = /* @__PURE__ */ ((): Record<string, Converter> 
     to(points: Iterable<Table> | null, x = 'x', y = 'y') {
       const pairs = Array.from(points ?? [], (point) => (Array.isArray(point) ? point : [point?.[x], point?.[y]]));
       const [xs, ys] = [0, 1].map((axis) => coordinates(pairs.map((pair) => pair[axis])));
-      return xs.flatMap((across, at) => (across === undefined || ys[at] === undefined ? [] : `${across},${ys[at]}`)).join(' ');
+      return xs
+        .flatMap((across, at) => (across === undefined || ys[at] === undefined ? [] : `${across},${ys[at]}`))
+        .join(' ');
     },
   },
 }))();

@@ -64,7 +64,11 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
     selection: {},
     // The print styles go by the attribute.
     // The print styles go by the attribute.
-    virtualize: { reflect: true, useDefault: true, converter: { toAttribute: (mode) => (mode === 'off' ? mode : null) } },
+    virtualize: {
+      reflect: true,
+      useDefault: true,
+      converter: { toAttribute: (mode) => (mode === 'off' ? mode : null) },
+    },
     selectedItem: { attribute: false, noAccessor: true },
     selectedItems: { attribute: false, noAccessor: true },
     selectedIndex: { attribute: 'selected-index', type: Number, noAccessor: true },

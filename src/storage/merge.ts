@@ -105,8 +105,7 @@ export class Merge {
     }
     // Writing into one of these would change it for its other holders too.
     const isBorrowed =
-      isObject(own) &&
-      (isForeign(own) || isLinked || (isShared && !isRoot && this.#splits(own, base, mine, theirs)));
+      isObject(own) && (isForeign(own) || isLinked || (isShared && !isRoot && this.#splits(own, base, mine, theirs)));
     if (/^(array|object|\$map|\$set)$/.test(kind) && isVersion(mine) && !isBorrowed) {
       if (isShared) this.#taken.set(own, theirs);
       return this.#branch(isVersion(base) ? base : ABSENT, mine, theirs, revive);

@@ -36,7 +36,12 @@ function propertiesOf(original: object): Map<unknown, PropertyDescriptor> {
     // The fields of an observed instance are accessors, which would go on reading and writing the original.
     if (property.set && !isPlain(original)) {
       const { enumerable, configurable } = property;
-      properties.set(key, { value: raw((original as Fields)[key as string]), writable: true, enumerable, configurable });
+      properties.set(key, {
+        value: raw((original as Fields)[key as string]),
+        writable: true,
+        enumerable,
+        configurable,
+      });
     } else properties.set(key, property);
   }
   return properties;

@@ -55,7 +55,9 @@ const searching = (name: 'indexOf' | 'lastIndexOf' | 'includes'): Method =>
     const target = contentsOf(this);
     // An array that was spread from an observable one holds observables beside originals.
     const forms = [raw(item), (isObject(item) && observerOf(item)?.observable) || item];
-    const [first, second] = forms.map((form) => Reflect.apply(Array.prototype[name], target, [form, ...from]) as unknown);
+    const [first, second] = forms.map(
+      (form) => Reflect.apply(Array.prototype[name], target, [form, ...from]) as unknown,
+    );
     if (name === 'includes') return first || second;
     const pick = name === 'indexOf' && first !== -1 && second !== -1 ? Math.min : Math.max;
     return pick(first as number, second as number);
@@ -120,7 +122,8 @@ class ArrayObserver extends Observer {
       const oldValue = raw(target[key as number]);
       const wasHole = typeof key === 'number' && !(key in target);
       target[key as number] = value = raw(value);
-      if (wasHole || !Object.is(value, oldValue)) this.announce({ type: 'set', target, key, value, oldValue, isNew: false }, true);
+      if (wasHole || !Object.is(value, oldValue))
+        this.announce({ type: 'set', target, key, value, oldValue, isNew: false }, true);
     }
     return true;
   }

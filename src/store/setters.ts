@@ -16,7 +16,13 @@ function peek(owner: object, key: PropertyKey): unknown {
 export function throughOwnMember(observer: Observer, target: object, key: PropertyKey, assign: () => boolean): boolean {
   const before = untracked(() => peek(target, key));
   const isDone = assign();
-  if (!Object.is(untracked(() => peek(target, key)), before)) observer.trigger(CONTENTS);
+  if (
+    !Object.is(
+      untracked(() => peek(target, key)),
+      before,
+    )
+  )
+    observer.trigger(CONTENTS);
   return isDone;
 }
 
@@ -33,7 +39,10 @@ export function throughSetter<Result>(observer: Observer, key: PropertyKey, assi
   try {
     return assign();
   } finally {
-    const wasSeen = !Object.is(untracked(() => known.value), oldValue);
+    const wasSeen = !Object.is(
+      untracked(() => known.value),
+      oldValue,
+    );
     known.unwatched();
     const value = wasSeen ? oldValue : untracked(read);
     if (value === FAILED || oldValue === FAILED) observer.trigger(key);

@@ -41,7 +41,10 @@ function describe(prototype: object, standIns: (builtIn: object) => PropertyDesc
 }
 
 /** Undefined for a plain array, Map or Set. `standIns` gives the members that `super` is to reach. */
-export function subclassOf(collection: object, standIns: (builtIn: object) => PropertyDescriptorMap): Subclass | undefined {
+export function subclassOf(
+  collection: object,
+  standIns: (builtIn: object) => PropertyDescriptorMap,
+): Subclass | undefined {
   const prototype = parentOf(collection);
   if (!prototype || prototype === Array.prototype) return;
   if (!subclasses.has(prototype)) subclasses.set(prototype, describe(prototype, standIns));

@@ -39,7 +39,10 @@ const mayHoldData = (element: Element): unknown =>
   unmasked(element).matches('[contenteditable], textarea, title') ||
   scopeAt(element, RENDERED) ||
   (unmasked(element).hasAttribute(traces.TRACE) &&
-    (isCustom(element) || unmasked(element).getAttributeNames().some((name) => customBindings().has(name.slice(3)))));
+    (isCustom(element) ||
+      unmasked(element)
+        .getAttributeNames()
+        .some((name) => customBindings().has(name.slice(3)))));
 
 /** Whether others have changed an attribute that bindings depend on, as a morph does. */
 function isRewritten(element: Element, name: string): boolean {

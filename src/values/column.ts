@@ -89,7 +89,9 @@ function readingsOf(texts: string[], setting: ColumnSetting): TextReadings {
   if (onlyDates) return { dates: onlyDates, notDates: [] };
 
   const mayBeNumbers = declared ? declared === 'number' : !areCodes(texts) && !areWords(texts);
-  const numbers = mayBeNumbers ? numberTextReading(texts, { locale, isDeclared: !!declared, before: before?.numbers }) : undefined;
+  const numbers = mayBeNumbers
+    ? numberTextReading(texts, { locale, isDeclared: !!declared, before: before?.numbers })
+    : undefined;
   if (!declared && numbers?.misfits.some((text) => DOTTED.test(text))) return someDatesOf(texts, setting);
   if (!mayBeDates || (numbers && numbers.misfits.length * 2 <= texts.length)) return { numbers, notDates: texts };
   return { numbers, ...someDatesOf(texts, setting) };

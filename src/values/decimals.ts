@@ -63,7 +63,8 @@ function toPrimitive(decimal: Decimal, like: unknown): number | bigint {
 /** Another instance of an unregistered class, provided that its constructor proves to need nothing but the digits. */
 function rebuild(decimal: Decimal, like: object): unknown {
   const Kind = like.constructor as new (digits: unknown) => object;
-  const argument = (digits: Decimal): unknown => (typeof like.valueOf() === 'string' ? digits : toPrimitive(digits, like.valueOf()));
+  const argument = (digits: Decimal): unknown =>
+    typeof like.valueOf() === 'string' ? digits : toPrimitive(digits, like.valueOf());
   try {
     if (JSON.stringify(new Kind(argument(decimalOf(like)!))) !== JSON.stringify(like)) return;
     const result = new Kind(argument(expand(decimal)));
@@ -75,7 +76,10 @@ function rebuild(decimal: Decimal, like: object): unknown {
 
 /** For an edit that would have to replace an object with something of another type. */
 export function refuseUnknownType(): never {
-  fail('unreadable', translate('unknownType', 'This value cannot be edited until the page calls defineValueType for it.'));
+  fail(
+    'unreadable',
+    translate('unknownType', 'This value cannot be edited until the page calls defineValueType for it.'),
+  );
 }
 
 /**

@@ -97,7 +97,11 @@ export function notationOf(format: Intl.NumberFormat): Notation {
   if (notation) return notation;
   const { locale, style, currency } = format.resolvedOptions();
   // Where a script has marks of its own, a dot and a comma mean what they do beside Latin digits.
-  const options = { numberingSystem: 'latn', minimumFractionDigits: 1, ...(style === 'currency' && { style, currency }) };
+  const options = {
+    numberingSystem: 'latn',
+    minimumFractionDigits: 1,
+    ...(style === 'currency' && { style, currency }),
+  };
   const parts = new Intl.NumberFormat(locale, options).formatToParts(1234567.5);
   const [decimal, group] = ['decimal', 'group'].map((type) => parts.find((part) => part.type === type)?.value ?? '');
   notations.set(format, (notation = { decimal, group: group === '.' || group === ',' ? group : '' }));

@@ -17,7 +17,9 @@ const kinds = {
 function measure(valueOf, rows) {
   const sort = (length) => {
     // Multiplying by a large prime shuffles the rows in the same way each time.
-    const items = JSON.parse(JSON.stringify(Array.from({ length }, (_, n) => ({ value: valueOf((n * 2_654_435_761) % 9_999_991) }))));
+    const items = JSON.parse(
+      JSON.stringify(Array.from({ length }, (_, n) => ({ value: valueOf((n * 2_654_435_761) % 9_999_991) }))),
+    );
     const start = performance.now();
     if (view(items, { sort: 'value', locale: 'en' }).length !== length) throw new Error('The view lost rows.');
     return performance.now() - start;
@@ -31,5 +33,7 @@ if (kind) console.log(measure(kinds[kind], +rows));
 else {
   const command = [...process.execArgv, fileURLToPath(import.meta.url)];
   const run = (kind, rows) => Number(execFileSync(process.execPath, [...command, kind, rows]));
-  console.table(Object.keys(kinds).map((kind) => ({ kind, 'ms for 100,000': run(kind, 1e5), 'ms for 1,000,000': run(kind, 1e6) })));
+  console.table(
+    Object.keys(kinds).map((kind) => ({ kind, 'ms for 100,000': run(kind, 1e5), 'ms for 1,000,000': run(kind, 1e6) })),
+  );
 }

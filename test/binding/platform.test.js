@@ -79,7 +79,9 @@ describe('names that hide members', () => {
   const names = `remove style id children parentNode parentElement matches closest contains nextSibling firstChild
     lastChild childNodes nodeType nodeName localName attributes classList getAttribute setAttribute hasAttribute
     removeAttribute removeAttributeNode getAttributeNames addEventListener removeEventListener isConnected getRootNode
-    ownerDocument before replaceChildren insertBefore moveBefore title action hidden shadowRoot host content`.split(/\s+/);
+    ownerDocument before replaceChildren insertBefore moveBefore title action hidden shadowRoot host content`.split(
+    /\s+/,
+  );
   const controls = names.map((name) => `<input name="${name}">`).join('');
   const attribute = (form, name) => Element.prototype.getAttribute.call(form, name);
   const bindings = `bw-show="shown" bw-title="name" bw-id="name" bw-class-on="shown" bw-class="name" bw-data-name="name"
@@ -125,7 +127,13 @@ describe('names that hide members', () => {
     const view = await mount(
       `<form bw-command="save">${controls}${more.join('')}<input class="own" bw-value="name">
         <button>Save</button><button type="reset">Reset</button></form>`,
-      { name: 'a', saved: [], save() { this.saved.push(this.name); } },
+      {
+        name: 'a',
+        saved: [],
+        save() {
+          this.saved.push(this.name);
+        },
+      },
     );
     const [save, reset] = view.findAll('button');
     for (const button of [save, reset, save]) {

@@ -210,7 +210,14 @@ describe('a paged source', () => {
 
   it('follows a getter among its options, and aborts the request for the old value', async () => {
     const state = observable({ search: 'Person 1' });
-    const test = setUp({}, { get filter() { return { search: state.search }; } });
+    const test = setUp(
+      {},
+      {
+        get filter() {
+          return { search: state.search };
+        },
+      },
+    );
     test.hold = true;
     await test.scroll(0, 5);
     test.hold = false;
@@ -236,7 +243,11 @@ describe('a paged source', () => {
     const state = observable({ search: '' });
     const leaks = new LeakCounter();
     await (async () => {
-      const people = paged(() => ({ items: [1], total: 1 }), { get filter() { return state.search; } });
+      const people = paged(() => ({ items: [1], total: 1 }), {
+        get filter() {
+          return state.search;
+        },
+      });
       leaks.track(people);
       await people.load(0, 1);
     })();

@@ -79,7 +79,13 @@ describe('a view', () => {
       }
     }
     const [a, b] = [new Line('a', 1), new Line('b', 2)];
-    const literal = { name: 'c', price: 3, get total() { return this.price; } };
+    const literal = {
+      name: 'c',
+      price: 3,
+      get total() {
+        return this.price;
+      },
+    };
     const lines = observable([a, b, literal]);
     const byTotal = view(lines, { sort: 'total' });
     expect(names(byTotal)).to.equal('a b c');
@@ -141,7 +147,11 @@ describe('a view', () => {
 
   it('takes new rules by assignment, and from getters among its options', () => {
     const state = observable({ sort: [{ path: 'age' }] });
-    const shown = view(dogs(), { get sort() { return state.sort; } });
+    const shown = view(dogs(), {
+      get sort() {
+        return state.sort;
+      },
+    });
     expect(names(shown)).to.equal('Ada Max Rex');
     state.sort[0].direction = 'descending';
     expect(names(shown)).to.equal('Rex Max Ada');
@@ -198,8 +208,9 @@ describe('a view', () => {
 });
 
 describe('the order of a view', () => {
-  const sorted = (values, direction, locale = 'en') =>
-    [...view(values, { sort: { path: '$item', direction }, locale })];
+  const sorted = (values, direction, locale = 'en') => [
+    ...view(values, { sort: { path: '$item', direction }, locale }),
+  ];
 
   it('follows the locale, and reads numbers in text', () => {
     expect(sorted(['z', 'file10', 'Ärger', 'File2', 'b'])).to.deep.equal(['Ärger', 'b', 'File2', 'file10', 'z']);

@@ -25,7 +25,8 @@ describe('defineElement', () => {
       properties: { user: {}, jobTitle: { default: 'none' } },
     });
     const view = await mount(`<${tag} bw-user="me" bw-job-title="job"></${tag}>`, {
-      me: { name: 'Ann' }, job: undefined,
+      me: { name: 'Ann' },
+      job: undefined,
     });
     const card = view.find(tag);
     expect(card.user).to.equal(view.context.me);
@@ -74,7 +75,10 @@ describe('defineElement', () => {
         set(view, value);
         await view.settled();
       }
-      expect(changes).to.eql([[4, 0], [10, 4]]);
+      expect(changes).to.eql([
+        [4, 0],
+        [10, 4],
+      ]);
       expect(shown(view.find(tag))).to.equal('11');
     });
   }
@@ -83,7 +87,9 @@ describe('defineElement', () => {
     const tag = define({
       template: '-',
       properties: {
-        on: { type: Boolean }, off: { type: Boolean, default: true }, tags: { type: Array, default: () => [] },
+        on: { type: Boolean },
+        off: { type: Boolean, default: true },
+        tags: { type: Array, default: () => [] },
       },
     });
     const [given, plain, broken] = place(
@@ -100,7 +106,8 @@ describe('defineElement', () => {
 
   it('takes what was bound or assigned before it was defined, over its attributes', async () => {
     const view = await mount('<x-late bw-user="user" bw-size="size" label="attribute"></x-late>', {
-      user: { n: 1 }, size: 2,
+      user: { n: 1 },
+      size: 2,
     });
     const element = view.find('x-late');
     element.label = 'assigned';
@@ -191,10 +198,13 @@ describe('defineElement', () => {
       properties: { step: {} },
       viewModel: (host) => new Stepper(host),
     });
-    const view = await mount(`<template bw-each="rows">
-      <${tag} bw-step="total"><i>{{ total }}</i></${tag}></template>`, {
-      rows: [{ total: 5 }, { total: 7 }],
-    });
+    const view = await mount(
+      `<template bw-each="rows">
+      <${tag} bw-step="total"><i>{{ total }}</i></${tag}></template>`,
+      {
+        rows: [{ total: 5 }, { total: 7 }],
+      },
+    );
     inside(view.find(tag), 'button').click();
     view.context.rows[0].total = 6;
     await view.settled();
@@ -253,7 +263,8 @@ describe('defineElement', () => {
       properties: { node: {} },
     });
     const view = await mount(`<${tag} bw-node="$item"></${tag}>`, {
-      name: 'a', children: [{ name: 'b', children: [] }],
+      name: 'a',
+      children: [{ name: 'b', children: [] }],
     });
     view.context.children[0].children.push({ name: 'c' });
     await view.settled();
@@ -264,7 +275,7 @@ describe('defineElement', () => {
     it(`is stopped when it renders itself without end, ${times} at a time`, async () => {
       const tag = define({ template: '<x-self></x-self>'.repeat(times) });
       let depth = 0;
-      for (let element = (await mount(`<${tag}></${tag}>`)).find(tag); (element = inside(element, tag)); ) depth++;
+      for (let element = (await mount(`<${tag}></${tag}>`)).find(tag); (element = inside(element, tag));) depth++;
       expect(depth).to.equal(200);
       expect(takeCodes(diagnostics)).to.eql(['too-deep']);
     });

@@ -40,7 +40,10 @@ describe('persist, in several tabs', () => {
   });
 
   const set = (at, value) => (list) => (list[at] = value);
-  const both = (...edits) => (list) => edits.forEach((edit) => edit(list));
+  const both =
+    (...edits) =>
+    (list) =>
+      edits.forEach((edit) => edit(list));
   const push = (value) => (list) => list.push(value);
   const shift = (list) => list.shift();
   for (const [what, start, edits, outcomes] of [

@@ -109,7 +109,19 @@ describe("an element in a frame's document", () => {
       return [display, padding, borderTopWidth, position].join();
     });
 
-  const tags = ['list', 'tree', 'grid', 'tabs', 'gallery', 'canvas', 'combobox', 'checkbox', 'switch', 'slider', 'toolbar'];
+  const tags = [
+    'list',
+    'tree',
+    'grid',
+    'tabs',
+    'gallery',
+    'canvas',
+    'combobox',
+    'checkbox',
+    'switch',
+    'slider',
+    'toolbar',
+  ];
   for (const tag of tags.map((name) => `bw-${name}`)) {
     it(`keeps the look of <${tag}>, there and back`, async () => {
       const { page, element } = await create(tag, 3, FRAME);

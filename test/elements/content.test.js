@@ -55,7 +55,9 @@ describe('bw-content', () => {
   });
 
   it("shows nothing for Lit's `nothing`", async () => {
-    const page = await mount('<bw-content bw-item="1" bw-render-item="render"></bw-content>', { render: () => nothing });
+    const page = await mount('<bw-content bw-item="1" bw-render-item="render"></bw-content>', {
+      render: () => nothing,
+    });
     expect(page.find('bw-content').textContent).to.equal('');
   });
 

@@ -50,16 +50,16 @@ describe('<bw-toolbar>', () => {
 
   describe('keys', () => {
     it('hands the focus to a neighbour when a button disables itself', async () => {
-    const model = observable({ done: false });
-    model.once = command(() => (model.done = true), { canExecute: () => !model.done });
-    const content = button('Cut') + button('Once', 'bw-command="once"') + button('Paste');
-    const { view } = await mountToolbar(content, 3, { context: model });
-    await press('Tab', 'ArrowRight', 'Enter');
-    await view.settled();
-    await eventually(() => focusedName() === 'Paste');
-  });
+      const model = observable({ done: false });
+      model.once = command(() => (model.done = true), { canExecute: () => !model.done });
+      const content = button('Cut') + button('Once', 'bw-command="once"') + button('Paste');
+      const { view } = await mountToolbar(content, 3, { context: model });
+      await press('Tab', 'ArrowRight', 'Enter');
+      await view.settled();
+      await eventually(() => focusedName() === 'Paste');
+    });
 
-  it('is one tab stop, which remembers its button', async () => {
+    it('is one tab stop, which remembers its button', async () => {
       const { toolbar } = await mountToolbar(FIVE, 5);
       expect(toolbar.getAttribute('role')).to.equal('toolbar');
       expect(await after('Tab', 'ArrowRight', 'Tab', 'Shift+Tab')).to.eql(['Cut', 'Copy', 'After', 'Copy']);
@@ -106,7 +106,10 @@ describe('<bw-toolbar>', () => {
     it('keeps the highest priorities, and lists the rest in their order', async () => {
       const content = [-1, 0, 0, 5].map((priority, index) => button('ABCD'[index], `data-priority="${priority}"`));
       const { shown, inMenu } = await mountToolbar(content.join(''), 2);
-      expect([shown(), inMenu()]).to.eql([['B', 'D'], ['A', 'C']]);
+      expect([shown(), inMenu()]).to.eql([
+        ['B', 'D'],
+        ['A', 'C'],
+      ]);
     });
 
     it('moves a group as a whole, and drops a separator that is left with nothing to separate', async () => {

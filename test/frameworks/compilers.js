@@ -16,7 +16,8 @@ const vue = loading(/\.vue$/, async (source, filename) => {
   const compilerOptions = { isCustomElement: (tag) => tag.startsWith('bw-') };
   const { descriptor, errors } = parse(source, { filename, templateParseOptions: compilerOptions });
   if (errors.length) throw errors[0];
-  return compileScript(descriptor, { id: filename, inlineTemplate: true, templateOptions: { compilerOptions } }).content;
+  return compileScript(descriptor, { id: filename, inlineTemplate: true, templateOptions: { compilerOptions } })
+    .content;
 });
 
 const svelte = loading(/\.svelte$/, async (source, filename) => {

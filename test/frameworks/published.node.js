@@ -22,7 +22,10 @@ describe('the declarations', () => {
   it('show no internal member', () => {
     const files = readdirSync(installed, { recursive: true }).filter((file) => /^dist.*\.d\.ts$/.test(file));
     assert.ok(files.length > 100);
-    assert.deepEqual(files.filter((file) => read(file).includes('@internal')), []);
+    assert.deepEqual(
+      files.filter((file) => read(file).includes('@internal')),
+      [],
+    );
   });
 });
 
@@ -36,7 +39,9 @@ describe('a bundle', () => {
   });
 
   it('with the adapters or useStore holds no Lit', async () => {
-    const text = await of("export { StoreController, subscribable } from 'bindwell'; export { useStore } from 'bindwell/react';");
+    const text = await of(
+      "export { StoreController, subscribable } from 'bindwell'; export { useStore } from 'bindwell/react';",
+    );
     assert.doesNotMatch(text, /litHtmlVersions|reactiveElementVersions/);
     assert.match(await of("export { List } from 'bindwell/react';"), /litHtmlVersions/);
   });
@@ -49,14 +54,19 @@ describe('a bundle', () => {
 describe('the editor data', () => {
   const customData = JSON.parse(read('dist/html.customData.json'));
   const webTypes = JSON.parse(read(JSON.parse(read('package.json'))['web-types'])).contributions.html;
-  const tags = [...moduleEntries().keys()].filter((name) => name.includes('elements/')).map((name) => name.replace(/.*\//, 'bw-'));
+  const tags = [...moduleEntries().keys()]
+    .filter((name) => name.includes('elements/'))
+    .map((name) => name.replace(/.*\//, 'bw-'));
 
   for (const [editor, elements, globals] of [
     ['VS Code', customData.tags, customData.globalAttributes],
     ['JetBrains', webTypes.elements, webTypes.attributes],
   ]) {
     it(`for ${editor} describes every element, its attributes and the bindings`, () => {
-      assert.deepEqual(tags.filter((tag) => !named(elements, tag)?.description), []);
+      assert.deepEqual(
+        tags.filter((tag) => !named(elements, tag)?.description),
+        [],
+      );
       const { attributes } = named(elements, 'bw-list');
       assert.match(named(attributes, 'item-key').description, /identifies an item/);
       assert.match(named(attributes, 'bw-selected-item').description, /Two-way/);

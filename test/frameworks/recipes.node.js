@@ -17,7 +17,12 @@ after(() => rmSync(project, { recursive: true }));
 const write = (name, text) => writeFileSync(join(project, name), text);
 write('package.json', '{ "type": "module" }');
 mkdirSync(join(project, 'node_modules'));
-for (const [name, from] of Object.entries({ bindwell: folder, '@playwright': folder, '@web': root, '@open-wc': root })) {
+for (const [name, from] of Object.entries({
+  bindwell: folder,
+  '@playwright': folder,
+  '@web': root,
+  '@open-wc': root,
+})) {
   symlinkSync(join(from, 'node_modules', name), join(project, 'node_modules', name), 'junction');
 }
 
@@ -54,20 +59,29 @@ describe('the recipes of the testing page', () => {
     const server = await startServer({ routes, folder: project });
     t.after(server.close);
     const use = { baseURL: server.url, launchOptions: launchOptions() };
-    write('playwright.config.js', `export default ${JSON.stringify({ use, testMatch: '*.spec.js', timeout: 60_000 })};`);
+    write(
+      'playwright.config.js',
+      `export default ${JSON.stringify({ use, testMatch: '*.spec.js', timeout: 60_000 })};`,
+    );
     assert.match(await run(project, program('playwright'), 'test', '--reporter=line'), /1 passed/);
   });
 });
 
 describe('the frameworks page', () => {
   it('shows only code that the apps run', () => {
-    const quoted = pages.find(({ file }) => file === 'docs/frameworks.md').blocks.flatMap(({ code, place }) => {
-      const [, file, rest] = /^(?:\/\/|<!--) From (test\/\S+).*\n([^]*)/.exec(code) ?? [];
-      return file ? { place, source: readFileSync(join(root, file), 'utf8'), lines: rest.split('\n') } : [];
-    });
+    const quoted = pages
+      .find(({ file }) => file === 'docs/frameworks.md')
+      .blocks.flatMap(({ code, place }) => {
+        const [, file, rest] = /^(?:\/\/|<!--) From (test\/\S+).*\n([^]*)/.exec(code) ?? [];
+        return file ? { place, source: readFileSync(join(root, file), 'utf8'), lines: rest.split('\n') } : [];
+      });
     assert.ok(quoted.length >= 5);
     for (const { place, source, lines } of quoted) {
-      assert.deepEqual(lines.filter((line) => !source.includes(line.trim())), [], place);
+      assert.deepEqual(
+        lines.filter((line) => !source.includes(line.trim())),
+        [],
+        place,
+      );
     }
   });
 });

@@ -9,7 +9,10 @@ import { kennel, type Dog } from './kennel.js';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 /** Compiles only if the value's type is exactly this one, and so not `any`. */
-declare function is<Expected>(): <Actual>(value: Actual, ...wrong: Same<Actual, Expected> extends true ? [] : [never]) => null;
+declare function is<Expected>(): <Actual>(
+  value: Actual,
+  ...wrong: Same<Actual, Expected> extends true ? [] : [never]
+) => null;
 declare const dogs: Dog[];
 
 is<Elements.BwGrid>()(document.createElement('bw-grid'));
@@ -49,7 +52,11 @@ export const right = [
   />,
   <List items={view(dogs)} renderItem={(dog) => is<Dog>()(dog)} />,
   <List items={paged(async () => ({ items: dogs, total: 2 }))} renderItem={(dog) => is<Dog>()(dog)} />,
-  <Tabs items={new Set(dogs)} renderPanel={(dog) => is<Dog>()(dog)} onItemClose={({ detail }) => is<Dog>()(detail.item)} />,
+  <Tabs
+    items={new Set(dogs)}
+    renderPanel={(dog) => is<Dog>()(dog)}
+    onItemClose={({ detail }) => is<Dog>()(detail.item)}
+  />,
   <Grid items={dogs} defaultSort="name" className="wide">
     <Column path="age" renderCell={(dog: Dog) => dog.age} />
   </Grid>,

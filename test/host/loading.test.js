@@ -58,7 +58,8 @@ describe('loading the script', () => {
       document.querySelector('iframe').remove();
     }));`;
     const window = await open({
-      'index.html': page(CORE + script('app.js'), `${BODY}<iframe src="/host/never"></iframe>`), 'app.js': app,
+      'index.html': page(CORE + script('app.js'), `${BODY}<iframe src="/host/never"></iframe>`),
+      'app.js': app,
     });
     expect(window.rowsBeforeLoad).to.equal(2);
   });

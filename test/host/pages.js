@@ -32,6 +32,6 @@ export async function open(files, query = '') {
 }
 
 export const addScript = (window, src) =>
-  new Promise(
-    (onload) => window.document.head.append(Object.assign(window.document.createElement('script'), { src, onload })),
+  new Promise((onload) =>
+    window.document.head.append(Object.assign(window.document.createElement('script'), { src, onload })),
   );

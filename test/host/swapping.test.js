@@ -100,7 +100,8 @@ for (const part of Object.keys(PARTS)) {
     const HTMX = '<script src="/node_modules/htmx.org/dist/htmx.js"></script>';
     const openPage = (head = '', links = '') =>
       open({
-        'index.html': page(KIT + HTMX + head, `<main>${scope(region(part, 'one'))}</main>${links}`), 'app.js': APP,
+        'index.html': page(KIT + HTMX + head, `<main>${scope(region(part, 'one'))}</main>${links}`),
+        'app.js': APP,
       });
     const settle = (window) => until(() => !window.document.querySelector('.htmx-settling, .htmx-added'));
 
@@ -132,8 +133,8 @@ for (const part of Object.keys(PARTS)) {
       );
       const goBack = prepareBack(window);
       await serve({ 'away.html': 'Away' });
-      await leaveStale(
-        window, () => after(window, 'htmx:after:settle', () => window.document.querySelector('a').click()),
+      await leaveStale(window, () =>
+        after(window, 'htmx:after:settle', () => window.document.querySelector('a').click()),
       );
       await after(window, 'htmx:history:cache:after:restore', goBack);
       await expectAlive(window, part, 'one');

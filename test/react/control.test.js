@@ -20,7 +20,8 @@ describe('controlled props', () => {
     const items = dogs();
     const asked = [];
     const view = (value, setValue) => {
-      const onSelectionChange = ({ detail }) => asked.push(detail.value) && detail.value !== 3 && setValue(detail.value);
+      const onSelectionChange = ({ detail }) =>
+        asked.push(detail.value) && detail.value !== 3 && setValue(detail.value);
       return h(List, { items, itemKey: 'id', value, onSelectionChange });
     };
     await render(stateful(1, view));
@@ -36,7 +37,12 @@ describe('controlled props', () => {
     let latest;
     const view = (items) => (selectedItem, select) => {
       latest = selectedItem;
-      return h(List, { items, itemKey: 'id', selectedItem, onSelectionChange: ({ detail }) => select(detail.selectedItem) });
+      return h(List, {
+        items,
+        itemKey: 'id',
+        selectedItem,
+        onSelectionChange: ({ detail }) => select(detail.selectedItem),
+      });
     };
     await render(stateful(first[1], view(first)));
     const second = dogs();
@@ -69,7 +75,9 @@ describe('controlled props', () => {
     ]);
     for (const selector of ['bw-switch', '[role=columnheader]', '[data-bw-toggle]']) await click(find(selector));
     expect(heard).to.eql(['change', 'sort-change', 'expanded-change']);
-    await until(() => !find('bw-switch').checked && texts('[role=gridcell], [role=treeitem]').join() === 'Rex,Barney,Luna,All');
+    await until(
+      () => !find('bw-switch').checked && texts('[role=gridcell], [role=treeitem]').join() === 'Rex,Barney,Luna,All',
+    );
   });
 
   it('let a slider be dragged, and say when the drag ends', async () => {
@@ -84,7 +92,9 @@ describe('controlled props', () => {
 
   it('come back after a form reset, and so do defaults', async () => {
     const list = h(List, { name: 'dog', items: dogs(), itemKey: 'id', defaultValue: 2 });
-    await render(h('form', null, list, h(Checkbox, { name: 'ok', checked: true }), h('button', { type: 'reset' }, 'Reset')));
+    await render(
+      h('form', null, list, h(Checkbox, { name: 'ok', checked: true }), h('button', { type: 'reset' }, 'Reset')),
+    );
     await click(row(0));
     await click(find('button'));
     await until(() => new URLSearchParams(new FormData(find('form'))).toString() === 'dog=2&ok=on');
@@ -137,13 +147,17 @@ describe('edits in React', () => {
   it('edit and add rows of a grid through the page', async () => {
     const items = dogs();
     const view = (shown, set) => {
-      const onItemEdit = ({ detail }) => set(shown.map((dog) => (dog === detail.item ? { ...dog, ...detail.changes } : dog)));
+      const onItemEdit = ({ detail }) =>
+        set(shown.map((dog) => (dog === detail.item ? { ...dog, ...detail.changes } : dog)));
       const onItemAdd = ({ detail }) => set([...shown, { ...detail.item, id: 4 }]);
       const props = { items: shown, itemKey: 'id', newItem: true, onItemEdit, onItemAdd };
       return h(Grid, props, h(Column, { path: 'name', editable: true }));
     };
     await render(stateful(items, view));
-    for (const [index, text] of [[1, 'Max'], [0, 'Bo']]) {
+    for (const [index, text] of [
+      [1, 'Max'],
+      [0, 'Bo'],
+    ]) {
       await dblclick(all('[role=gridcell]')[index]);
       await press('Control+a');
       await type(`${text}\n`);
@@ -156,7 +170,13 @@ describe('edits in React', () => {
     const items = [{ id: 1, name: 'Rex', x: 20, y: 20, width: 80, height: 40 }];
     const view = (shown, set) => {
       const onItemEdit = ({ detail }) => set([{ ...detail.item, ...detail.changes }]);
-      return h(Canvas, { items: shown, itemKey: 'id', movable: true, onItemEdit, renderItem: ({ x, y }) => `${x},${y}` });
+      return h(Canvas, {
+        items: shown,
+        itemKey: 'id',
+        movable: true,
+        onItemEdit,
+        renderItem: ({ x, y }) => `${x},${y}`,
+      });
     };
     await render(stateful(items, view));
     await drag(row(0), { dx: 50, dy: 30 });

@@ -41,7 +41,12 @@ function sampleFor({ name, type: { text }, default: initial }) {
   if (name.startsWith('render')) return label;
   if (text.startsWith('boolean')) return true;
   if (text.startsWith('number')) return 2;
-  return text.match(/'[^']+'/g)?.find((choice) => choice !== initial).slice(1, -1) ?? 'id';
+  return (
+    text
+      .match(/'[^']+'/g)
+      ?.find((choice) => choice !== initial)
+      .slice(1, -1) ?? 'id'
+  );
 }
 
 const GLOBALS = {

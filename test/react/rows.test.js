@@ -24,11 +24,22 @@ describe('JSX rows', () => {
 
   it('keep their context and state when the items are replaced and moved', async () => {
     const list = (mood, items) =>
-      h(Mood.Provider, { value: mood }, h(List, { items, itemKey: 'id', interactiveRows: true, renderItem: (dog) => counter(dog) }));
+      h(
+        Mood.Provider,
+        { value: mood },
+        h(List, { items, itemKey: 'id', interactiveRows: true, renderItem: (dog) => counter(dog) }),
+      );
     await render(list('glad', dogs()));
     expect(texts()).to.eql(['Rex glad 0', 'Barney glad 0', 'Luna glad 0']);
     await click(find('button'));
-    await render(list('sad', dogs().reverse().map((dog) => ({ ...dog, name: dog.name.toUpperCase() }))));
+    await render(
+      list(
+        'sad',
+        dogs()
+          .reverse()
+          .map((dog) => ({ ...dog, name: dog.name.toUpperCase() })),
+      ),
+    );
     expect(texts()).to.eql(['LUNA sad 0', 'BARNEY sad 0', 'REX sad 1']);
   });
 

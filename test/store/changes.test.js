@@ -9,7 +9,11 @@ afterEach(() => stop());
 function record(model) {
   const changes = [];
   stop = onChange(model, (batch) => changes.push(...batch));
-  const spell = ({ type, paths }) => `${type} ${paths.map((path) => path.join('.')).sort().join(' ')}`;
+  const spell = ({ type, paths }) =>
+    `${type} ${paths
+      .map((path) => path.join('.'))
+      .sort()
+      .join(' ')}`;
   return () => settled().then(() => changes.splice(0).map(spell));
 }
 
@@ -24,12 +28,14 @@ describe('change records', () => {
     state.rows.splice(0, 1, observable(row));
     move(state.rows, 0, 1);
     await settled();
-    expect(batches).to.deep.equal([[
-      { type: 'set', path: ['user', 'name'], key: 'name', value: 'Bo', oldValue: 'Ada', isNew: false },
-      { type: 'delete', path: ['user', 'name'], key: 'name', oldValue: 'Bo' },
-      { type: 'splice', path: ['rows'], index: 0, removed: ['a'], added: [row] },
-      { type: 'move', path: ['rows'], from: 0, to: 1 },
-    ]]);
+    expect(batches).to.deep.equal([
+      [
+        { type: 'set', path: ['user', 'name'], key: 'name', value: 'Bo', oldValue: 'Ada', isNew: false },
+        { type: 'delete', path: ['user', 'name'], key: 'name', oldValue: 'Bo' },
+        { type: 'splice', path: ['rows'], index: 0, removed: ['a'], added: [row] },
+        { type: 'move', path: ['rows'], from: 0, to: 1 },
+      ],
+    ]);
     expect(batches[0][2].added[0]).to.equal(row);
   });
 
@@ -99,7 +105,13 @@ describe('change records', () => {
 
   it('leave out getters and marked objects', async () => {
     const inner = {};
-    const state = observable({ rows: [{}], chart: markRaw({ inner }), get all() { return this.rows; } });
+    const state = observable({
+      rows: [{}],
+      chart: markRaw({ inner }),
+      get all() {
+        return this.rows;
+      },
+    });
     const taken = record(state);
     state.rows[0].n = observable(inner).n = 1;
     expect(await taken()).to.deep.equal(['set rows.0.n']);

@@ -28,7 +28,10 @@ describe('a computed value', () => {
     const foot = computed(() => pairs.push([left.value, right.value]));
     follow(() => foot.value);
     await settled(state.n++);
-    expect(pairs).to.deep.equal([[2, 10], [3, 20]]);
+    expect(pairs).to.deep.equal([
+      [2, 10],
+      [3, 20],
+    ]);
   });
 
   it('shields its readers while its result stays', async () => {
@@ -57,12 +60,20 @@ describe('a computed value', () => {
     const property = fc.asyncProperty(...graph, async (nodes, steps) => {
       const state = observable({ 0: 0, 1: 1, 2: 2 });
       const build = (source, wrap) =>
-        nodes.reduce((reads, picks) => {
-          const [test, yes, no] = picks.map((pick) => reads[pick % reads.length]);
-          return [...reads, wrap(() => (test() % 2 ? yes() + 1 : no() * 2) % 7)];
-        }, [0, 1, 2].map((key) => () => source[key]));
+        nodes.reduce(
+          (reads, picks) => {
+            const [test, yes, no] = picks.map((pick) => reads[pick % reads.length]);
+            return [...reads, wrap(() => (test() % 2 ? yes() + 1 : no() * 2) % 7)];
+          },
+          [0, 1, 2].map((key) => () => source[key]),
+        );
       const plain = build(raw(state), (read) => read);
-      const live = build(state, (read) => ((cached) => () => cached.value)(computed(read)));
+      const live = build(state, (read) =>
+        (
+          (cached) => () =>
+            cached.value
+        )(computed(read)),
+      );
       const watchers = new Map();
       for (const [kind, pick, value] of steps) {
         const at = pick % live.length;
@@ -138,7 +149,10 @@ describe('watch', () => {
   it('gives the new and the old result, and does not track its listener', async () => {
     const state = observable({ n: 1, other: 0 });
     const seen = [];
-    watch(() => state.n, (now, before) => seen.push([now, before, state.other]));
+    watch(
+      () => state.n,
+      (now, before) => seen.push([now, before, state.other]),
+    );
     await settled(state.n++, state.n++);
     await settled(state.other++);
     await settled(state.n++, state.n--);
@@ -149,8 +163,14 @@ describe('watch', () => {
 describe('models that update each other', () => {
   it('settle', async () => {
     const [celsius, fahrenheit] = [observable({ degrees: 0 }), observable({ degrees: 32 })];
-    watch(() => celsius.degrees, (degrees) => (fahrenheit.degrees = degrees * 1.8 + 32));
-    watch(() => fahrenheit.degrees, (degrees) => (celsius.degrees = (degrees - 32) / 1.8));
+    watch(
+      () => celsius.degrees,
+      (degrees) => (fahrenheit.degrees = degrees * 1.8 + 32),
+    );
+    watch(
+      () => fahrenheit.degrees,
+      (degrees) => (celsius.degrees = (degrees - 32) / 1.8),
+    );
     await settled((fahrenheit.degrees = 212));
     expect([celsius.degrees, codes()]).to.deep.equal([100, []]);
   });
@@ -189,7 +209,12 @@ describe('models that update each other', () => {
 describe('a command', () => {
   it('runs with its parameter and this, only while it can, and that is tracked', async () => {
     const model = observable({ floor: 5 });
-    model.add = command(function (n) { return this.floor + n; }, { canExecute: (n) => n > model.floor });
+    model.add = command(
+      function (n) {
+        return this.floor + n;
+      },
+      { canExecute: (n) => n > model.floor },
+    );
     const seen = follow(() => model.add.canExecute(3));
     expect(model.add(3)).to.equal(undefined);
     await settled((model.floor = 1));

@@ -34,7 +34,12 @@ describe('an observable object', () => {
     const seen = readers.map(follow);
     await settled((state.a = 1));
     await settled(delete state.a);
-    expect(seen).to.deep.equal([[undefined, 1, undefined], [false, true, false], [false, true, false], ['', 'a', '']]);
+    expect(seen).to.deep.equal([
+      [undefined, 1, undefined],
+      [false, true, false],
+      [false, true, false],
+      ['', 'a', ''],
+    ]);
   });
 
   it('wakes nobody for the same value or another key', async () => {
@@ -48,8 +53,12 @@ describe('an observable object', () => {
   it('tracks through its getters and setters', async () => {
     const state = observable({
       cents: 100,
-      get euros() { return this.cents / 100; },
-      set euros(euros) { this.cents = euros * 100; },
+      get euros() {
+        return this.cents / 100;
+      },
+      set euros(euros) {
+        this.cents = euros * 100;
+      },
     });
     const seen = follow(() => state.euros);
     await settled((state.euros = 2));
@@ -110,7 +119,14 @@ describe('an observable array', () => {
     for (const form of [(item) => item, observable]) {
       const { items } = state;
       const answers = [first, second].map(form).map((item) => [items.indexOf(item), items.lastIndexOf(item)]);
-      expect([answers, items.includes(form(first)), items.includes({})]).to.deep.equal([[[0, 0], [1, 1]], true, false]);
+      expect([answers, items.includes(form(first)), items.includes({})]).to.deep.equal([
+        [
+          [0, 0],
+          [1, 1],
+        ],
+        true,
+        false,
+      ]);
     }
   });
 
@@ -276,7 +292,11 @@ describe('notify', () => {
     raw(state.byId)[7] = 'b';
     raw(state.list).push(1);
     await settled(notify(state, 'when'), notify(state.byId, 7), notify(state.list));
-    expect(seen).to.deep.equal([[0, 5], ['a', 'b'], [0, 1]]);
+    expect(seen).to.deep.equal([
+      [0, 5],
+      ['a', 'b'],
+      [0, 1],
+    ]);
   });
 });
 

@@ -104,7 +104,10 @@ describe("a subclass's own members", () => {
       await settled(expect(totals.set('A', 2)).to.equal(totals));
       await settled((totals.factor = 10));
       await settled(totals.clear());
-      expect([sums, singles]).to.eql([[0, 2, 20, 0], [0, 2, 0]]);
+      expect([sums, singles]).to.eql([
+        [0, 2, 20, 0],
+        [0, 2, 0],
+      ]);
       expect(totals.writes).to.equal(Kind === Totals ? undefined : 1);
       expect(new Kind().set('B', 1).get('b')).to.equal(1);
     });
@@ -160,7 +163,13 @@ describe("a subclass's own members", () => {
 
 describe('an array with holes', () => {
   it('keeps them, as an unobserved one does', async () => {
-    const steps = [(a) => (a[5] = 'x'), (a) => (a.length = 8), (a) => a.reverse(), (a) => (a[0] = undefined), (a) => delete a[0]];
+    const steps = [
+      (a) => (a[5] = 'x'),
+      (a) => (a.length = 8),
+      (a) => a.reverse(),
+      (a) => (a[0] = undefined),
+      (a) => delete a[0],
+    ];
     const [plain, observed] = [[], observable([])];
     const seen = follow(() => Object.keys(observed).join());
     for (const step of steps) {

@@ -10,7 +10,10 @@ class Shop {
 
   constructor() {
     observable(this);
-    watch(() => this.total, (total) => this.log.push(total));
+    watch(
+      () => this.total,
+      (total) => this.log.push(total),
+    );
   }
 
   get total() {
@@ -24,7 +27,10 @@ test('a view model runs with no DOM', async () => {
   assert.equal(shop.buy.canExecute(), false);
   shop.lines.push({ price: 9 }, { price: 2 });
   shop.lines[1].price = 7;
-  assert.deepEqual(shop.dear.map((line) => line.price), [7, 9]);
+  assert.deepEqual(
+    shop.dear.map((line) => line.price),
+    [7, 9],
+  );
   await settled();
   assert.equal(await shop.buy(), 2);
   await settled();
@@ -40,5 +46,8 @@ test('a fault goes to the console when there is no page to tell', async (context
   const warn = context.mock.method(console, 'warn', () => {});
   effect(() => JSON.parse('{'));
   await settled();
-  assert.deepEqual(warn.mock.calls.map((call) => call.arguments[1]), ['exception']);
+  assert.deepEqual(
+    warn.mock.calls.map((call) => call.arguments[1]),
+    ['exception'],
+  );
 });

@@ -90,8 +90,8 @@ describe('bind', () => {
 
   it('binds inside an iframe, both ways, with data made there', async () => {
     const frame = place().appendChild(document.createElement('iframe'));
-    await new Promise(
-      (resolve) => Object.assign(frame, { onload: resolve, srcdoc: `<input bw-value="items[0]">${LIST}` }),
+    await new Promise((resolve) =>
+      Object.assign(frame, { onload: resolve, srcdoc: `<input bw-value="items[0]">${LIST}` }),
     );
     const { body } = frame.contentDocument;
     const bound = bind(body, frame.contentWindow.JSON.parse('{"items": ["a"]}'));
@@ -191,7 +191,11 @@ describe('bind', () => {
 
 describe('mount', () => {
   afterEach(cleanup);
-  const failureOf = (promise) => promise.then(() => expect.fail('It did not fail.'), (error) => error);
+  const failureOf = (promise) =>
+    promise.then(
+      () => expect.fail('It did not fail.'),
+      (error) => error,
+    );
 
   it('fails on a diagnostic, and leaves nothing in the page', async () => {
     const error = await failureOf(mount('<i id="broken" bw-text="nmae"></i>', { name: 1 }));

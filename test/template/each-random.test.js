@@ -66,8 +66,8 @@ describe('bw-each under random edits', () => {
       await view.settled();
       const rows = new Set(view.findAll('i'));
       const added = [];
-      const observer = new MutationObserver(
-        (records) => added.push(...records.flatMap((each) => [...each.addedNodes])),
+      const observer = new MutationObserver((records) =>
+        added.push(...records.flatMap((each) => [...each.addedNodes])),
       );
       observer.observe(view.root, { childList: true });
       view.context.list = [...after];

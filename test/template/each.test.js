@@ -12,7 +12,12 @@ describe('bw-each', () => {
   it('renders each item as the context, with no wrapper and any number of roots', async () => {
     const view = await mount(
       '<dl><template bw-each="terms"><dt>{{ $index }} {{ name }}</dt> and <dd bw-text="text"></dd></template></dl>',
-      { terms: [{ name: 'a', text: 'A' }, { name: 'b', text: 'B' }] },
+      {
+        terms: [
+          { name: 'a', text: 'A' },
+          { name: 'b', text: 'B' },
+        ],
+      },
     );
     expect(texts(view, 'dl > :not(template)')).to.eql(['0 a', 'A', '1 b', 'B']);
     view.context.terms.reverse();
@@ -48,10 +53,16 @@ describe('bw-each', () => {
 
   it('keeps the row of a key when the item is a fresh copy', async () => {
     const view = await mount('<template bw-each="rows" bw-key="row.id" bw-as="row"><i>{{ name }}</i></template>', {
-      rows: [{ id: 1, name: 'a' }, { id: 2, name: 'b' }],
+      rows: [
+        { id: 1, name: 'a' },
+        { id: 2, name: 'b' },
+      ],
     });
     const [first, second] = view.findAll('i');
-    view.context.rows = [{ id: 2, name: 'B' }, { id: 1, name: 'A' }];
+    view.context.rows = [
+      { id: 2, name: 'B' },
+      { id: 1, name: 'A' },
+    ];
     await view.settled();
     expect(view.findAll('i')).to.have.ordered.members([second, first]);
     expect(texts(view, 'i')).to.eql(['B', 'A']);
@@ -216,7 +227,8 @@ describe('bw-each', () => {
     describe(`${hasMoveBefore ? 'with' : 'without'} moveBefore`, () => {
       const mountRows = async (row) => {
         const view = await mount(`<div><template bw-each="rows">${row}</template></div>`, {
-          rows: numbered(4), blurs: 0,
+          rows: numbered(4),
+          blurs: 0,
         });
         if (!hasMoveBefore) view.find('div').moveBefore = undefined;
         return view;

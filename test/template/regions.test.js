@@ -29,7 +29,12 @@ describe('templates', () => {
     ]) {
       it(`shows the first branch that holds, ${where}`, async () => {
         const view = await mount(`${markup}<i bw-text="'end'"></i>`, { n: 0 });
-        for (const [n, ...shown] of [[0, 'none'], [2, 'few', '2'], [5, 'many'], [0, 'none']]) {
+        for (const [n, ...shown] of [
+          [0, 'none'],
+          [2, 'few', '2'],
+          [5, 'many'],
+          [0, 'none'],
+        ]) {
           view.context.n = n;
           await view.settled();
           expect(texts(view, 'i')).to.eql([...shown, 'end']);
@@ -205,7 +210,10 @@ describe('templates', () => {
       view.context.dots.push({ r: 6 });
       await view.settled();
       const circles = view.findAll('svg > g > circle');
-      expect(circles.map((circle) => [circle.namespaceURI, circle.getBBox().width])).to.eql([[SVG, 8], [SVG, 12]]);
+      expect(circles.map((circle) => [circle.namespaceURI, circle.getBBox().width])).to.eql([
+        [SVG, 8],
+        [SVG, 12],
+      ]);
     });
   });
 

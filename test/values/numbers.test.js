@@ -125,7 +125,11 @@ describe('numbers in text', () => {
   ];
   for (const lang of LOCALES) {
     it(`reads back every number and amount that it shows in ${lang}`, async () => {
-      const cents = fc.oneof(fc.integer({ min: -9999, max: 9999 }), fc.integer(), fc.integer({ min: -1e14, max: 1e14 }));
+      const cents = fc.oneof(
+        fc.integer({ min: -9999, max: 9999 }),
+        fc.integer(),
+        fc.integer({ min: -1e14, max: 1e14 }),
+      );
       const markup = '<b bw-text="shown | number:format"></b><input bw-value="typed | number:format">';
       const page = await mount(`<p lang="${lang}">${markup}</p>`, { shown: 0, typed: null, format: {} });
       for (const [index, format] of [...FORMATS, ...NAMED].entries()) {
@@ -171,7 +175,8 @@ describe('numbers of other types', () => {
   });
 
   it('keeps the type under a plain input and a slider', async () => {
-    const markup = '<input bw-value="a"><input bw-value="b"><bw-slider aria-label="C" max="10" bw-value="c"></bw-slider>';
+    const markup =
+      '<input bw-value="a"><input bw-value="b"><bw-slider aria-label="C" max="10" bw-value="c"></bw-slider>';
     const page = await mount(markup, { a: new Cents(1250), b: new Decimal(1), c: new Decimal(4) });
     const [first, second] = page.findAll('input');
     expect(first.value).to.equal('12.5');

@@ -59,7 +59,10 @@ describe('matchesText', () => {
       const pairs = letters.flatMap((letter) => plain.map((text) => [letter, text]));
       const equal = pairs.filter(([letter, text]) => collator.compare(letter, text) === 0);
       expect(equal.length).to.be.above(100);
-      expect(equal.filter(([letter, text]) => !matchesText(letter, text, locale)), locale).to.eql([]);
+      expect(
+        equal.filter(([letter, text]) => !matchesText(letter, text, locale)),
+        locale,
+      ).to.eql([]);
     }
   });
 

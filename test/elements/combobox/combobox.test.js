@@ -8,7 +8,11 @@ import { click, press, supports, tap, type } from '../../support/input.js';
 
 async function combobox(attributes = '', context = {}, around = (html) => html) {
   const markup = `<bw-combobox aria-label="Pet" bw-items="items" item-key="id" bw-value="value" ${attributes}></bw-combobox>`;
-  const page = await mount(around(`${markup}<button type="button">After</button>`), { items: pets(), value: null, ...context });
+  const page = await mount(around(`${markup}<button type="button">After</button>`), {
+    items: pets(),
+    value: null,
+    ...context,
+  });
   const box = page.find('bw-combobox');
   const input = box.querySelector('input');
   box.focus();
@@ -112,7 +116,12 @@ describe('bw-combobox', () => {
       const items = pets().map((pet) => ({ ...pet, away: pet.id === 2 }));
       const { walk, input, model } = await combobox('item-disabled="away"', { items });
       expect(await walk('ArrowDown', 'ArrowDown', 'PageDown', 'ArrowDown', 'ArrowUp', 'PageUp')).to.eql([
-        'Rex', 'Barney', 'Bella', 'Bella', 'Barney', 'Rex',
+        'Rex',
+        'Barney',
+        'Bella',
+        'Bella',
+        'Barney',
+        'Rex',
       ]);
       expect(await walk('Escape', 'ArrowUp')).to.eql([undefined, 'Bella']);
       expect([model.value, document.activeElement === input]).to.eql([null, true]);
@@ -138,7 +147,12 @@ describe('bw-combobox', () => {
     it('gives Home, End, Left and Right back to the text', async () => {
       const { walk, input } = await combobox();
       await type('be');
-      for (const [key, caret] of [['Home', 0], ['ArrowRight', 1], ['End', 2], ['ArrowLeft', 1]]) {
+      for (const [key, caret] of [
+        ['Home', 0],
+        ['ArrowRight', 1],
+        ['End', 2],
+        ['ArrowLeft', 1],
+      ]) {
         expect([(await walk('ArrowDown', key))[1], input.selectionStart]).to.eql([undefined, caret]);
       }
     });
@@ -162,7 +176,13 @@ describe('bw-combobox', () => {
       await expect(box).to.be.accessible();
       await press('ArrowUp', 'Space');
       expect([model.value, box.open]).to.eql([3, false]);
-      expect(await walk('Space', 'Escape', 'Enter', 'ArrowUp', 'Enter')).to.eql(['Barney', undefined, 'Barney', 'Ämber', undefined]);
+      expect(await walk('Space', 'Escape', 'Enter', 'ArrowUp', 'Enter')).to.eql([
+        'Barney',
+        undefined,
+        'Barney',
+        'Ämber',
+        undefined,
+      ]);
       expect(model.value).to.equal(2);
     });
   });
@@ -184,10 +204,17 @@ describe('bw-combobox', () => {
     });
 
     it('shows chips before the input, and removes them by button and Backspace', async () => {
-      const { box, input, model } = await combobox('selection="multiple" allow-custom style="width: 30em"', { value: [1] });
+      const { box, input, model } = await combobox('selection="multiple" allow-custom style="width: 30em"', {
+        value: [1],
+      });
       await type('Odie\nbar');
       await press('ArrowDown', 'Enter');
-      expect([model.value, chipsOf(box), input.value, box.open]).to.eql([[1, 'Odie', 3], ['Rex', 'Odie', 'Barney'], '', true]);
+      expect([model.value, chipsOf(box), input.value, box.open]).to.eql([
+        [1, 'Odie', 3],
+        ['Rex', 'Odie', 'Barney'],
+        '',
+        true,
+      ]);
       expect(input.getAttribute('aria-description')).to.equal('Rex, Odie, Barney');
       const last = [...box.shadowRoot.querySelectorAll('[part~=chip]')].at(-1);
       expect(input.getBoundingClientRect().left).to.be.at.least(last.getBoundingClientRect().right);
@@ -220,11 +247,17 @@ describe('bw-combobox', () => {
         await press('Enter');
         await until(() => textsOf(box)[0] === 'Item 0');
       }
-      expect([model.value, chipsOf(box)]).to.eql([[777, 888], ['Item 777', 'Item 888']]);
+      expect([model.value, chipsOf(box)]).to.eql([
+        [777, 888],
+        ['Item 777', 'Item 888'],
+      ]);
     });
 
     it('keeps its value when opened and left after a remote search', async () => {
-      const items = paged(({ filter }) => ({ items: filter ? [{ id: 9, name: 'Found' }] : pets(), total: filter ? 1 : 4 }));
+      const items = paged(({ filter }) => ({
+        items: filter ? [{ id: 9, name: 'Found' }] : pets(),
+        total: filter ? 1 : 4,
+      }));
       const { box, input, active, model } = await combobox('', { items });
       await type('f');
       await until(() => active() === 'Found');

@@ -209,7 +209,8 @@ describe('a combobox over a slow search', () => {
   });
 
   it('settles two comboboxes that share a source', async () => {
-    const other = '<bw-combobox aria-label="Other" item-key="id" bw-items="items" bw-value="order.other"></bw-combobox>';
+    const other =
+      '<bw-combobox aria-label="Other" item-key="id" bw-items="items" bw-value="order.other"></bw-combobox>';
     const { input, model, server, saved, save } = await setUp('paged', '', other);
     await type('Oslo');
     await press('Tab');

@@ -31,7 +31,10 @@ describe('bw-gallery', () => {
     await expect(gallery).to.be.accessible();
     model.items.push({ name: 'more', url: address('dunes') });
     await page.settled();
-    expect([part('preview').firstChild === image, part('caption').lastElementChild.textContent]).to.eql([true, '1 / 4']);
+    expect([part('preview').firstChild === image, part('caption').lastElementChild.textContent]).to.eql([
+      true,
+      '1 / 4',
+    ]);
     await click(rowsOf(gallery)[1]);
     model.items[1].url = address('peaks');
     await page.settled();
@@ -51,7 +54,10 @@ describe('bw-gallery', () => {
     expect(sources).to.eql([address('peaks'), address('dunes')]);
   });
 
-  for (const [dir, on, back, dx] of [['ltr', 'ArrowRight', 'ArrowLeft', -90], ['rtl', 'ArrowLeft', 'ArrowRight', 90]]) {
+  for (const [dir, on, back, dx] of [
+    ['ltr', 'ArrowRight', 'ArrowLeft', -90],
+    ['rtl', 'ArrowLeft', 'ArrowRight', 90],
+  ]) {
     it(`moves with the keys, ${dir}`, async () => {
       const { gallery, previewed } = await mountGallery(`dir="${dir}"`);
       const seen = [];
@@ -63,7 +69,13 @@ describe('bw-gallery', () => {
     it(`moves with a sideways swipe, and stops at the ends, ${dir}`, async () => {
       const { part, model } = await mountGallery(`dir="${dir}"`, { value: 'harbour' });
       const seen = [];
-      for (const by of [{ dx: dx / 9, dy: 0 }, { dx, dy: 100 }, { dx, dy: 0 }, { dx, dy: 0 }, { dx: -dx, dy: 0 }]) {
+      for (const by of [
+        { dx: dx / 9, dy: 0 },
+        { dx, dy: 100 },
+        { dx, dy: 0 },
+        { dx, dy: 0 },
+        { dx: -dx, dy: 0 },
+      ]) {
         seen.push((await drag(part('stage'), by), model.value));
       }
       expect(seen).to.eql(['harbour', 'harbour', 'peaks', 'peaks', 'harbour']);
@@ -103,10 +115,17 @@ describe('bw-gallery', () => {
   });
 
   it('says which picture is broken, and recovers with a new address', async () => {
-    const items = [{ name: 'gone', url: address('missing') }, { name: 'none' }, { name: 'text', url: new Blob(['text']) }];
+    const items = [
+      { name: 'gone', url: address('missing') },
+      { name: 'none' },
+      { name: 'text', url: new Blob(['text']) },
+    ];
     const { gallery, part, model } = await mountGallery('', { items });
     await until(() => gallery.querySelectorAll('[data-bw-broken]').length === 3 && part('preview').textContent);
-    expect([rowsOf(gallery)[0].textContent, part('preview').textContent]).to.eql(['Cannot show gone', 'Cannot show gone']);
+    expect([rowsOf(gallery)[0].textContent, part('preview').textContent]).to.eql([
+      'Cannot show gone',
+      'Cannot show gone',
+    ]);
     await expect(gallery).to.be.accessible();
     model.items[0].url = address('dunes');
     await until(() => part('preview').firstChild.naturalWidth);

@@ -6,7 +6,9 @@ import { startSite } from '../../support/page.js';
 
 const markup = `<!doctype html><html lang="en"><title>Pets</title><script src="/bindwell.js"></script>
   <bw-grid aria-label="Pets" selection="multiple" item-key="name" items='[{"name":"Rex"},{"name":"Tom"}]'></bw-grid>`;
-const site = await startSite({ routes: { '/pets.html': markup, '/bindwell.js': await readClassicScript('bindwell.js') } });
+const site = await startSite({
+  routes: { '/pets.html': markup, '/bindwell.js': await readClassicScript('bindwell.js') },
+});
 after(() => site.close());
 
 test("a grid's checkboxes can be checked by role", async () => {

@@ -177,9 +177,11 @@ describe('bw-grid editing', () => {
     const { cell } = await editable(`${BOUNDED} sort="name"`, { items: many(1000) });
     await click(cell(0, 0));
     await type('Zed\n');
-    expect([position(), document.activeElement.textContent, isOnTop(document.activeElement)]).to.eql(
-      [[1001, 1], 'Zed', true],
-    );
+    expect([position(), document.activeElement.textContent, isOnTop(document.activeElement)]).to.eql([
+      [1001, 1],
+      'Zed',
+      true,
+    ]);
   });
 
   describe('with validate()', () => {
@@ -200,9 +202,11 @@ describe('bw-grid editing', () => {
       expect(errorOf(cell(3, 1))).to.eql([null, undefined]);
       await click(cell(0, 1));
       await type('200\n');
-      expect([model.items[0].age, errorOf(cell(0, 1)), errorOf(cell(3, 1))[0]]).to.eql(
-        [200, ['true', 'Too old.'], null],
-      );
+      expect([model.items[0].age, errorOf(cell(0, 1)), errorOf(cell(3, 1))[0]]).to.eql([
+        200,
+        ['true', 'Too old.'],
+        null,
+      ]);
       await expect(grid).to.be.accessible();
       await press('Enter');
       expect(editor().getAttribute('aria-invalid')).to.equal('true');
@@ -256,7 +260,9 @@ describe('bw-grid editing', () => {
       await press('ArrowLeft');
       const { top } = row.getBoundingClientRect();
       for (const [tick, letter] of [...'abc'].entries()) {
-        model.items = many(2000).slice(tick * 3).map((person) => ({ ...person, age: tick, name: `Fed ${tick}` }));
+        model.items = many(2000)
+          .slice(tick * 3)
+          .map((person) => ({ ...person, age: tick, name: `Fed ${tick}` }));
         await page.settled();
         await type(letter);
       }
@@ -356,9 +362,12 @@ describe('bw-grid editing', () => {
       await type('Ida\n');
       expect(newCell(grid, 0).textContent).to.equal('Ida');
       await press('Enter', 'Enter');
-      expect([added.length, added[1].item, grid.items.length, newCell(grid, 0).textContent]).to.eql(
-        [2, { name: 'Ida' }, 4, ''],
-      );
+      expect([added.length, added[1].item, grid.items.length, newCell(grid, 0).textContent]).to.eql([
+        2,
+        { name: 'Ida' },
+        4,
+        '',
+      ]);
     });
   });
 });

@@ -93,7 +93,10 @@ describe('bw-grid', () => {
 
   describe('selection', () => {
     const boxes = (grid) => [...grid.querySelectorAll('input')];
-    const ticks = (grid) => boxes(grid).map((box) => (box.indeterminate ? '-' : +box.checked)).join('');
+    const ticks = (grid) =>
+      boxes(grid)
+        .map((box) => (box.indeterminate ? '-' : +box.checked))
+        .join('');
 
     it('follows the focus where it is single', async () => {
       const { grid, cell } = await setUp();
@@ -203,9 +206,11 @@ describe('bw-grid', () => {
       expect(grid.querySelector('[role=grid]').getAttribute('aria-rowcount')).to.equal('1000001');
       await click(cell(0, 0));
       await expectMoves(['Control+End', 1_000_001, 3], ['ArrowUp', 1_000_000, 3]);
-      expect([isOnTop(document.activeElement), isOnTop(headers()[0]), rowsOf(grid).length < 50]).to.eql(
-        [true, true, true],
-      );
+      expect([isOnTop(document.activeElement), isOnTop(headers()[0]), rowsOf(grid).length < 50]).to.eql([
+        true,
+        true,
+        true,
+      ]);
       await expectMoves(['Control+Home', 2, 1]);
       grid.sort = [{ path: 'age', direction: 'descending' }];
       await until(() => cell(0, 1).textContent === '999,999');
@@ -226,9 +231,11 @@ describe('bw-grid', () => {
     it('renders few rows where the page scrolls it', async () => {
       const { grid } = await setUp('', { items: many(10_000) });
       grid.scrollToIndex(7000, { block: 'center' });
-      expect([isOnTop(grid.elementFor({ id: 7000 })), rowsOf(grid).length < 100, scrollY > 100_000]).to.eql(
-        [true, true, true],
-      );
+      expect([isOnTop(grid.elementFor({ id: 7000 })), rowsOf(grid).length < 100, scrollY > 100_000]).to.eql([
+        true,
+        true,
+        true,
+      ]);
     });
 
     it('pages down and up, and keeps the focused cell clear of the header', async () => {

@@ -10,7 +10,10 @@ import { startSite } from '../../support/page.js';
 
 const folder = join(root, 'node_modules/vega-datasets/data');
 const page = `<!doctype html><html lang="en-US"><title>Files</title><script src="/bindwell.js"></script>`;
-const site = await startSite({ folder, routes: { '/files.html': page, '/bindwell.js': await readClassicScript('bindwell.js') } });
+const site = await startSite({
+  folder,
+  routes: { '/files.html': page, '/bindwell.js': await readClassicScript('bindwell.js') },
+});
 after(() => site.close());
 const tab = await site.open('files.html', { timezoneId: 'UTC' });
 
@@ -27,7 +30,8 @@ function readTable(name) {
   if (!Array.isArray(records) || records.some((record) => Object(record) !== record || Array.isArray(record))) return;
   const names = [...new Set(records.flatMap(Object.keys))];
   const placeOf = (key) => text.search(new RegExp(`"${key.replace(/\W/g, '\\$&')}"\\s*:`));
-  const fits = (key) => records.some((record) => isScalar(record[key])) || records.every((record) => record[key] == null);
+  const fits = (key) =>
+    records.some((record) => isScalar(record[key])) || records.every((record) => record[key] == null);
   return { records, columns: names.filter(fits).sort((a, b) => placeOf(a) - placeOf(b)) };
 }
 
@@ -64,7 +68,9 @@ for (const name of readdirSync(folder).filter((file) => /\.(csv|tsv|json)$/.test
       const measure = measureOf(values);
       if (!measure) continue;
       const sorted = values.filter((value) => value !== '').sort((a, b) => measure(a) - measure(b));
-      const places = [...new Set(Array.from({ length: 25 }, (_, step) => Math.floor((step * (sorted.length - 1)) / 24)))];
+      const places = [
+        ...new Set(Array.from({ length: 25 }, (_, step) => Math.floor((step * (sorted.length - 1)) / 24))),
+      ];
       const found = await tab.page.evaluate(
         async ([path, places]) => {
           const grid = document.querySelector('bw-grid');

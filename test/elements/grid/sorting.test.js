@@ -20,9 +20,12 @@ describe('bw-grid sorting', () => {
     expect(headers()[1].getAttribute('aria-sort')).to.equal('descending');
     await expect(grid).to.be.accessible();
     await click(headers()[1]);
-    expect([column(0)[0], headers()[1].getAttribute('aria-sort'), model.order, changes.length]).to.eql(
-      ['Zoe', null, [], 3],
-    );
+    expect([column(0)[0], headers()[1].getAttribute('aria-sort'), model.order, changes.length]).to.eql([
+      'Zoe',
+      null,
+      [],
+      3,
+    ]);
   });
 
   it('adds a column with Shift, by pointer and by key', async () => {

@@ -18,8 +18,13 @@ defineValueType('Luxon', {
 
 const itemsOf = (values) => values.map((v, id) => ({ id, v }));
 const oneColumn = (values, column = '', grid = '') =>
-  setUp(`${grid} lang="en-US"`, { items: itemsOf(values) }, `<bw-column path="v" sortable editable ${column}></bw-column>`);
-const shuffled = (values) => fc.sample(fc.shuffledSubarray(values, { minLength: values.length }), { seed: 3, numRuns: 1 })[0];
+  setUp(
+    `${grid} lang="en-US"`,
+    { items: itemsOf(values) },
+    `<bw-column path="v" sortable editable ${column}></bw-column>`,
+  );
+const shuffled = (values) =>
+  fc.sample(fc.shuffledSubarray(values, { minLength: values.length }), { seed: 3, numRuns: 1 })[0];
 
 const ORDERS = [
   ['en', '950 | 7,800 | 1,200,000'],
@@ -91,7 +96,12 @@ describe("the type of a grid's column", () => {
 
     it('without reading every item again for each value that does not fit', () => {
       let reads = 0;
-      const counted = (v) => ({ get v() { reads++; return v; } });
+      const counted = (v) => ({
+        get v() {
+          reads++;
+          return v;
+        },
+      });
       const source = observable(Array.from({ length: 1000 }, (_, n) => counted(`${n}.5`)));
       const sorted = view(source, { sort: 'v', locale: 'en' });
       expect(sorted.length).to.equal(1000);
@@ -103,7 +113,11 @@ describe("the type of a grid's column", () => {
     it("of other libraries' dates and numbers", async () => {
       const days = ['2024-03-01', '2023-12-25', '2024-01-10'];
       for (const make of [dayjs, DateTime.fromISO, Temporal.PlainDate.from]) {
-        const { column } = await oneColumn(days.map((day) => make(day)), '', 'sort="v"');
+        const { column } = await oneColumn(
+          days.map((day) => make(day)),
+          '',
+          'sort="v"',
+        );
         expect(column(0)).to.eql(['12/25/2023', '1/10/2024', '3/1/2024']);
       }
       const amounts = ['1.5', '-1', '1.25', '-2'].map((text) => new Decimal(text));
@@ -152,11 +166,17 @@ describe("the type of a grid's column", () => {
       const items = [{ 'Invoice no.': 'A1', 'Petal.Width': 0.2, 'Mass [kg]': 3, constructor: 'Lotus' }, { 'PM2.5': 1 }];
       const { headings, line } = await setUp('lang="en"', { items }, '');
       expect(headings()).to.eql(['Invoice no.', 'Petal Width', 'Mass [kg]', 'Constructor', 'PM2.5']);
-      expect([line(0), line(1)]).to.eql([['A1', '0.2', '3', 'Lotus', ''], ['', '', '', '', '1']]);
+      expect([line(0), line(1)]).to.eql([
+        ['A1', '0.2', '3', 'Lotus', ''],
+        ['', '', '', '', '1'],
+      ]);
     });
 
     it('reads true and false from text', async () => {
-      const { column } = await oneColumn(['0', 'FALSE', 'no', ' Nein', '1', 'Yes', 'x', 'maybe', 0, ''], 'type="boolean"');
+      const { column } = await oneColumn(
+        ['0', 'FALSE', 'no', ' Nein', '1', 'Yes', 'x', 'maybe', 0, ''],
+        'type="boolean"',
+      );
       expect(column(0)).to.eql(['No', 'No', 'No', 'No', 'Yes', 'Yes', 'Yes', 'maybe', 'No', '']);
     });
 
@@ -232,7 +252,11 @@ describe("the type of a grid's column", () => {
 
     it('into the key that a dotted path names', async () => {
       const items = [{ id: 1, 'Petal.Width': 0.2 }];
-      const { cell, model } = await setUp('lang="en"', { items }, '<bw-column path="Petal.Width" editable></bw-column>');
+      const { cell, model } = await setUp(
+        'lang="en"',
+        { items },
+        '<bw-column path="Petal.Width" editable></bw-column>',
+      );
       await click(cell(0, 0));
       await type('0.3\n');
       expect(model.items).to.eql([{ id: 1, 'Petal.Width': 0.3 }]);

@@ -47,7 +47,10 @@ describe('controls in a shadow root', () => {
   });
 
   it('take turns with slotted controls', async () => {
-    const definition = define('note-frame', '<button title="before">1</button><slot></slot><a href="#" title="after">3</a>');
+    const definition = define(
+      'note-frame',
+      '<button title="before">1</button><slot></slot><a href="#" title="after">3</a>',
+    );
     const list = await mountList('<note-frame><button title="slotted">2</button></note-frame>', definition);
     rowsOf(list)[0].focus();
     await expectStops(['ArrowRight', 'before'], ['ArrowRight', 'slotted'], ['ArrowRight', 'after']);

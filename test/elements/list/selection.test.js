@@ -79,7 +79,10 @@ describe("a bw-list's selection", () => {
   for (const bindings of ['bw-value="key" bw-selected-item="one"', 'bw-selected-item="one" bw-value="key"']) {
     it(`starts from the binding that has a value, in ${bindings}`, async () => {
       const items = pets();
-      for (const context of [{ key: 3, one: null }, { key: null, one: items[2] }]) {
+      for (const context of [
+        { key: 3, one: null },
+        { key: null, one: items[2] },
+      ]) {
         const { element } = await list(`item-key="id" ${bindings}`, { items, ...context });
         expect(selectedTexts(element)).to.eql(['Barney']);
       }
@@ -160,7 +163,11 @@ describe("a bw-list's selection", () => {
     }
     const { page, element } = await list('', { items: null });
     const [pet, plain] = [new Pet(), { name: 'Rex' }];
-    for (const [items, item] of [[new Map([[1, plain]]), plain], [[pet], pet], [view([plain]), plain]]) {
+    for (const [items, item] of [
+      [new Map([[1, plain]]), plain],
+      [[pet], pet],
+      [view([plain]), plain],
+    ]) {
       element.items = items;
       await page.settled();
       await click(rowsOf(element)[0]);

@@ -21,7 +21,10 @@ async function mountTabs(attributes = '', context = {}, content = CONTENT) {
   return { page, tabs: page.find('bw-tabs'), model: page.context };
 }
 const panelsOf = (tabs) => [...tabs.querySelectorAll('[role=tabpanel]')];
-const shownOf = (tabs) => panelsOf(tabs).filter((panel) => panel.getClientRects().length).map((panel) => panel.textContent);
+const shownOf = (tabs) =>
+  panelsOf(tabs)
+    .filter((panel) => panel.getClientRects().length)
+    .map((panel) => panel.textContent);
 const closeButton = (tabs, index) => rowsOf(tabs)[index].querySelector('[data-bw-close]');
 const focused = () => document.activeElement.textContent;
 
@@ -47,10 +50,16 @@ describe('bw-tabs', () => {
       panel.scrollTop = 20;
       await click(rowsOf(tabs)[1]);
       expect(shownOf(tabs)).to.eql(['Ämber is a cat']);
-      model.items = pets().reverse().map((pet) => ({ ...pet, kind: 'pet' }));
+      model.items = pets()
+        .reverse()
+        .map((pet) => ({ ...pet, kind: 'pet' }));
       model.value = 1;
       await page.settled();
-      expect([shownOf(tabs), panel.querySelector('input').value, panel.scrollTop]).to.eql([['Rex is a pet'], 'kept', 20]);
+      expect([shownOf(tabs), panel.querySelector('input').value, panel.scrollTop]).to.eql([
+        ['Rex is a pet'],
+        'kept',
+        20,
+      ]);
     });
 
     it('keeps the panel of an item that is filtered out, and ends that of one removed', async () => {
@@ -65,7 +74,11 @@ describe('bw-tabs', () => {
     });
 
     it('chooses content by bw-when, or takes it from renderPanel', async () => {
-      const { page, tabs } = await mountTabs('', { value: 2 }, `<template bw-when="kind === 'cat'">Miaow</template>${CONTENT}`);
+      const { page, tabs } = await mountTabs(
+        '',
+        { value: 2 },
+        `<template bw-when="kind === 'cat'">Miaow</template>${CONTENT}`,
+      );
       expect(shownOf(tabs)).to.eql(['Miaow']);
       tabs.renderPanel = (pet) => `No. ${pet.id}`;
       await page.settled();
@@ -99,7 +112,11 @@ describe('bw-tabs', () => {
       page.context.label = 'Secrets';
       tabs.focus();
       await press('ArrowRight', 'Delete');
-      expect([page.context.value, shownOf(tabs), textsOf(tabs)]).to.eql(['General', ['One'], ['General', 'Secrets', 'Locked']]);
+      expect([page.context.value, shownOf(tabs), textsOf(tabs)]).to.eql([
+        'General',
+        ['One'],
+        ['General', 'Secrets', 'Locked'],
+      ]);
       closes[0].item.remove();
       await page.settled();
       expect([textsOf(tabs), shownOf(tabs)]).to.eql([['Secrets', 'Locked'], ['Two']]);
@@ -107,7 +124,10 @@ describe('bw-tabs', () => {
   });
 
   describe('keys', () => {
-    for (const [dir, on, back] of [['ltr', 'ArrowRight', 'ArrowLeft'], ['rtl', 'ArrowLeft', 'ArrowRight']]) {
+    for (const [dir, on, back] of [
+      ['ltr', 'ArrowRight', 'ArrowLeft'],
+      ['rtl', 'ArrowLeft', 'ArrowRight'],
+    ]) {
       it(`selects with the arrows, Home and End, around the ends and past disabled tabs, ${dir}`, async () => {
         const items = pets().map((pet) => ({ ...pet, away: pet.id === 2 }));
         const { tabs, model } = await mountTabs(`dir="${dir}" item-disabled="away"`, { items });
@@ -188,7 +208,11 @@ describe('bw-tabs', () => {
   });
 
   it('scrolls tabs that do not fit, to each one that is selected', async () => {
-    const { tabs, model } = await mountTabs('style="width: 300px"', { items: numbered(30), value: 29 }, '<template>Text</template>');
+    const { tabs, model } = await mountTabs(
+      'style="width: 300px"',
+      { items: numbered(30), value: 29 },
+      '<template>Text</template>',
+    );
     const isInView = (index) => {
       const [tab, bar] = [rowsOf(tabs)[index], viewportOf(tabs)].map((element) => element.getBoundingClientRect());
       return tab.left >= bar.left - 1 && tab.right <= bar.right + 1;

@@ -10,7 +10,11 @@ import { click, dblclick, press, type } from '../../support/input.js';
 itemsContract('bw-tree');
 
 const node = (name, ...children) => (children.length ? { name, children } : { name });
-const food = () => [node('Fruit', node('Apple'), node('Citrus', node('Lemon'), node('Lime'))), node('Nuts', node('Pecan')), node('Salt')];
+const food = () => [
+  node('Fruit', node('Apple'), node('Citrus', node('Lemon'), node('Lime'))),
+  node('Nuts', node('Pecan')),
+  node('Salt'),
+];
 
 async function mountTree(attributes = '', context = {}, content = '') {
   const page = await mount(
@@ -36,22 +40,32 @@ describe('bw-tree', () => {
   describe('structure', () => {
     it('tells the level, position and state of each node, and sets levels in', async () => {
       const { tree, row, mark } = await mountTree('', { open: ['Fruit'] });
-      const facts = (name) => ['level', 'posinset', 'setsize', 'expanded'].map((fact) => row(name).getAttribute(`aria-${fact}`));
+      const facts = (name) =>
+        ['level', 'posinset', 'setsize', 'expanded'].map((fact) => row(name).getAttribute(`aria-${fact}`));
       expect(textsOf(tree)).to.eql(['Fruit', 'Apple', 'Citrus', 'Nuts', 'Salt']);
-      expect(['Fruit', 'Citrus', 'Salt'].map(facts)).to.eql([['1', '1', '3', 'true'], ['2', '2', '2', 'false'], ['1', '3', '3', null]]);
+      expect(['Fruit', 'Citrus', 'Salt'].map(facts)).to.eql([
+        ['1', '1', '3', 'true'],
+        ['2', '2', '2', 'false'],
+        ['1', '3', '3', null],
+      ]);
       expect(mark('Citrus').offsetLeft).to.be.above(mark('Fruit').offsetLeft);
       await expect(tree).to.be.accessible();
     });
 
     it('chooses templates by $level, and shows $expanded', async () => {
-      const content = '<template bw-when="$level === 0">{{ name }} {{ $expanded }}</template><template>{{ $level }}</template>';
+      const content =
+        '<template bw-when="$level === 0">{{ name }} {{ $expanded }}</template><template>{{ $level }}</template>';
       const { tree, mark } = await mountTree('', {}, content);
       await click(mark('Nuts'));
       expect(textsOf(tree)).to.eql(['Fruit false', 'Nuts true', '1', 'Salt false']);
     });
 
     it('gives a leaf a toggle with its first child, and updates a total', async () => {
-      const { page, row, model } = await mountTree('', {}, '<template>{{ name }} {{ children?.length ?? 0 }}</template>');
+      const { page, row, model } = await mountTree(
+        '',
+        {},
+        '<template>{{ name }} {{ children?.length ?? 0 }}</template>',
+      );
       const state = async () => (await page.settled(), [row('Salt').ariaExpanded, row('Salt').textContent]);
       model.items[2].children = [];
       expect(await state()).to.eql([null, 'Salt 0']);
@@ -63,7 +77,10 @@ describe('bw-tree', () => {
 
     it('follows children in a Set, a view and a nested path', async () => {
       const [set, list] = [observable(new Set()), observable([])];
-      const items = [{ name: 'A', sub: { all: set } }, { name: 'B', sub: { all: view(list, { sort: 'name' }) } }];
+      const items = [
+        { name: 'A', sub: { all: set } },
+        { name: 'B', sub: { all: view(list, { sort: 'name' }) } },
+      ];
       const { page, tree } = await mountTree('item-children="sub.all"', { items, open: ['A', 'B'] });
       set.add(node('a'));
       list.push(node('z'), node('y'));
@@ -93,7 +110,9 @@ describe('bw-tree', () => {
     });
 
     it('takes its keys as JSON, and opens the way to an item', async () => {
-      const page = await mount(`<bw-tree aria-label="Food" item-key="name" items='${JSON.stringify(food())}' expanded-keys='["Nuts"]'></bw-tree>`);
+      const page = await mount(
+        `<bw-tree aria-label="Food" item-key="name" items='${JSON.stringify(food())}' expanded-keys='["Nuts"]'></bw-tree>`,
+      );
       const tree = page.find('bw-tree');
       tree.scrollToItem(node('Lime'));
       expect(tree.expandedKeys).to.have.members(['Nuts', 'Fruit', 'Citrus']);
@@ -116,7 +135,9 @@ describe('bw-tree', () => {
     });
 
     it('scrolls through 100,000 open nodes, and observes only those that it renders', async () => {
-      const items = numbered(100).map(({ id }) => node(`${id}`, ...numbered(999).map((leaf) => node(`${id}.${leaf.id}`))));
+      const items = numbered(100).map(({ id }) =>
+        node(`${id}`, ...numbered(999).map((leaf) => node(`${id}.${leaf.id}`))),
+      );
       // Observing an object starts by asking whether it is frozen.
       let observed = false;
       const spy = { isExtensible: (target) => (observed = Reflect.isExtensible(target)) };
@@ -153,7 +174,10 @@ describe('bw-tree', () => {
   });
 
   describe('keys', () => {
-    for (const [dir, inward, outward] of [['ltr', 'ArrowRight', 'ArrowLeft'], ['rtl', 'ArrowLeft', 'ArrowRight']]) {
+    for (const [dir, inward, outward] of [
+      ['ltr', 'ArrowRight', 'ArrowLeft'],
+      ['rtl', 'ArrowLeft', 'ArrowRight'],
+    ]) {
       it(`opens, enters, leaves and closes with the arrows, ${dir}`, async () => {
         const { tree, model } = await mountTree(`dir="${dir}"`);
         tree.focus();
@@ -186,8 +210,15 @@ describe('bw-tree', () => {
 
   describe('checks', () => {
     const checkable = (context, more = '') =>
-      mountTree(`checkable selection="none" bw-checked-keys="checked" ${more}`, { open: ['Fruit', 'Citrus'], checked: [], ...context });
-    const statesOf = (tree) => rowsOf(tree).slice(0, 5).map((row) => row.ariaChecked);
+      mountTree(`checkable selection="none" bw-checked-keys="checked" ${more}`, {
+        open: ['Fruit', 'Citrus'],
+        checked: [],
+        ...context,
+      });
+    const statesOf = (tree) =>
+      rowsOf(tree)
+        .slice(0, 5)
+        .map((row) => row.ariaChecked);
 
     it('cascade down and up, by click and by Space', async () => {
       const { tree, mark, model } = await checkable({ checked: ['Unknown'] });
@@ -225,7 +256,10 @@ describe('bw-tree', () => {
       const calls = [];
       const load = (item) => new Promise((resolve, reject) => calls.push({ name: item.name, resolve, reject }));
       const items = [{ name: 'Disk', folder: true }, { name: 'File' }];
-      return { calls, ...(await mountTree(`bw-item-children="load" item-has-children="folder" ${attributes}`, { items, load })) };
+      return {
+        calls,
+        ...(await mountTree(`bw-item-children="load" item-has-children="folder" ${attributes}`, { items, load })),
+      };
     }
 
     it('load once, on opening, with a busy state, and inherit a check', async () => {
@@ -240,7 +274,10 @@ describe('bw-tree', () => {
       expect([row('Notes').ariaChecked, row('Disk').ariaBusy, calls.length]).to.eql(['true', null, 1]);
     });
 
-    for (const [how, retry] of [['Right', () => press('ArrowRight')], ['a click', click]]) {
+    for (const [how, retry] of [
+      ['Right', () => press('ArrowRight')],
+      ['a click', click],
+    ]) {
       it(`show a failure, and load again on ${how}`, async () => {
         const { page, tree, row, mark, calls } = await lazyTree();
         await click(mark('Disk'));

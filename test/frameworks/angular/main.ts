@@ -33,7 +33,10 @@ export class App {
   readonly sizes = sizes;
   readonly walks = walks;
   readonly dogs = subscribable(() => kennel.dogs);
-  readonly names = toSignal(subscribable(() => kennel.dogs.map(({ name }) => name).join(', ')), { requireSync: true });
+  readonly names = toSignal(
+    subscribable(() => kennel.dogs.map(({ name }) => name).join(', ')),
+    { requireSync: true },
+  );
   readonly selected = signal<Dog | null>(null);
   form = blank();
 

@@ -5,7 +5,14 @@ import { kennel, sizes, walks, type Dog } from '../kennel.js';
 const Unit = createContext('');
 
 function DogRow({ dog }: { dog: Dog }) {
-  return <><b>{dog.name}</b> <i>{dog.age} {useContext(Unit)}</i></>;
+  return (
+    <>
+      <b>{dog.name}</b>{' '}
+      <i>
+        {dog.age} {useContext(Unit)}
+      </i>
+    </>
+  );
 }
 
 const blank = { size: 'Small', walks: 1, insured: false };
