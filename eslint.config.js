@@ -2,39 +2,16 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { layout } from './scripts/lint/layout.js';
+import layoutPlugin from './scripts/lint/plugin.js';
 
-// Imports run one way. Each layer names the layers that it may use.
-const engine = ['binding', 'expression', 'collection', 'values', 'store'];
-const layers = {
-  store: [],
-  values: ['store'],
-  expression: ['values', 'store'],
-  collection: ['values', 'store'],
-  binding: ['expression', 'collection', 'values', 'store'],
-  files: ['binding', 'collection', 'values', 'store'],
-  storage: ['collection', 'store'],
-  editing: ['binding', 'store'],
-  template: engine,
-  base: ['template', ...engine],
-  'define-element': ['base', 'template', ...engine],
-  dialog: ['base', 'template', ...engine],
-  items: ['base', 'template', 'files', ...engine],
-};
-const above = ['elements', 'bundles', 'react', 'testing', 'check'];
-
-function layerRules([layer, allowed]) {
-  const others = [...Object.keys(layers), ...above].filter((name) => name !== layer && !allowed.includes(name));
-  const message = `src/${layer} may import only from: ${[layer, ...allowed].join(', ')}.`;
-  const patterns = [
-    { regex: `^(\\.\\./)+(src/)?(${others.join('|')})/`, message },
-    { regex: '^(\\.\\./)+(src/)?(index|core)\\.js$|^bindwell(/|$)', message },
-  ];
-  if (['template', ...engine].includes(layer)) patterns.push({ regex: '^@?lit', message: 'The core has no Lit.' });
-  return { files: [`src/${layer}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-}
+const foldersWithoutDom = Object.keys(layout).filter((folder) => layout[folder].dom === false);
+const domGlobals = Object.keys(globals.browser)
+  .filter((name) => !Object.hasOwn(globals['shared-node-browser'], name))
+  .map((name) => ({ name, message: 'This folder runs with no DOM.' }));
 
 export default defineConfig(
-  { ignores: ['**/dist/', 'site/'] },
+  { ignores: ['**/dist/', 'site/', 'coverage/'] },
   js.configs.recommended,
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   {
@@ -50,10 +27,34 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
-  { files: ['{src,elements,bundles}/**/*.ts'], rules: { 'no-new-func': 'error' } },
+  {
+    files: ['{src,elements,bundles}/**/*.{ts,tsx}'],
+    plugins: { layout: layoutPlugin },
+    rules: {
+      'layout/known-folder': 'error',
+      'layout/layers': 'error',
+      'layout/no-cycle': 'error',
+      'layout/parts': 'error',
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+      'no-new-func': 'error',
+
+      // Code is written for the reader: one step to a statement, and no value made by a trick.
+      'no-cond-assign': ['error', 'always'],
+      'no-implicit-coercion': ['error', { boolean: false, string: false }],
+      'no-multi-assign': 'error',
+      'no-nested-ternary': 'error',
+      'no-return-assign': ['error', 'always'],
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-void': ['error', { allowAsStatement: true }],
+      '@typescript-eslint/no-unused-expressions': 'error',
+    },
+  },
+  {
+    files: foldersWithoutDom.map((folder) => `${folder}/*.ts`),
+    rules: { 'no-restricted-globals': ['error', { globals: domGlobals, checkGlobalObject: true }] },
+  },
   // It implements the loose operators of the expression language.
   { files: ['src/expression/compiler.ts'], rules: { eqeqeq: 'off' } },
-  Object.entries(layers).map(layerRules),
   { files: ['*.js', 'scripts/**/*.js', 'test/**/*.js'], languageOptions: { globals: globals.node } },
   // Tests under Node hold functions that run in a page.
   {
