@@ -1,20 +1,22 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { papaCore } from './scripts/build/papa-core.js';
+import { chunkOf } from './scripts/build/chunks.js';
+import { partsOnDemand } from './scripts/build/on-demand.js';
 import {
   litWithoutDom,
   minifyLiterals,
-  plainDeclarations,
+  papaParse,
   reusePrivateNames,
   terser,
   typescript,
   virtualModule,
 } from './scripts/build/plugins.js';
-import { classicScripts, moduleEntries, root } from './scripts/lib/project.js';
+import { classicScripts, findFiles, moduleEntries, root } from './scripts/lib/project.js';
 import { classicEntry } from './scripts/lib/source.js';
 
 const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const preamble = `/*! Bindwell ${version} | MIT | Bundled code: third-party-licenses.txt */`;
 const dist = join(root, 'dist');
 
 function onwarn(warning) {
@@ -23,7 +25,7 @@ function onwarn(warning) {
   if (warning.code !== 'CIRCULAR_DEPENDENCY') console.warn(warning.message);
 }
 
-/** Papa Parse has no ES module, so its core is made into one and shipped, and our modules load with no bundler. */
+/** Papa Parse has no ES module, so it is made into one and shipped, and our modules load with no bundler. */
 const isShipped = (id) => /^[.\0]|^papaparse$/.test(id) || isAbsolute(id);
 
 /** npm leaves a folder called node_modules out of a package. */
@@ -33,7 +35,7 @@ const fileNameOf = ({ name }) => `${name.replace(/^.*node_modules\/.*\//, 'vendo
 export const modules = {
   input: [...moduleEntries().values(), 'src/check/cli.ts'].map((file) => join(root, file)).filter(existsSync),
   external: (id) => !isShipped(id),
-  plugins: [typescript(), papaCore()],
+  plugins: [typescript(), papaParse()],
   onwarn,
   output: {
     dir: dist,
@@ -54,20 +56,46 @@ export const scripts = classicScripts.map(({ name, source }) => ({
     typescript(),
     minifyLiterals(),
     litWithoutDom(),
-    papaCore(),
+    papaParse(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
-    plainDeclarations(),
     reusePrivateNames(),
-    terser(`/*! Bindwell ${version} | MIT | Bundled code: third-party-licenses.txt */`),
+    terser({ preamble }),
   ],
   onwarn,
   output: {
     file: join(dist, name),
     format: 'iife',
+    inlineDynamicImports: true,
     sourcemap: true,
     freeze: false,
     generatedCode: { preset: 'es2015', symbols: false },
   },
 }));
 
-export default [modules, ...scripts];
+/** Modules that need no import map, and share their chunks. */
+export const browserModules = {
+  input: findFiles('bundles/browser', '.ts').map((file) => join(root, file)),
+  plugins: [
+    partsOnDemand(),
+    typescript(),
+    minifyLiterals(),
+    litWithoutDom(),
+    papaParse(),
+    nodeResolve({ browser: true, exportConditions: ['production'] }),
+    reusePrivateNames(),
+    terser({ preamble, isModule: true }),
+  ],
+  onwarn,
+  output: {
+    dir: join(dist, 'browser'),
+    format: 'es',
+    chunkFileNames: 'chunks/[name]-[hash:6].js',
+    manualChunks: chunkOf,
+    onlyExplicitManualChunks: true,
+    sourcemap: true,
+    freeze: false,
+    generatedCode: { preset: 'es2015', symbols: false },
+  },
+};
+
+export default [modules, ...scripts, browserModules];

@@ -1,4 +1,4 @@
-import { load } from '../src/files/load.js';
+import { fileLoader } from '../src/files/loader.js';
 import { persist } from '../src/storage/persist.js';
 import { scopeExtensions } from './scope/extensions.js';
 
@@ -18,4 +18,6 @@ export * from './toolbar/index.js';
 export * from './tree/index.js';
 
 // Here and not with the scope, which would then bring the CSV parser and IndexedDB to every page that only binds.
-Object.assign(scopeExtensions(), { load, persist });
+const extensions = scopeExtensions();
+extensions.load = async (address, options) => (await fileLoader.load()).load(address, options);
+extensions.persist = persist;

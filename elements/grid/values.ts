@@ -11,7 +11,8 @@ import { namesCurrency } from '../../src/values/currencies.js';
 import { dayOf } from '../../src/values/dates.js';
 import { decimalOf, expand, refuseUnknownType } from '../../src/values/decimals.js';
 import { isPercentSign, notationIn, splitAmount, type Decimal } from '../../src/values/number-text.js';
-import { isValueObject, plainText, readValueObject, typedLike } from '../../src/values/same-type.js';
+import { isValueObject, plainText, typedLike } from '../../src/values/same-type.js';
+import { readValueObject } from '../../src/values/typed-text.js';
 import type { ColumnContents } from './column-contents.js';
 
 /** What a column says about its values. */

@@ -1,6 +1,7 @@
 import { followAdoption } from '../../src/binding/adoption.js';
 import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
 import { scopeAround, scopesChanged, type Scope } from '../../src/binding/scope.js';
+import { SrcLoader } from '../../src/binding/src-loader.js';
 import { unmasked } from '../../src/expression/unmasked.js';
 import { fail, report, toFault } from '../../src/store/diagnostics.js';
 import { effect } from '../../src/store/effects.js';
@@ -15,6 +16,12 @@ import { scopeExtensions } from './extensions.js';
 async function fetchJson(address: string, options: { signal: AbortSignal }): Promise<unknown> {
   const response = await fetch(address, options);
   return response.ok ? response.json() : fail('load', `${address} answered with status ${response.status}.`);
+}
+
+async function fetchContext(scope: Element, address: string, signal: AbortSignal): Promise<unknown> {
+  // The script that has just defined this tag may not have added its file loader yet.
+  await Promise.resolve();
+  if (!isPattern(scope)) return (scopeExtensions().load ?? fetchJson)(address, { signal });
 }
 
 /**
@@ -33,14 +40,19 @@ export class BwScope extends BaseElement {
   /** @internal */
   static observedAttributes = ['store', 'data', 'src', 'defer-hydration'];
 
-  /** `assigned` wins over the attributes. `loading` holds the first binding back. */
-  #state = observable({ assigned: undefined as unknown, given: undefined as unknown, store: '', loading: false });
-  #request: AbortController | undefined;
+  /** `assigned` wins over the attributes. */
+  #state = observable({ assigned: undefined as unknown, given: undefined as unknown, store: '' });
+  #src = new SrcLoader(this, {
+    fetch: (address, signal) => fetchContext(this, address, signal),
+    receive: (data) => {
+      this.#state.given = data;
+    },
+  });
   #stop: (() => void) | undefined;
 
   constructor() {
     super();
-    // Set before the element was defined, it hides the accessor.
+    // A context that was set before the element was defined would hide the accessor.
     if (!Object.hasOwn(this, 'context')) return;
     this.#state.assigned = this.context;
     delete (this as { context?: unknown }).context;
@@ -49,7 +61,8 @@ export class BwScope extends BaseElement {
   /** The observable context. Assigning it overrides the attributes. */
   get context(): unknown {
     const { assigned, given, store: name } = this.#state;
-    return assigned !== undefined ? assigned : name ? store(name) : given;
+    if (assigned !== undefined) return assigned;
+    return name ? store(name) : given;
   }
 
   set context(context: unknown) {
@@ -61,7 +74,7 @@ export class BwScope extends BaseElement {
     if (text === before) return;
     if (name === 'store') this.#state.store = text ?? '';
     else if (name === 'data') this.#state.given = text === null ? undefined : parseJsonAttribute(this, name, text);
-    else if (name === 'src') hold(this.#load(text));
+    else if (name === 'src') this.#src.follow(text ?? undefined);
     else afterEffects(this.#follow);
   }
 
@@ -83,26 +96,12 @@ export class BwScope extends BaseElement {
   /** Runs a moment late, so that a scope can be filled once inserted, and keeps its bindings when it is moved. */
   #follow = (): void => {
     const waits = this.hasAttribute('defer-hydration') || this.closest('template, [bw-ignore]');
-    if (!this.isConnected || waits) this.#stop = void this.#stop?.();
-    else if (this.#stop) scopesChanged().trigger();
+    if (!this.isConnected || waits) {
+      this.#stop?.();
+      this.#stop = undefined;
+    } else if (this.#stop) scopesChanged().trigger();
     else this.#stop = this.#start();
   };
-
-  async #load(address: string | null): Promise<void> {
-    this.#request?.abort();
-    const { signal } = (this.#request = new AbortController());
-    this.#state.loading = !!address;
-    if (!address) return;
-    try {
-      // The full script may still be setting itself up.
-      await undefined;
-      const data = isPattern(this) ? undefined : await (scopeExtensions().load ?? fetchJson)(address, { signal });
-      if (!signal.aborted) this.#state.given = data;
-    } catch (error) {
-      if (!signal.aborted) report({ ...toFault(error), code: 'load', element: this, expression: address });
-    }
-    if (!signal.aborted) this.#state.loading = false;
-  }
 
   #start(): () => void {
     let root: LiveRoot | undefined;
@@ -114,7 +113,8 @@ export class BwScope extends BaseElement {
     const stopBinding = effect(() => {
       const { context } = this;
       const now = scopeAround(this);
-      const isWaiting = context === undefined && (this.#state.loading || this.#state.store);
+      const lacksData = context === undefined && (this.#src.state.loading || this.#state.store);
+      const isWaiting = lacksData || this.#awaitsStorage();
       if (!isParsed(this.ownerDocument) || (isWaiting && !root) || !this.isConnected) return;
       if (!root || now !== around) root = new LiveRoot(this, context, this.hasAttribute('interpolate'));
       around = now;
@@ -128,15 +128,28 @@ export class BwScope extends BaseElement {
     };
   }
 
+  /** What the user changed before the storage code came would be overwritten by the stored data. Tracked. */
+  #awaitsStorage(): boolean {
+    const { storage } = scopeExtensions();
+    return !!storage && !!this.getAttribute('persist') && !storage.get();
+  }
+
   #persist(): (() => void) | undefined {
     const name = this.getAttribute('persist');
     const context = name && (this.context as object | undefined);
-    if (!context) return;
+    if (!context || this.#awaitsStorage()) return;
     const { persist } = scopeExtensions();
-    if (!persist) return void report({ code: 'misplaced', message: 'persist needs the full kit.', element: this });
-    const saving = untracked(() => persist(context, { name }));
-    hold(saving.catch((error: unknown) => report({ ...toFault(error), element: this })));
-    return () => void saving.then((handle) => handle.stop(), Boolean);
+    if (!persist) {
+      report({ code: 'misplaced', message: 'persist needs the full kit.', element: this });
+      return;
+    }
+    const saving = untracked(() => persist(context, { name })).catch((error: unknown) =>
+      report({ ...toFault(error), element: this }),
+    );
+    hold(saving);
+    return () => {
+      void saving.then((handle) => handle?.stop());
+    };
   }
 }
 

@@ -1,5 +1,6 @@
 // Rollup plugins.
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { transform } from 'esbuild';
 import MagicString from 'magic-string';
@@ -40,21 +41,16 @@ export const litWithoutDom = () => ({
   },
 });
 
-/**
- * Drops `const`, which the compiler has already checked, since one keyword compresses better than two. The outermost
- * names become `var`: each use of a `let` from inside a function is compiled with a check that it has been set.
- */
-export const plainDeclarations = () => ({
-  name: 'plain-declarations',
-  renderChunk(code) {
-    const text = new MagicString(code);
-    const program = this.parse(code);
-    const [{ body: outermost }] = nodesOfType('BlockStatement', program);
-    for (const node of nodesOfType('VariableDeclaration', program)) {
-      const { kind, start } = node;
-      if (kind !== 'var') text.update(start, start + kind.length, outermost.includes(node) ? 'var' : 'let');
-    }
-    return edited(text);
+const papaFile = createRequire(import.meta.url).resolve('papaparse/papaparse.min.js');
+
+/** Papa Parse has no ES module. It is given a `module` to fill, and is kept from seeing a page's AMD loader. */
+export const papaParse = () => ({
+  name: 'papa-parse',
+  resolveId: (source) => (source === 'papaparse' ? papaFile : null),
+  transform(code, id) {
+    if (id !== papaFile) return null;
+    const before = 'export default /* @__PURE__ */ (function (module, exports, define) {\n';
+    return edited(new MagicString(code).prepend(before).append('\nreturn module.exports;\n})({}, {});\n'));
   },
 });
 
@@ -109,15 +105,16 @@ export const minifyLiterals = () => ({
 });
 
 /** Property names stay as they are, because two copies of the kit on a page share objects. */
-export const terser = (preamble) => ({
+export const terser = ({ preamble, isModule = false }) => ({
   name: 'terser',
-  renderChunk: (code) =>
+  renderChunk: (code, { isEntry }) =>
     minify(code, {
       ecma: 2022,
+      module: isModule,
       sourceMap: true,
       // Reading a property subscribes to it, so a read whose value is unused must stay.
       compress: { passes: 3, pure_getters: false, keep_fargs: false },
       // A classic script is read in its page's encoding, whichever that is.
-      format: { comments: false, preamble, wrap_func_args: false, ascii_only: true },
+      format: { comments: false, preamble: isEntry ? preamble : '', wrap_func_args: false, ascii_only: !isModule },
     }),
 });

@@ -66,6 +66,7 @@ export const layout = {
 
   src: { uses: [...packages, ...engine], types: items, entry: true },
   elements: { uses: ['elements/*', 'src/files', 'src/storage'], entry: true },
+  'bundles/browser': { uses: ['bundles', 'elements', 'elements/*', ...packages, ...engine], entry: true },
   bundles: { uses: ['elements', 'elements/*', 'src'], entry: true },
 };
 

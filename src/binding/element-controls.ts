@@ -1,9 +1,8 @@
 import { unmasked } from '../expression/unmasked.js';
-import { isObject, raw } from '../store/observer.js';
+import { raw } from '../store/observer.js';
 import { afterEffects } from '../store/scheduler.js';
 import { sharedKey } from '../store/shared.js';
-import { kindOfValue } from '../values/column.js';
-import { finiteNumberOf, writeNumber } from '../values/decimals.js';
+import { finiteNumberOf, isNumberObject, writeNumber } from '../values/decimals.js';
 import { UNSET } from './binding.js';
 import type { Control } from './field.js';
 import { awaitsDefinition, type Properties, type PropertyAccess } from './property.js';
@@ -34,12 +33,7 @@ export function propertyControl(element: Element, property: PropertyAccess, { op
     take(current) {
       const value = unmasked(element as Properties)[property.keyOn(element)];
       // A slider knows only numbers, and must not turn a Decimal into one.
-      if (
-        typeof value === 'number' &&
-        Number.isFinite(value) &&
-        isObject(current) &&
-        kindOfValue(current) === 'number'
-      ) {
+      if (typeof value === 'number' && Number.isFinite(value) && isNumberObject(current)) {
         return value === finiteNumberOf(current) ? current : writeNumber(String(value), current);
       }
       // Null and undefined both mean none.

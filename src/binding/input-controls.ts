@@ -1,14 +1,15 @@
 import { fail } from '../store/diagnostics.js';
 import { isObject } from '../store/observer.js';
-import { dateInputText, isDateInputType, readDateInput, type DateInput } from '../values/date-inputs.js';
-import { modelDate } from '../values/date-model.js';
+import { need } from '../store/part.js';
+import type { DateInput } from '../values/date-inputs.js';
 import { decimalOf, writeNumber } from '../values/decimals.js';
-import { isValueObject, plainText, readValueObject } from '../values/same-type.js';
+import { isValueObject, plainText } from '../values/same-type.js';
 import { UNSET } from './binding.js';
 import { followElement } from './element-signal.js';
 import type { Control } from './field.js';
 import { localeOf } from './locale.js';
 import { toText } from './text.js';
+import { valueInputs } from './value-inputs.part.js';
 
 export const editEvents = (): string[] => ['input', 'change'];
 
@@ -16,7 +17,7 @@ export const editEvents = (): string[] => ['input', 'change'];
 function asDateInput(input: HTMLInputElement): DateInput | undefined {
   // A browser with no month or week picker shows a text field, which should still hold `2024-03`.
   const type = input.type === 'text' ? (input.getAttribute('type')?.toLowerCase() ?? '') : input.type;
-  if (isDateInputType(type)) return { type, step: input.step, locale: localeOf(input) };
+  if (/^(date|month|week|time|datetime-local)$/.test(type)) return { type, step: input.step, locale: localeOf(input) };
 }
 
 const isNumeric = ({ type }: HTMLInputElement): boolean => type === 'number' || type === 'range';
@@ -36,14 +37,10 @@ export function textControl(input: HTMLInputElement): Control {
   /** The last date that the user's typing gave. Each digit of a year gives one, and none of them may lend its pieces. */
   let typedDate: unknown = UNSET;
 
-  function takeDate(text: string, dateInput: DateInput): unknown {
-    const date = modelDate(model, dateInput.locale);
-    const isText = typeof model === 'string' && date?.time === undefined;
-    if (model == null || (isText && !date)) return text;
-    if (!text) return isText ? text : null;
-    // Text that has just the input's pieces is the input's own string, even while half of it is typed.
-    if (isText && dateInputText(model, dateInput) === model && input.type === 'text') return text;
-    typedDate = readDateInput(text, model, dateInput) ?? fail('unreadable', '');
+  function takeDate(dateInput: DateInput): unknown {
+    const taken = need(valueInputs).takeDate(input, model, dateInput);
+    if ('text' in taken) return taken.text;
+    typedDate = taken.date;
     return typedDate;
   }
 
@@ -53,12 +50,14 @@ export function textControl(input: HTMLInputElement): Control {
       // A range clamps its value to whatever bounds it has at the time.
       if (input.type === 'range') followElement(input, false);
       else if (!forced && value === last && !isObject(value)) return;
-      last = value;
       const dateInput = asDateInput(input);
       const wasCleared = dateInput && value === '' && input.value === '' && typeof model === 'string';
       if (value != null && !wasCleared && value !== typedDate) model = value;
-      const text =
-        (dateInput && dateInputText(value, dateInput)) ?? plainText(isNumeric(input) ? numberIn(value) : value);
+      // An edit of such a value will need the part to read it.
+      if (isValueObject(value) && !isNumeric(input)) valueInputs.get();
+      const dateText = dateInput && need(valueInputs).dateInputText(value, dateInput);
+      const text = dateText ?? plainText(isNumeric(input) ? numberIn(value) : value);
+      last = value;
       lastText = text;
       if (text === input.value && !input.validity.badInput) return;
       const { selectionStart, selectionEnd } = input;
@@ -73,9 +72,9 @@ export function textControl(input: HTMLInputElement): Control {
       if (input.validity.badInput) return UNSET;
       if (isNumeric(input)) return value ? writeNumber(value, model) : null;
       const dateInput = asDateInput(input);
-      if (dateInput) return takeDate(value, dateInput);
+      if (dateInput) return takeDate(dateInput);
       if (!isValueObject(model)) return value;
-      const typed = readValueObject(value, model, localeOf(input));
+      const typed = need(valueInputs).readValueObject(value, model, localeOf(input));
       return typed === undefined ? fail('unreadable', '') : typed;
     },
   };

@@ -1,5 +1,5 @@
 // The names that a whole page shares: stores, refs and converters.
-import { builtInConverters } from '../expression/built-in-converters.js';
+import { builtInConverter, builtInNames } from '../expression/built-in-converters.js';
 import { nearest } from './fault.js';
 import { valueOf, type Place } from './page.js';
 import { elementCode, type Job } from './scope.js';
@@ -34,14 +34,12 @@ export function refCode({ output }: Job, name: string, place: Place): string {
 export function converterCode({ output, declarations: { converters } }: Job, name: string, place: Place): string {
   if (converters.get(name)) return ofType(`$.Convert<BindwellConverters[${quote(name)}]>`);
   if (converters.has(name)) return ANY;
-  if (Object.hasOwn(builtInConverters, name)) return `$.builtIn.${name}`;
-  const suggestion = nearest(name, [...Object.keys(builtInConverters), ...converters.keys()]);
+  if (builtInConverter(name)) return `$.builtIn.${name}`;
+  const suggestion = nearest(name, [...builtInNames(), ...converters.keys()]);
   output.report(place, { code: 'unknown-converter', message: `There is no converter "${name}".`, suggestion });
   return ANY;
 }
 
 /** Whether a converter has a way back. Undefined where its name alone does not tell. */
 export const convertsBack = ({ declarations }: Job, name: string): boolean | undefined =>
-  declarations.converters.has(name) || !Object.hasOwn(builtInConverters, name)
-    ? undefined
-    : !!builtInConverters[name].from;
+  declarations.converters.has(name) || !builtInConverter(name) ? undefined : !!builtInConverter(name)!.from;

@@ -10,6 +10,7 @@ import { observable } from '../store/observable.js';
 import { afterEffects } from '../store/scheduler.js';
 import { parseMarkup } from '../template/markup.js';
 import { BaseElement, defineTag, isParsed, isPattern } from '../template/page.js';
+import { announceRoot } from '../template/roots.js';
 import { findTemplate, planUse } from '../template/region.js';
 import { lookOf, toSheet, type Styles } from './looks.js';
 import { defaultOf, valueFor, type PropertyDefinition } from './properties.js';
@@ -85,6 +86,7 @@ function createClass(name: string, definition: ElementDefinition): CustomElement
 
     constructor() {
       super();
+      announceRoot(this.#root);
       const self = this as unknown as Values;
       for (const key of keys) this.#values[key] = defaultOf(properties[key]);
       for (const key of keys.filter((each) => Object.hasOwn(this, each))) {

@@ -1,11 +1,11 @@
 import { raw } from '../store/observer.js';
-import { readColumn } from '../values/column.js';
-import { finiteNumberOf } from '../values/decimals.js';
+import { need, type Part } from '../store/part.js';
+import { showNumber } from '../values/decimals.js';
 import { formatter } from '../values/formatter.js';
-import { readNumber, showNumber } from '../values/numbers.js';
-import type { Converter, ConverterContext } from './converters.js';
 import { typedLike } from '../values/same-type.js';
-import { dateConverters } from './date-converters.js';
+import type { Converter, ConverterContext } from './converters.js';
+import { dateConverters } from './date-converters.part.js';
+import { numberReaders } from './number-readers.part.js';
 
 type NumberOptions = Intl.NumberFormatOptions;
 type Digits = number | NumberOptions | undefined;
@@ -17,12 +17,17 @@ const withDigits = (digits: Digits): NumberOptions | undefined =>
 function numeric<Args extends unknown[]>(options: (...args: Args) => NumberOptions | undefined): Converter {
   const format = (context: ConverterContext, args: unknown[]): Intl.NumberFormat =>
     formatter(Intl.NumberFormat, context.locale, options(...(args as Args)));
+  function from(this: ConverterContext, text: unknown, ...args: unknown[]): unknown {
+    return need(numberReaders).readNumber(text, format(this, args), this.current);
+  }
   return {
     to(value: unknown, ...args) {
       return value == null || value === '' ? '' : showNumber(value, format(this, args));
     },
-    from(text: unknown, ...args) {
-      return readNumber(text, format(this, args), this.current);
+    // A binding asks for this as it starts, so the reader is on its way before the user types.
+    get from() {
+      numberReaders.get();
+      return from;
     },
   };
 }
@@ -34,15 +39,9 @@ function bothWays(change: (text: string, locale?: string) => string): Converter 
   return { to: convert, from: convert };
 }
 
-/** The numbers of one axis. Where text from a file could be read in two ways, a dot is a decimal point. */
-function coordinates(values: unknown[]): (number | undefined)[] {
-  const { numbers } = readColumn(values, { locale: 'en', declared: 'number' });
-  return values.map((value) => finiteNumberOf(typeof value === 'string' ? numbers!.decimalOf(value.trim()) : value));
-}
-
 const not = (value: unknown): boolean => !value;
 
-export const builtInConverters = /* @__PURE__ */ ((): Record<string, Converter> => ({
+const inCore = /* @__PURE__ */ ((): Record<string, Converter> => ({
   not: { to: not, from: not },
   number: numeric(withDigits),
   percent: numeric((digits: Digits) => ({ style: 'percent', ...withDigits(digits) })),
@@ -51,7 +50,6 @@ export const builtInConverters = /* @__PURE__ */ ((): Record<string, Converter> 
     ...(typeof currency === 'string' ? { currency } : currency),
     ...withDigits(digits),
   })),
-  ...dateConverters,
   upper: bothWays((text, locale) => text.toLocaleUpperCase(locale)),
   lower: bothWays((text, locale) => text.toLocaleLowerCase(locale)),
   trim: bothWays((text) => text.trim()),
@@ -65,13 +63,23 @@ export const builtInConverters = /* @__PURE__ */ ((): Record<string, Converter> 
     },
   },
   json: { to: (value: unknown, indent = 2) => JSON.stringify(value, null, indent) },
-  points: {
-    to(points: Iterable<Table> | null, x = 'x', y = 'y') {
-      const pairs = Array.from(points ?? [], (point) => (Array.isArray(point) ? point : [point?.[x], point?.[y]]));
-      const [xs, ys] = [0, 1].map((axis) => coordinates(pairs.map((pair) => pair[axis])));
-      return xs
-        .flatMap((across, at) => (across === undefined || ys[at] === undefined ? [] : `${across},${ys[at]}`))
-        .join(' ');
-    },
-  },
 }))();
+
+const inParts: Record<string, Part<{ converters: Record<string, Converter> }>> = {
+  date: dateConverters,
+  time: dateConverters,
+  relativeTime: dateConverters,
+  points: numberReaders,
+};
+
+export const builtInNames = (): string[] => [...Object.keys(inCore), ...Object.keys(inParts)];
+
+/** The part that holds a built-in converter, if it is in one. */
+export const partWith = (name: string): Part<unknown> | undefined =>
+  Object.hasOwn(inParts, name) ? inParts[name] : undefined;
+
+/** Throws while the converter's code is on its way. */
+export function builtInConverter(name: string): Converter | undefined {
+  if (Object.hasOwn(inCore, name)) return inCore[name];
+  if (partWith(name)) return need(inParts[name]).converters[name];
+}

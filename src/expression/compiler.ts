@@ -1,7 +1,7 @@
 import { fail } from '../store/diagnostics.js';
 import type { Node, NodeOf } from './ast.js';
 import type { Environment, Evaluate } from './context.js';
-import { converterNamed } from './converters.js';
+import { converterNamed, prefetchConverter } from './converters.js';
 import { checkKey, checkValue } from './guard.js';
 import { asLookup, compileLookup } from './names.js';
 import { compileOwner, compileReference } from './reference.js';
@@ -160,6 +160,7 @@ export function compile(node: Node): Evaluate {
       return (environment) => (test(environment) ? then : otherwise)(environment);
     }
     case 'pipe': {
+      prefetchConverter(node.name);
       const input = compile(node.input);
       const args = compileList(node.args);
       return (environment) => converterNamed(node).to.call(environment, input(environment), ...args(environment));

@@ -1,8 +1,9 @@
 import { fail } from '../store/diagnostics.js';
+import { untracked } from '../store/graph.js';
 import { markRaw, observable } from '../store/observable.js';
 import { shared } from '../store/shared.js';
 import type { NodeOf } from './ast.js';
-import { builtInConverters } from './built-in-converters.js';
+import { builtInConverter, builtInNames, partWith } from './built-in-converters.js';
 import { suggest } from './suggest.js';
 
 /** The `this` of a converter's functions. */
@@ -33,9 +34,14 @@ export function defineConverter<Source, Target>(name: string, converter: Convert
   defined()[name] = markRaw(converter);
 }
 
+/** Sends for a converter's code as soon as markup names it, since an event handler cannot wait for it. */
+export function prefetchConverter(name: string): void {
+  untracked(() => defined()[name] ?? partWith(name)?.get());
+}
+
 export function converterNamed({ name, start }: NodeOf<'pipe'>): { to: Convert; from?: Convert } {
-  const converter = defined()[name] ?? (Object.hasOwn(builtInConverters, name) && builtInConverters[name]);
+  const converter = defined()[name] ?? builtInConverter(name);
   if (converter) return converter as { to: Convert };
-  const hint = suggest(name, Object.keys({ ...builtInConverters, ...defined() }));
+  const hint = suggest(name, [...builtInNames(), ...Object.keys(defined())]);
   return fail('unknown-converter', `There is no converter "${name}".${hint}`, start);
 }

@@ -15,7 +15,7 @@ function withTime(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormatOptio
   return namesPieces ? { ...options, hour: 'numeric', minute: '2-digit' } : { ...options, timeStyle: 'short' };
 }
 
-export const dateConverters: Record<string, Converter> = {
+export const converters: Record<string, Converter> = {
   date: {
     to(value: unknown, options?: DateOptions) {
       return showDate(value, this.locale, options);

@@ -1,4 +1,4 @@
-// The only use of Papa Parse. The build ships just its core parser: see scripts/build/papa-core.js.
+// The only use of Papa Parse.
 import Papa from 'papaparse';
 
 /** No text holds a zero, so as a separator or a quote it stands for none. */

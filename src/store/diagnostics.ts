@@ -32,6 +32,8 @@ export const toFault = (error: unknown): Diagnostic =>
 
 /** Fires `bw-error` and, unless a listener cancels that, warns on the console. */
 export function report(detail: Diagnostic): void {
+  // The work that gave this fault runs again by itself: see `need`.
+  if (detail.code === 'waiting') return;
   // A new row is bound before it is inserted, and its event has to reach the page.
   afterEffects(() => {
     const { code, message, element, expression, error } = detail;

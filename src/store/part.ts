@@ -1,3 +1,5 @@
+import { runtime } from './runtime.js';
+
 /**
  * Code that not every page needs. A file named `*.part.ts` declares one, in exactly this form:
  *
@@ -16,4 +18,20 @@ export interface Part<Code> {
 /* @__NO_SIDE_EFFECTS__ */
 export function included<Code>(code: Code): Part<Code> {
   return { get: () => code, load: () => Promise.resolve(code) };
+}
+
+/** The part whose absence caused an error, if that was the cause. */
+export const missingPartOf = (error: unknown): Part<unknown> | undefined =>
+  (error as { missingPart?: Part<unknown> } | undefined)?.missingPart;
+
+/**
+ * A part's code, for work that cannot go on without it. While it is on its way this throws. Tracked work then runs
+ * again once the code is here, so its fault has the code `waiting`, which is not reported.
+ */
+export function need<Code>(part: Part<Code>): Code {
+  const code = part.get();
+  if (code) return code;
+  const message = 'A part of the kit is still on its way.';
+  const diagnostic = { code: runtime.reader ? 'waiting' : 'not-loaded', message };
+  throw Object.assign(new Error(message), { diagnostic, missingPart: part });
 }

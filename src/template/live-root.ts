@@ -11,6 +11,7 @@ import { observable } from '../store/observable.js';
 import { sharedKey } from '../store/shared.js';
 import { ANY_CHANGE } from './plan.js';
 import { planRegion, regionAt } from './region.js';
+import { announceRoot } from './roots.js';
 import * as traces from './traces.js';
 
 /** On a node of the page's own markup that has bindings. */
@@ -69,6 +70,7 @@ export class LiveRoot extends Scope {
     scopesChanged().trigger();
     untracked(() => this.#visitAll());
     this.#observer.observe(root, ANY_CHANGE);
+    announceRoot(root);
   }
 
   override dispose(): void {

@@ -10,8 +10,6 @@ export interface DateInput {
   locale?: string;
 }
 
-export const isDateInputType = (type: string): boolean => /^(date|month|week|time|datetime-local)$/.test(type);
-
 /** An input shows no seconds or milliseconds, and finds them invalid, unless its step allows them. */
 function precisionOf(step: string, date: ModelDate | undefined): { seconds: boolean; milliseconds: boolean } {
   if (step !== 'any') return { seconds: Number(step) % 60 > 0, milliseconds: Number(step) % 1 > 0 };

@@ -4,6 +4,7 @@ import { isObject, kindOf } from '../store/observer.js';
 import { translate } from '../store/settings.js';
 import { toPlain, valueTypeOf } from '../store/value-types.js';
 import { dateTextReading, type DateTextReading } from './date-column.js';
+import { isDateLike } from './date-like.js';
 import { readIso, shapedLike, timeOfIso, writeIso, writeOffset, zoneOfIso, type IsoText } from './date-iso.js';
 import { dayAt, fieldsAt, MINUTE, overlay, wallOf, type Fields, type Pieces } from './date-pieces.js';
 import { offsetAt, timeOfPieces, timesAt, wallAt } from './date-zones.js';
@@ -37,11 +38,6 @@ function timeOfPlain(plain: unknown): number {
   const number = isObject(plain) ? plain.valueOf?.() : plain;
   return typeof number === 'number' || typeof number === 'bigint' ? new Date(Number(number)).getTime() : NaN;
 }
-
-/** An amount may have a number for its `valueOf` too, so a date must also have one of a date's methods. */
-const isDateLike = (value: object): boolean =>
-  ['toISOString', 'toISO', 'toDate', 'toJSDate'].some((name) => typeof Reflect.get(value, name) === 'function') &&
-  typeof value.valueOf?.() === 'number';
 
 /** Whether a value is a date by its type. Bare text and numbers are not, whatever they hold. */
 export function isDateValue(value: unknown): boolean {

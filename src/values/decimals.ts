@@ -3,6 +3,7 @@ import { fail } from '../store/diagnostics.js';
 import { isObject } from '../store/observer.js';
 import { translate } from '../store/settings.js';
 import { toPlain, valueTypeOf } from '../store/value-types.js';
+import { isDateLike } from './date-like.js';
 import type { Decimal } from './number-text.js';
 
 const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,4}))?$/i;
@@ -41,6 +42,20 @@ export function decimalOf(value: unknown): Decimal | undefined {
   if (typeof plain !== 'number' && typeof plain !== 'bigint' && typeof plain !== 'string') return;
   const text = String(plain).trim();
   return isDecimal(text) ? text : undefined;
+}
+
+/** Whether a value is another library's number. Its dates have a number for their `valueOf` too, and are none. */
+export const isNumberObject = (value: unknown): boolean =>
+  isObject(value) && decimalOf(value) !== undefined && (!!valueTypeOf(value) || !isDateLike(value));
+
+/** Shows every kind of number. Text such as "n/a" stays as it is, since it says more than "NaN". */
+export function showNumber(value: unknown, format: Intl.NumberFormat): string {
+  if (value == null) return '';
+  if (typeof value !== 'string' && !isObject(value)) return format.format(value as number);
+  const decimal = decimalOf(value);
+  // Intl takes digits as text, and then loses none.
+  if (decimal !== undefined) return format.format(decimal as `${number}`);
+  return typeof value === 'string' || isNaN(Number(value)) ? String(value) : format.format(Number(value));
 }
 
 /** Any kind of number as a float, to draw with. */

@@ -1,7 +1,6 @@
-// Numbers as a format shows them, and as people type them into it.
-import { isObject } from '../store/observer.js';
+// Numbers as people type them into a field that shows them in a format.
 import { isCurrency, isSameLabel, labelsOf, namesCurrency } from './currencies.js';
-import { decimalOf, writeNumber } from './decimals.js';
+import { writeNumber } from './decimals.js';
 import {
   DECIMAL_POINT,
   isPercentSign,
@@ -12,18 +11,6 @@ import {
   type Amount,
   type Decimal,
 } from './number-text.js';
-
-export { writeNumber };
-
-/** Shows every kind of number. Text such as "n/a" stays as it is, since it says more than "NaN". */
-export function showNumber(value: unknown, format: Intl.NumberFormat): string {
-  if (value == null) return '';
-  if (typeof value !== 'string' && !isObject(value)) return format.format(value as number);
-  const decimal = decimalOf(value);
-  // Intl takes digits as text, and then loses none.
-  if (decimal !== undefined) return format.format(decimal as `${number}`);
-  return typeof value === 'string' || isNaN(Number(value)) ? String(value) : format.format(Number(value));
-}
 
 /** A user who changes the digits need not mend the plural of the unit's name beside them. */
 const PLURAL_SAMPLES = [0, 1, 2, 3, 5, 11, 100, 1e6, 0.5, 1.5];

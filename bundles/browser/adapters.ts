@@ -1,0 +1,1 @@
+export * from '../../src/adapters/index.js';

@@ -1,0 +1,1 @@
+export * from '../../src/define-element/index.js';

@@ -1,0 +1,1 @@
+export * from '../../src/files/index.js';
