@@ -84,7 +84,7 @@ function areLabels(row: SampleRow, body: SampleRow[], columns: number[]): boolea
   // A table of rows against columns leaves its corner empty.
   if (!row.cells[0] && body.every((other) => other.cells[0])) return true;
   // Rising whole numbers, above nothing but fractions, are codes or sizes.
-  const isRising = cells.every((cell, index) => /^\d+$/.test(cell) && +cell > +(cells[index - 1] ?? 0));
+  const isRising = cells.every((cell, index) => /^\d+$/.test(cell) && Number(cell) > Number(cells[index - 1] ?? 0));
   const areFractions = others.length > 1 && others.flat().every((cell) => !cell || /\d[.,]\d/.test(cell));
   if (columns[0] > 0 && columns.length > 1 && isRising && areFractions) return true;
   const withCorner = (other: SampleRow): string[] => [other.cells[0], ...pick(other)];

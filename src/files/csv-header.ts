@@ -163,7 +163,10 @@ function passTitles(rows: SampleRow[], start: number): Finding {
   const index = rows.findIndex((row, at) => at >= start && !isTitle(row, at) && !isNarrow(row, at));
   if (index <= start) return { index: start };
   const role = roleOf(rows, index);
-  if (role === 'names' && rows[index].cells.filter(isValue).every((cell) => isYear(cell) || !Number.isFinite(+cell))) {
+  if (
+    role === 'names' &&
+    rows[index].cells.filter(isValue).every((cell) => isYear(cell) || !Number.isFinite(Number(cell)))
+  ) {
     const block = rows.slice(start, index).filter(({ filled }) => filled > 1);
     return isTable(block, usual, rows.length - index) ? { index, rival: rows.indexOf(block[0]) } : { index };
   }

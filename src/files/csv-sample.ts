@@ -84,7 +84,7 @@ export function sampleRows(text: string, delimiter: string): SampleRow[] {
   if (!rest && start.length < text.length && rows.length - comments > 2) rows.pop();
   if (rows.length >= SPACED_ROWS) {
     const spacing = gaps.slice(1, rows.length).reduce((least, gap) => Math.min(least, gap));
-    rows.forEach((row, index) => (row.followsGap = gaps[index] > spacing));
+    for (const [index, row] of rows.entries()) row.followsGap = gaps[index] > spacing;
   }
   return rows;
 }

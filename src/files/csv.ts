@@ -87,7 +87,7 @@ export function parseTable(whole: string, options: LayoutOptions & { types?: obj
   function complete(used: string[]): void {
     if (hasUnnamed) {
       const full = Object.fromEntries(used.map((name) => [name, '']));
-      records.forEach((record, index) => (records[index] = { ...full, ...record }));
+      for (const [index, record] of records.entries()) records[index] = { ...full, ...record };
     }
     if (used.some(isIntegerLike)) for (const record of records) setFieldOrder(record, used);
   }

@@ -91,9 +91,8 @@ function chosenEncoding(label: string): string {
 export function decode(bytes: Uint8Array, chosen?: string, declared?: string): string {
   const start = Array.from(bytes.subarray(0, 5), (byte) => byte.toString(16).padStart(2, '0')).join('');
   for (const [signature, advice] of SIGNATURES) if (signature.test(start)) refuse('not-data', `The file ${advice}`);
-  const marked = { fffe: 'utf-16le', feff: 'utf-16be' }[start.slice(0, 4)];
-  const encoding =
-    marked ?? (start.startsWith('efbbbf') ? 'utf-8' : chosen ? chosenEncoding(chosen) : unmarkedUtf16(bytes));
+  const marked = start.startsWith('efbbbf') ? 'utf-8' : { fffe: 'utf-16le', feff: 'utf-16be' }[start.slice(0, 4)];
+  const encoding = marked ?? (chosen ? chosenEncoding(chosen) : unmarkedUtf16(bytes));
   const text = (encoding ? decodeAs(encoding, bytes) : decodeUnmarked(bytes, declared && encodingNamed(declared)))
     .replace(/\r\r?\n|\r/g, '\n')
     // Files joined end to end keep their marks, and DOS programs end a file with Ctrl+Z.

@@ -22,8 +22,13 @@ export async function download(address: string | URL, signal: AbortSignal | unde
     checkSize(Number(headers.get('content-length')));
     // That header may be missing, or count compressed bytes.
     const chunks: BlobPart[] = [];
-    for (let size = 0, chunk; (chunk = (await reader?.read().catch(unreachable))?.value); chunks.push(chunk)) {
-      checkSize((size += chunk.length));
+    let size = 0;
+    while (reader) {
+      const { done, value: chunk } = await reader.read().catch(unreachable);
+      if (done) break;
+      size += chunk.length;
+      checkSize(size);
+      chunks.push(chunk);
     }
     return [new Blob(chunks), headers.get('content-type') ?? ''];
   } finally {

@@ -24,7 +24,7 @@ export function hidesDetail(text: string, textKeys: string[]): boolean {
   if (textKeys.length && /:\s*-?\d+\.\d/.test(text)) return true;
   // Any 15 digits survive, and the digits of a fraction or at the start of a string do not matter.
   const digits = /\d\d\d\d\d\d\d\d\d\d\d\d\d\d\d\d+/g;
-  for (let found; (found = digits.exec(text));) {
+  for (const found of text.matchAll(digits)) {
     const before = text[found.index - 1];
     if (before !== '.' && before !== '"') return true;
   }

@@ -13,5 +13,7 @@ export function readBoolean(text: string): boolean | undefined {
 }
 
 /** What a value of any type says. Undefined for an empty one, and for text that says neither. */
-export const booleanOf = (value: unknown): boolean | undefined =>
-  typeof value === 'string' ? readBoolean(value) : value == null ? undefined : !!value;
+export function booleanOf(value: unknown): boolean | undefined {
+  if (value == null) return undefined;
+  return typeof value === 'string' ? readBoolean(value) : !!value;
+}

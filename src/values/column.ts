@@ -28,7 +28,8 @@ export function kindOfValue(value: unknown): ValueKind | undefined {
   if (typeof value === 'number' || typeof value === 'bigint') return 'number';
   if (value == null || value === '') return undefined;
   if (!isObject(value)) return typeof value === 'boolean' ? 'boolean' : 'text';
-  return isDateValue(value) ? 'date' : decimalOf(value) === undefined ? 'text' : 'number';
+  if (isDateValue(value)) return 'date';
+  return decimalOf(value) === undefined ? 'text' : 'number';
 }
 
 /** The values of a column, sorted into heaps. */
@@ -133,7 +134,9 @@ export class ColumnReading {
     const likeliest = (['number', 'date', 'boolean'] as const).reduce((a, b) => (votes(b) > votes(a) ? b : a));
 
     this.share = votes(likeliest) / total;
-    const kind = (this.kind = declared ?? (!total ? undefined : this.share > 0.5 ? likeliest : 'text'));
+    const winner = this.share > 0.5 ? likeliest : 'text';
+    const kind = declared ?? (total ? winner : undefined);
+    this.kind = kind;
     this.numbers = kind === 'number' ? numbers : undefined;
     this.dates = kind === 'date' ? dates : undefined;
     const misfits = new Set(this.numbers?.misfits ?? (kind === 'date' ? notDates : []));

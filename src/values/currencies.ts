@@ -51,7 +51,9 @@ let codes: Set<string> | undefined;
 /** Whether a label is a currency's sign, code or customary name in any country. */
 export function isWellKnownCurrency(label: string): boolean {
   if (SIGN.test(label) || CUSTOMARY.test(label)) return true;
-  return label.length === 3 && (codes ??= new Set(Intl.supportedValuesOf('currency'))).has(label);
+  if (label.length !== 3) return false;
+  codes ??= new Set(Intl.supportedValuesOf('currency'));
+  return codes.has(label);
 }
 
 /** Whether a label stands for a currency in this locale. The first unusual label costs some milliseconds. */

@@ -81,7 +81,8 @@ function layoutOf(options: Options, { locale, timeZone }: FormatContext): Layout
 function yearsFor(digits: string | undefined, text: string, layout: Layout, context: FormatContext): number[] {
   const { calendar, format } = layout;
   if (digits) {
-    const year = digits.length > 2 || hasShortYears(calendar) ? Number(digits) : context.century(+digits, calendar);
+    const year =
+      digits.length > 2 || hasShortYears(calendar) ? Number(digits) : context.century(Number(digits), calendar);
     return year === undefined ? [] : [year];
   }
   if (!layout.types.has('year')) return [inCalendar(calendar, context.reference ?? Date.now()).year];
@@ -105,7 +106,9 @@ function* guesses(text: string, layout: Layout, context: FormatContext): Generat
   const [month, day, hour, minute, second] = ['month', 'day', 'hour', 'minute', 'second'].map((role) =>
     digits[role] === undefined ? undefined : Number(digits[role]),
   );
-  const hours = hour === undefined ? [hour] : types.has('dayPeriod') ? [hour % 12, (hour % 12) + 12] : [hour % 24];
+  const hoursMeantBy = (shown: number): number[] =>
+    types.has('dayPeriod') ? [shown % 12, (shown % 12) + 12] : [shown % 24];
+  const hours = hour === undefined ? [hour] : hoursMeantBy(hour);
   const days = day === undefined && types.has('day') ? Array.from({ length: 31 }, (_, at) => at + 1) : [day];
   const hasLeapMonths = /^(hebrew|chinese|dangi)$/.test(calendar);
   for (const year of yearsFor(digits.year, text, layout, context)) {

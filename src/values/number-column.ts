@@ -101,7 +101,8 @@ export function numberTextReading(texts: readonly string[], setting: NumberColum
   // Two marks in one number, as in 1.200,50, are no slip.
   const tells = lead * SLIP_AMONG > twoWays || (lead > 0 && winners.some((text) => /[.,]\d+[.,]/.test(text)));
   const toldBefore = setting.before?.isTold ? setting.before.id : undefined;
-  const told = tells ? (winners === needComma ? ',' : '.') : toldBefore;
+  const winningMark = winners === needComma ? ',' : '.';
+  const told = tells ? winningMark : toldBefore;
   const isTold = told !== undefined;
   // A page's first use of Intl is slow, so the locale is asked only where its answer matters.
   const mark = told ?? (twoWays ? guessMark(texts, setting) : '.');

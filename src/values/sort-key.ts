@@ -18,8 +18,9 @@ function objectKey(value: object): SortKey {
   const decimal = decimalOf(value);
   if (decimal !== undefined) return decimalKey(decimal);
   const plain = toPlain(value);
+  if (typeof plain === 'number') return numberKey(plain);
   // An object with no prototype has no text.
-  return typeof plain === 'number' ? numberKey(plain) : Object.getPrototypeOf(plain) ? String(plain) || null : null;
+  return Object.getPrototypeOf(plain) ? String(plain) || null : null;
 }
 
 /** The key of a value by itself, where its column says nothing about how to read it. */
@@ -29,5 +30,6 @@ export function sortKeyOf(value: unknown): SortKey {
   // A collator would put "1.5" before "1.25", and "-1" before "-2".
   if (typeof value === 'string') return value < ':' && isPlainDecimal(value) ? decimalKey(value) : value;
   if (typeof value === 'bigint') return value;
-  return isObject(value) ? objectKey(value) : typeof value === 'boolean' ? Number(value) : null;
+  if (typeof value === 'boolean') return Number(value);
+  return isObject(value) ? objectKey(value) : null;
 }

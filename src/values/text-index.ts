@@ -16,7 +16,8 @@ export class TextIndex {
   constructor(labels: readonly string[], language: Language) {
     this.language = language;
     this.#labels = labels;
-    const plain = (this.#plain = new Uint8Array(labels.length));
+    const plain = new Uint8Array(labels.length);
+    this.#plain = plain;
     this.#folded = labels.map((label, index) => {
       if (!language.isPlain(label)) return fold(label).trim();
       plain[index] = 1;
@@ -80,7 +81,11 @@ export class TextIndex {
     if (spell === fold) return (index) => folded[index];
     const spelled = this.#spelled.get(spell) ?? new Array<string>(labels.length);
     this.#spelled.set(spell, spelled);
-    return (index) => (plain[index] ? folded[index] : (spelled[index] ??= spell(labels[index] ?? '').trim()));
+    return (index) => {
+      if (plain[index]) return folded[index];
+      spelled[index] ??= spell(labels[index] ?? '').trim();
+      return spelled[index];
+    };
   }
 
   #nearestFirst(indexes: number[], search: TextSearch): number[] {

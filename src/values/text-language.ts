@@ -89,7 +89,10 @@ let defaultLocale: string | undefined;
 /** The rules for a locale such as `de-CH`. Without one, or with one that names no language, those of the browser's. */
 export function languageOf(locale = ''): Language {
   const code = /^[a-z]{2,3}(?![a-z])/.exec(locale.toLowerCase())?.[0];
-  if (!code) return languageOf((defaultLocale ??= new Intl.Collator().resolvedOptions().locale));
+  if (!code) {
+    defaultLocale ??= new Intl.Collator().resolvedOptions().locale;
+    return languageOf(defaultLocale);
+  }
   if (!languages.has(code)) languages.set(code, describe(code));
   return languages.get(code)!;
 }
