@@ -44,6 +44,21 @@ describe('elements that watch their own size or content', () => {
     expect(errors).to.eql([]);
   });
 
+  it('raise no error when one comes to the page while sizes are being reported', async () => {
+    const markup = '<bw-toolbar><button>Save</button></bw-toolbar>';
+    const { root } = await mount(markup);
+    await frames(3);
+    const observer = new ResizeObserver(() => {
+      observer.disconnect();
+      root.insertAdjacentHTML('beforeend', markup);
+    });
+    root.querySelector('bw-toolbar').style.width = '200px';
+    observer.observe(root);
+    await frames(5);
+    expect(root.querySelectorAll('bw-toolbar')).to.have.length(2);
+    expect(errors).to.eql([]);
+  });
+
   for (const tag of ['bw-list', 'bw-grid', 'bw-tree']) {
     for (const [where, style] of Object.entries({ 'its own box': 'height: 300px', 'the page': '' })) {
       it(`raise no error beside the page's observer when rows of <${tag}> grow in ${where}`, async () => {
