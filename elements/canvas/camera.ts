@@ -1,6 +1,7 @@
 import { clamp } from '../../src/base/attributes.js';
+import { emit } from '../../src/base/emit.js';
 import { scaleOf } from '../../src/items/window/axis.js';
-import { VirtualWindow } from '../../src/items/window/virtual-window.js';
+import { VirtualWindow, type WindowHost } from '../../src/items/window/virtual-window.js';
 import { observable } from '../../src/store/observable.js';
 import { onWrite } from '../../src/store/observer.js';
 import { afterEffects } from '../../src/store/scheduler.js';
@@ -21,8 +22,8 @@ export class Camera<Item> extends VirtualWindow<Item> {
   #stopHearing: (() => void) | undefined;
   #isDue = false;
 
-  constructor(canvas: BwCanvas<Item>) {
-    super(canvas);
+  constructor(canvas: BwCanvas<Item>, host: WindowHost<Item>) {
+    super(host);
     this.#canvas = canvas;
   }
 
@@ -41,7 +42,7 @@ export class Camera<Item> extends VirtualWindow<Item> {
 
   /** The point of the model under a pointer. */
   toModel(pointer: Point): Point {
-    const { left, top } = this.#canvas.viewport!.getBoundingClientRect();
+    const { left, top } = this.#canvas.base.viewport!.getBoundingClientRect();
     const { pan, scale } = this;
     const outer = this.#outerScale;
     return { x: ((pointer.x - left) / outer - pan.x) / scale, y: ((pointer.y - top) / outer - pan.y) / scale };
@@ -61,14 +62,14 @@ export class Camera<Item> extends VirtualWindow<Item> {
 
   /** Zooms as the user's act. What is under the pointer, or else in the middle, stays there. */
   zoomTo(zoom: number, pointer?: Point): void {
-    const { x, y, width, height } = this.#canvas.viewport!.getBoundingClientRect();
+    const { x, y, width, height } = this.#canvas.base.viewport!.getBoundingClientRect();
     const fixed = this.toModel(pointer ?? { x: x + width / 2, y: y + height / 2 });
     const before = this.scale;
     zoom = +clamp(zoom, ...ZOOM_RANGE).toPrecision(4);
     if (zoom === before) return;
     this.#canvas.zoom = zoom;
     this.panBy(fixed.x * (before - zoom), fixed.y * (before - zoom));
-    this.#canvas.emit('zoom-change', { zoom });
+    emit(this.#canvas, 'zoom-change', { zoom });
   }
 
   updateSoon(): void {
@@ -81,7 +82,8 @@ export class Camera<Item> extends VirtualWindow<Item> {
   }
 
   override update(): void {
-    const { rows, data, geometry } = this.#canvas;
+    const { geometry } = this.#canvas;
+    const { rows, data } = this.#canvas.base;
     const { shown } = data;
     // An item that has no row has no proxy either, so its coordinates are heard by their names.
     this.#stopHearing ??= onWrite((write) => {
@@ -100,8 +102,9 @@ export class Camera<Item> extends VirtualWindow<Item> {
     rows.show(0, shown.length, wants);
   }
 
-  override reveal(index: number, block: ScrollLogicalPosition = 'nearest'): void {
-    const { data, geometry, rows } = this.#canvas;
+  protected override bringIntoView(index: number, block: ScrollLogicalPosition): void {
+    const { geometry } = this.#canvas;
+    const { data, rows } = this.#canvas.base;
     if (!data.shown.has(index)) return;
     const box = geometry.boxOf(data.shown.items[index], rows.at(index)?.element);
     const view = this.#view(0);
@@ -123,15 +126,15 @@ export class Camera<Item> extends VirtualWindow<Item> {
   draw(): void {
     const { pan, scale } = this;
     const transform = `translate(${pan.x}px, ${pan.y}px) scale(${scale})`;
-    this.#canvas.viewport?.querySelector('div')!.style.setProperty('transform', transform);
+    this.#canvas.base.viewport?.querySelector('div')!.style.setProperty('transform', transform);
   }
 
   get #outerScale(): number {
-    return scaleOf(this.#canvas.viewport!, true);
+    return scaleOf(this.#canvas.base.viewport!, true);
   }
 
   #view(margin: number): Box {
-    const { clientWidth, clientHeight } = this.#canvas.viewport!;
+    const { clientWidth, clientHeight } = this.#canvas.base.viewport!;
     const { pan, scale } = this;
     const [x, y] = [-pan.x - margin, -pan.y - margin];
     return {

@@ -1,13 +1,8 @@
-import {
-  html,
-  nothing,
-  type CSSResult,
-  type CSSResultGroup,
-  type PropertyDeclarations,
-  type PropertyValues,
-} from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { beforeEachRender } from '../../src/base/element.js';
 import { TWO_WAY } from '../../src/binding/element-controls.js';
 import { Site } from '../../src/binding/site.js';
+import { Items } from '../../src/items/items.js';
 import type { Accessor } from '../../src/items/model/accessor.js';
 import { SizeObserver } from '../../src/base/size-observer.js';
 import { ItemsElement } from '../../src/items/items-element.js';
@@ -78,7 +73,17 @@ export class BwCanvas<Item = unknown> extends ItemsElement<Item> {
   declare band: Box | undefined;
 
   /** @internal */
-  override readonly window: Camera<Item> = new Camera(this);
+  readonly base: Items<Item> = new Items(this, {
+    createWindow: (items) => new Camera(this, items),
+    pageStyles: [canvasRowStyles],
+    // So that all four arrows go from item to item where they do not move one.
+    orientation: () => 'wrap',
+    startWithRows: () => this.#startWithRows(),
+    describeContainer: () => ({ ...this.base.defaults.describeContainer(), 'data-movable': this.movable ? '' : null }),
+    fillRow: (row) => this.#fillRow(row),
+    handleKey: (event, row) => this.#handleKey(event, row),
+    handleClick: (event, row, isTouch) => this.#handleClick(event, row, isTouch),
+  });
   /** @internal */
   readonly geometry: Geometry<Item> = new Geometry(this);
   #pointers = new Pointers(this);
@@ -89,6 +94,12 @@ export class BwCanvas<Item = unknown> extends ItemsElement<Item> {
     [this.itemX, this.itemY, this.itemWidth, this.itemHeight] = SIDES;
     this.movable = this.resizable = false;
     this.zoom = 1;
+    beforeEachRender(this, () => this.camera.draw());
+  }
+
+  /** @internal */
+  get camera(): Camera<Item> {
+    return this.base.window as Camera<Item>;
   }
 
   /** @internal */
@@ -96,31 +107,14 @@ export class BwCanvas<Item = unknown> extends ItemsElement<Item> {
     return { ...(super[TWO_WAY] as object), zoom: 'zoom-change' };
   }
 
-  /** So that all four arrows go from item to item where they do not move one. @internal */
-  override get orientation(): 'wrap' {
-    return 'wrap';
-  }
-
-  /** @internal */
-  override get pageStyles(): CSSResult[] {
-    return [...super.pageStyles, canvasRowStyles];
-  }
-
-  /** @internal */
-  override startWithRows(): (() => void)[] {
-    const sizes = new SizeObserver(this, () => this.window.updateSoon());
-    sizes.observe(this.viewport!);
+  #startWithRows(): (() => void)[] {
+    const sizes = new SizeObserver(this, () => this.camera.updateSoon());
+    sizes.observe(this.base.viewport!);
     return [() => sizes.disconnect(), drawLinks(this, this.renderRoot.querySelector('g')!)];
   }
 
-  /** @internal */
-  override describeContainer(): Record<string, unknown> {
-    return { ...super.describeContainer(), 'data-movable': this.movable ? '' : null };
-  }
-
-  /** @internal */
-  override fillRow(row: Row<Item>): void {
-    super.fillRow(row);
+  #fillRow(row: Row<Item>): void {
+    this.base.defaults.fillRow(row);
     row.effect(() => {
       const values = this.geometry.valuesOf(row.item);
       const numbers = values.map(finiteNumberOf);
@@ -133,36 +127,36 @@ export class BwCanvas<Item = unknown> extends ItemsElement<Item> {
       // A size may be left out.
       const bad = numbers.findIndex((number, index) => number === undefined && (index < 2 || values[index] != null));
       if (bad < 0) return;
-      const message = `The ${SIDES[bad]} of "${this.data.labelOf(row.item)}" is ${String(values[bad])}, which is no number.`;
+      const message = `The ${SIDES[bad]} of "${this.base.data.labelOf(row.item)}" is ${String(values[bad])}, which is no number.`;
       this.#site.report({ code: 'not-a-number', message }, this);
     });
   }
 
-  /** @internal */
-  override handleKey(event: KeyboardEvent, row: Row<Item>): boolean {
-    if (this.isFromControl(event, row)) return false;
-    return handleEditKey(this, event, row) || handleViewKey(this, event, false) || super.handleKey(event, row);
+  #handleKey(event: KeyboardEvent, row: Row<Item>): boolean {
+    if (this.base.hooks.isFromControl(event, row)) return false;
+    return (
+      handleEditKey(this, event, row) || handleViewKey(this, event, false) || this.base.defaults.handleKey(event, row)
+    );
   }
 
-  /** Shift adds, as Ctrl does, since the items between two on a plane are not those between them in the array. @internal */
-  override handleClick(event: MouseEvent, row: Row<Item>, isTouch: boolean): void {
-    if (!event.shiftKey || hasCommandKey(event)) return super.handleClick(event, row, isTouch);
-    this.focusIndex(row.index);
-    this.selected.choose(row.index, 'toggle');
+  /** Shift adds, as Ctrl does, since the items between two on a plane are not those between them in the array. */
+  #handleClick(event: MouseEvent, row: Row<Item>, isTouch: boolean): void {
+    if (!event.shiftKey || hasCommandKey(event)) return this.base.defaults.handleClick(event, row, isTouch);
+    this.base.focusIndex(row.index);
+    this.base.selected.choose(row.index, 'toggle');
   }
 
-  protected override beforeRender(): void {
-    super.beforeRender();
-    this.window.draw();
+  protected override render(): unknown {
+    return this.base.renderFrame(this.#renderPlane());
   }
 
   protected override updated(changed: PropertyValues): void {
-    this.window.draw();
+    this.camera.draw();
     super.updated(changed);
-    if (['zoom', 'itemX', 'itemY'].some((name) => changed.has(name))) this.window.updateSoon();
+    if (['zoom', 'itemX', 'itemY'].some((name) => changed.has(name))) this.camera.updateSoon();
   }
 
-  protected override renderRows(): unknown {
+  #renderPlane(): unknown {
     const { press, wheel } = this.#pointers;
     const onKey = (event: KeyboardEvent): unknown =>
       event.target === event.currentTarget && handleViewKey(this, event, true) && event.preventDefault();
@@ -178,22 +172,22 @@ export class BwCanvas<Item = unknown> extends ItemsElement<Item> {
           <slot name="rows"></slot><slot name="over"></slot>${this.#renderHandles()}
           ${this.band ? html`<div part="band" .style=${placing(this.band)}></div>` : nothing}
         </div>
-        ${renderEmptyState(this)}
+        ${renderEmptyState(this.base)}
       </div>
-      ${renderFailure(this)}
-      <div class="unseen" aria-live="polite">${this.announcement}</div>`;
+      ${renderFailure(this.base)}
+      ${this.base.announcer.element}`;
   }
 
   #renderHandles(): unknown {
-    const { selected, data } = this;
+    const { selected, data } = this.base;
     const index = this.resizable && selected.entries.size === 1 ? selected.index : -1;
     if (!data.shown.has(index) || !data.isEnabledAt(index)) return nothing;
-    const box = this.geometry.boxOf(observable(data.shown.items[index]), this.rows.at(index)?.element);
+    const box = this.geometry.boxOf(observable(data.shown.items[index]), this.base.rows.at(index)?.element);
     const handle = (corner: Corner): unknown => {
       const cursor = corner.x === corner.y ? 'nwse' : 'nesw';
       // They keep their size at any zoom, and stand outside, so that a small item can still be taken hold of.
       const style = `left: ${50 + 50 * corner.x}%; top: ${50 + 50 * corner.y}%; cursor: ${cursor}-resize;
-        transform: scale(${1 / this.window.scale}) translate(${3 * corner.x}px, ${3 * corner.y}px)`;
+        transform: scale(${1 / this.camera.scale}) translate(${3 * corner.x}px, ${3 * corner.y}px)`;
       return html`<div part="handle" .corner=${corner} .style=${style}></div>`;
     };
     return html`<div class="frame" .style=${placing(box)}>${CORNERS.map(handle)}</div>`;

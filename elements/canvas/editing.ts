@@ -27,7 +27,8 @@ export class Edit<Item> {
   #origins = new Map<unknown, { box: Box; values: unknown[] }>();
 
   constructor(canvas: BwCanvas<Item>, keys: unknown[], corner?: Corner) {
-    const { data, geometry, rows } = canvas;
+    const { geometry } = canvas;
+    const { data, rows } = canvas.base;
     this.#canvas = canvas;
     this.#corner = corner;
     for (const key of keys) {
@@ -48,7 +49,9 @@ export class Edit<Item> {
   }
 
   #apply(change: (origin: { box: Box; values: unknown[] }) => Partial<Record<keyof Box, unknown>>): void {
-    const { data, geometry, window: camera } = this.#canvas;
+    const { geometry } = this.#canvas;
+    const { camera } = this.#canvas;
+    const { data } = this.#canvas.base;
     // Others of a selection may be out of view, and come into it.
     camera.isEditing = this.#origins.size === 1;
     inGesture(this, () => {

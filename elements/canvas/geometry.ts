@@ -1,4 +1,5 @@
 import { Derived } from '../../src/base/derived.js';
+import { emit } from '../../src/base/emit.js';
 import { SizeObserver } from '../../src/base/size-observer.js';
 import { toReader, writePath } from '../../src/items/model/accessor.js';
 import type { Row } from '../../src/items/rows/row.js';
@@ -85,8 +86,11 @@ export class Geometry<Item> {
       changes[path] = inTypeOf(values[index], wanted[side]);
     });
     const canvas = this.#canvas;
-    if (!Object.keys(changes).length || !canvas.emit('item-edit', { item: canvas.data.present(item), changes }, true))
+    if (
+      !Object.keys(changes).length ||
+      !emit(canvas, 'item-edit', { item: canvas.base.data.present(item), changes }, true)
+    )
       return;
-    for (const path in changes) writePath(observable(item), path, changes[path], canvas.data.all.items);
+    for (const path in changes) writePath(observable(item), path, changes[path], canvas.base.data.all.items);
   }
 }

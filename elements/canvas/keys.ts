@@ -13,7 +13,7 @@ const ARROWS: Record<string, Point | undefined> = {
 };
 
 /** Zooms, and pans when no item has the focus. Says whether the key was handled. */
-export function handleViewKey<Item>({ window: camera }: BwCanvas<Item>, event: KeyboardEvent, pans: boolean): boolean {
+export function handleViewKey<Item>({ camera }: BwCanvas<Item>, event: KeyboardEvent, pans: boolean): boolean {
   const arrow = ARROWS[event.key];
   const zoom = { '+': camera.scale * 1.25, '=': camera.scale * 1.25, '-': camera.scale / 1.25, 0: 1 }[event.key];
   // With Ctrl these zoom the page.
@@ -30,10 +30,14 @@ export function handleEditKey<Item>(canvas: BwCanvas<Item>, event: KeyboardEvent
   const resizes = event.altKey;
   if (!arrow || hasCommandKey(event) || !(resizes ? canvas.resizable : canvas.movable)) return false;
   const step = event.shiftKey ? 10 : 1;
-  const edit = new Edit(canvas, row.selected ? canvas.selected.keys : [row.key], resizes ? { x: 1, y: 1 } : undefined);
+  const edit = new Edit(
+    canvas,
+    row.selected ? canvas.base.selected.keys : [row.key],
+    resizes ? { x: 1, y: 1 } : undefined,
+  );
   edit.update({ x: arrow.x * step, y: arrow.y * step });
-  canvas.window.reveal(row.index);
+  canvas.camera.reveal(row.index);
   const box = canvas.geometry.boxOf(row.item, row.element);
-  canvas.announcement = translate('placed', 'At {x}, {y}; {width} by {height}', { ...box });
+  canvas.base.announce(translate('placed', 'At {x}, {y}; {width} by {height}', { ...box }));
   return true;
 }

@@ -30,12 +30,13 @@ function curve(from: Box, to: Box): string {
 /** Draws the links into a group, each with an effect of its own, so that a move redraws only its own. Returns the stop function. */
 export function drawLinks<Item>(canvas: BwCanvas<Item>, group: Element): () => void {
   const site = new Site('links');
-  const { data, geometry } = canvas;
+  const { geometry } = canvas;
+  const { data } = canvas.base;
 
   function pathFor({ from, to }: CanvasLink): string | undefined {
     const [start, end] = [from, to].map((key) => {
       const index = data.shown.indexOf(raw(key));
-      if (index >= 0) return geometry.boxOf(observable(data.shown.items[index]), canvas.rows.at(index)?.element);
+      if (index >= 0) return geometry.boxOf(observable(data.shown.items[index]), canvas.base.rows.at(index)?.element);
       // An end that is only filtered out, or yet to be loaded, is no fault.
       if (!data.isComplete || data.all.indexOf(raw(key)) >= 0) return;
       site.report(

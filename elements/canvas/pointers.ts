@@ -27,10 +27,11 @@ export class Pointers<Item> {
 
   press = (press: PointerEvent): void => {
     const canvas = this.#canvas;
-    const row = canvas.rows.around(press.target);
-    if (press.button > 1 || canvas.inactive || (row && canvas.isFromControl(press, row))) return;
+    const row = canvas.base.rows.around(press.target);
+    if (press.button > 1 || canvas.base.inactive || (row && canvas.base.hooks.isFromControl(press, row))) return;
     // Something that the page has put in a layer, and made to take the pointer.
-    if (!row && !canvas.renderRoot.contains(press.target as Node) && press.target !== canvas.rows.container) return;
+    if (!row && !canvas.renderRoot.contains(press.target as Node) && press.target !== canvas.base.rows.container)
+      return;
     this.#down.set(press.pointerId, press);
     if (this.#down.size === 1) return this.#follow(press, row);
     this.#drag?.end?.(true);
@@ -38,7 +39,7 @@ export class Pointers<Item> {
   };
 
   wheel = (event: WheelEvent): void => {
-    const { window: camera } = this.#canvas;
+    const { camera } = this.#canvas;
     const unit = event.deltaMode ? 30 : 1;
     // A touchpad's pinch arrives as Ctrl and the wheel.
     if (hasCommandKey(event))
@@ -51,7 +52,8 @@ export class Pointers<Item> {
 
   #follow(press: PointerEvent, row: Row<Item> | undefined): void {
     const canvas = this.#canvas;
-    const { ownerDocument, viewport } = canvas;
+    const { ownerDocument } = canvas;
+    const { viewport } = canvas.base;
     const listening = new AbortController();
     const on = <Type extends keyof DocumentEventMap>(type: Type, listener: (event: DocumentEventMap[Type]) => void) =>
       ownerDocument.addEventListener(type, listener, { capture: true, signal: listening.signal });
@@ -60,7 +62,8 @@ export class Pointers<Item> {
       listening.abort();
       this.#down.clear();
       if (this.#drag) swallowClick(ownerDocument);
-      else if (!cancelled && !row && !corner && !press.shiftKey && !hasCommandKey(press)) canvas.selected.chooseAll([]);
+      else if (!cancelled && !row && !corner && !press.shiftKey && !hasCommandKey(press))
+        canvas.base.selected.chooseAll([]);
       this.#drag = void this.#drag?.end?.(cancelled);
     };
 
@@ -85,19 +88,21 @@ export class Pointers<Item> {
   }
 
   #begin(press: PointerEvent, row: Row<Item> | undefined, corner: Corner | undefined): Drag {
-    const { selected, movable, data } = this.#canvas;
+    const { movable } = this.#canvas;
+    const { selected, data } = this.#canvas.base;
     if (press.button) return this.#panning();
     if (corner) return this.#editing(press, selected.keys, corner);
     if (row && movable && data.isEnabledAt(row.index)) {
       if (!row.selected) selected.choose(row.index, press.shiftKey || hasCommandKey(press) ? 'toggle' : 'replace');
-      this.#canvas.cursor.moveTo(row.index);
+      this.#canvas.base.cursor.moveTo(row.index);
       return this.#editing(press, selected.has(row.key) ? selected.keys : [row.key]);
     }
     return selected.isMultiple && press.pointerType !== 'touch' ? this.#banding(press) : this.#panning();
   }
 
   #editing(press: Point, keys: unknown[], corner?: Corner): Drag {
-    const { window: camera, rows, data } = this.#canvas;
+    const { camera } = this.#canvas;
+    const { rows, data } = this.#canvas.base;
     const edit = new Edit(this.#canvas, keys, corner);
     const start = camera.toModel(press);
     // A layer of its own lets the browser move it without painting the others.
@@ -117,7 +122,9 @@ export class Pointers<Item> {
 
   #banding(press: PointerEvent): Drag {
     const canvas = this.#canvas;
-    const { window: camera, data, geometry, rows } = canvas;
+    const { geometry } = canvas;
+    const { camera } = canvas;
+    const { data, rows } = canvas.base;
     const start = camera.toModel(press);
     return {
       move: (pointer) => (canvas.band = boxBetween(start, camera.toModel(pointer))),
@@ -128,16 +135,16 @@ export class Pointers<Item> {
         const isInside = (item: Item, index: number): boolean =>
           overlap(band, geometry.boxOf(item, rows.at(index)?.element));
         const indexes = data.shown.items.flatMap((item, index) => (isInside(item, index) ? index : []));
-        canvas.selected.chooseAll(indexes, press.shiftKey || hasCommandKey(press));
+        canvas.base.selected.chooseAll(indexes, press.shiftKey || hasCommandKey(press));
         if (!indexes.length) return;
-        canvas.cursor.moveTo(indexes[0]);
+        canvas.base.cursor.moveTo(indexes[0]);
         canvas.focus({ preventScroll: true });
       },
     };
   }
 
   #panning(): Drag {
-    const { window: camera } = this.#canvas;
+    const { camera } = this.#canvas;
     return {
       move: (pointer) => {
         const before = this.#down.get(pointer.pointerId)!;

@@ -1,4 +1,3 @@
-import type { TemplateResult } from 'lit';
 import { baseStyles } from '../../src/base/styles.js';
 import { BwToggle } from '../shared/toggle.js';
 import { toggleStyles } from '../shared/toggle.styles.js';
@@ -25,8 +24,8 @@ export class BwCheckbox extends BwToggle {
   /** @internal */
   static override styles = [baseStyles, toggleStyles, checkboxStyles];
 
-  protected override render(): TemplateResult {
-    return this.renderAs('checkbox', this.checked === null ? 'mixed' : !!this.checked);
+  constructor() {
+    super('checkbox');
   }
 }
 

@@ -18,7 +18,7 @@ const searchFor = <Item>(box: BwCombobox<Item>, text: string): TextSearch =>
   new TextSearch(text, languageOf(localeOf(box)));
 
 /** The options whose whole label is the text, literally or once folded. They are those shown, or else `items`. */
-function wholeMatches<Item>({ data }: BwCombobox<Item>, search: TextSearch, items?: Item[]): Option[] {
+function wholeMatches<Item>({ base: { data } }: BwCombobox<Item>, search: TextSearch, items?: Item[]): Option[] {
   const { shown, labelReader } = data;
   const options: Option[] = [];
   for (const index of items?.keys() ?? shown.remote?.loadedIndexes() ?? shown.items.keys()) {
@@ -40,7 +40,7 @@ function nearest(options: Option[]): Option[] {
   return options.filter((option) => option.distance === least);
 }
 
-const selectedAmong = <Item>({ selected }: BwCombobox<Item>, options: Option[]): Option | undefined =>
+const selectedAmong = <Item>({ base: { selected } }: BwCombobox<Item>, options: Option[]): Option | undefined =>
   options.find(({ key }) => selected.has(key));
 
 /** The first that is enabled, unless their labels differ: then only folding would be choosing among them. */
@@ -54,10 +54,10 @@ export function indexToHighlight<Item>(box: BwCombobox<Item>, text: string): num
   const whole = wholeMatches(box, searchFor(box, text));
   const options = nearest(whole);
   // Picking one of several selected options would remove it.
-  const current = box.selected.isMultiple ? undefined : selectedAmong(box, options);
+  const current = box.base.selected.isMultiple ? undefined : selectedAmong(box, options);
   const meant = current ?? undisputed(options);
   if (meant) return meant.index;
-  const first = Math.max(box.cursor.enabledFrom(0, 1), 0);
+  const first = Math.max(box.base.cursor.enabledFrom(0, 1), 0);
   const isInDoubt = whole.some(({ isEnabled }) => isEnabled);
   return isInDoubt ? -1 : first;
 }
@@ -66,7 +66,7 @@ export function indexToHighlight<Item>(box: BwCombobox<Item>, text: string): num
 export function choiceFor<Item>(box: BwCombobox<Item>, text: string, items?: Item[]): number | 'selected' | 'none' {
   const search = searchFor(box, text);
   // A custom value is not among the options, and a server may not have sent the selected one.
-  if (box.selected.keys.some((key) => search.distanceTo(labelFor(box, key)) === LITERAL)) return 'selected';
+  if (box.base.selected.keys.some((key) => search.distanceTo(labelFor(box, key)) === LITERAL)) return 'selected';
   // Where any text will do, Pena is a value of its own beside Peña.
   const furthest = box.allowCustom ? CASELESS : FOLDED;
   const options = nearest(wholeMatches(box, search, items)).filter(({ distance }) => distance <= furthest);

@@ -1,7 +1,9 @@
-import { html, type CSSResult, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { html, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { emit } from '../../src/base/emit.js';
 import { TWO_WAY } from '../../src/binding/element-controls.js';
 import { isComposing } from '../../src/binding/keys.js';
 import { localeOf } from '../../src/binding/locale.js';
+import { Items } from '../../src/items/items.js';
 import { translate } from '../../src/store/settings.js';
 import type { ItemSource } from '../../src/collection/source.js';
 import { createElement, setAttributes } from '../../src/base/attributes.js';
@@ -72,7 +74,17 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
   /** In the light DOM with the options, since ARIA's references do not cross a shadow boundary. @internal */
   readonly input = createElement('input', { slot: 'input', role: 'combobox', autocomplete: 'off', spellcheck: false });
   /** @internal */
-  override readonly selected: ComboboxSelection<Item> = new ComboboxSelection(this);
+  readonly base: Items<Item> = new Items(this, {
+    createSelection: (items) => new ComboboxSelection(this, items),
+    pageStyles: [comboboxRowStyles, highlightStyles],
+    showsRows: () => !!this.hidePopup,
+    focusTarget: () => (this.contains(this.input) ? this.input : undefined),
+    selectionChanged: () => this.#selectionChanged(),
+    project: (source) => this.#project(source),
+    describeRow: (row) => this.#describeRow(row),
+    handleKey: (event) => handleComboboxKey(this, event),
+    handleClick: (event, row) => this.#handleClick(event, row),
+  });
   /** @internal */
   readonly highlight: Highlight<Item> = new Highlight(this);
   /** @internal */
@@ -90,7 +102,7 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
     for (const type of ['input', 'change']) input.addEventListener(type, (event) => event.stopPropagation());
     input.addEventListener('input', () => this.#filter(this.edit.afterWaitingTag(input.value)));
     input.addEventListener('keydown', (event) => {
-      if (!isComposing(event) && this.handleKey(event)) event.preventDefault();
+      if (!isComposing(event) && handleComboboxKey(this, event)) event.preventDefault();
     });
     this.addEventListener('pointerdown', (event) => (this.#lastPress = event));
     // The focus stays in the input.
@@ -122,21 +134,6 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
     return { ...(super[TWO_WAY] as object), open: 'open-changed' };
   }
 
-  /** @internal */
-  override get showsRows(): boolean {
-    return !!this.hidePopup;
-  }
-
-  /** @internal */
-  override get focusTarget(): HTMLElement | undefined {
-    return this.contains(this.input) ? this.input : undefined;
-  }
-
-  /** @internal */
-  override get pageStyles(): CSSResult[] {
-    return [...super.pageStyles, comboboxRowStyles, highlightStyles];
-  }
-
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#hide();
@@ -157,8 +154,8 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
     if (this.open) return;
     this.setOpen(true);
     this.#ask();
-    this.cursor.moveTo(0);
-    this.highlight.point(this.selected.index);
+    this.base.cursor.moveTo(0);
+    this.highlight.point(this.base.selected.index);
   }
 
   /** Closes the popup, and drops what was typed. @internal */
@@ -170,7 +167,7 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
 
   /** @internal */
   pick(index: number, activates = false): void {
-    const { data, selected } = this;
+    const { data, selected } = this.base;
     if (!data.shown.has(index) || !data.isEnabledAt(index)) return;
     const key = data.shown.keyAt(index);
     // The filter ends first, so that the events give the index which lasts.
@@ -178,7 +175,7 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
     else this.close();
     index = data.shown.indexOf(key);
     selected.choose(index, 'toggle');
-    if (activates) this.activate(index);
+    if (activates) this.base.activate(index);
   }
 
   /** Closes, and makes what it can of the typed text: now, or when the options have come. @internal */
@@ -192,64 +189,56 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
   setOpen(open: boolean): void {
     if (!!this.open === open) return;
     this.open = open;
-    this.emit('open-changed');
+    emit(this, 'open-changed');
   }
 
-  /** @internal */
-  override selectionChanged(): void {
-    this.selected.expectEcho();
-    super.selectionChanged();
+  #selectionChanged(): void {
+    (this.base.selected as ComboboxSelection<Item>).expectEcho();
+    this.base.defaults.selectionChanged();
   }
 
-  /** @internal */
-  override project(source: ItemSource<Item>): ItemSource<Item> {
+  #project(source: ItemSource<Item>): ItemSource<Item> {
     return source.remote
       ? source
       : matching(
           source,
-          () => this.data.labelReader,
+          () => this.base.data.labelReader,
           () => this.typed?.trim() ?? '',
           () => languageOf(localeOf(this)),
         );
   }
 
-  /** @internal */
-  override describeRow(row: Row<Item>): Record<string, unknown> {
+  #describeRow(row: Row<Item>): Record<string, unknown> {
     const isActive = row.active && this.pointing;
     if (isActive) setAttributes(this.input, { 'aria-activedescendant': idOf(row.element) });
-    const attributes = super.describeRow(row);
+    const attributes = this.base.defaults.describeRow(row);
     // Or a screen reader calls each option "not selected". Among several, that is what the user needs to hear.
     if (isActive && this.selection === 'single') attributes['aria-selected'] = true;
     return { ...attributes, 'data-bw-active': isActive ? '' : null, 'data-bw-chosen': row.selected ? '' : null };
   }
 
-  /** @internal */
-  override handleKey(event: KeyboardEvent): boolean {
-    return handleComboboxKey(this, event);
-  }
-
-  /** @internal */
-  override handleClick(_event: MouseEvent, row: Row<Item>): void {
+  #handleClick(_event: MouseEvent, row: Row<Item>): void {
     this.focus();
-    this.cursor.moveTo(row.index);
+    this.base.cursor.moveTo(row.index);
     this.pick(row.index, true);
   }
 
   protected override render(): unknown {
-    const { input, selected, typed, open, readonlyInput } = this;
+    const { input, typed, open, readonlyInput } = this;
+    const { selected } = this.base;
     const summary = selected.keys.map((key) => labelFor(this, key)).join(', ');
     const chips = selected.isMultiple ? selected.keys.map((key) => renderChip(this, key)) : [];
     const text = typed ?? (selected.isMultiple ? '' : summary);
-    const { length } = this.data.shown;
+    const { length } = this.base.data.shown;
     if (input.value !== text) input.value = text;
     if (!this.pointing || !length) input.removeAttribute('aria-activedescendant');
     setAttributes(input, {
       placeholder: summary ? null : this.placeholder,
-      disabled: this.inactive ? '' : null,
+      disabled: this.base.inactive ? '' : null,
       readonly: readonlyInput ? '' : null,
       'aria-autocomplete': readonlyInput ? null : 'list',
       'aria-expanded': open,
-      'aria-controls': idOf(this.rows.container),
+      'aria-controls': idOf(this.base.rows.container),
       'aria-busy': this.edit.isWaiting || null,
       'aria-required': this.required || null,
       'aria-description': selected.isMultiple ? summary : null,
@@ -260,7 +249,7 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
         <span part="toggle"></span>
       </div>
       <div part="popup" popover="manual">
-        <slot name="header"></slot>${this.renderRows(translate('noMatches', 'No matches'))}${this.#renderFailure()}
+        <slot name="header"></slot>${this.base.renderRows(translate('noMatches', 'No matches'))}${this.#renderFailure()}
         <slot name="footer"></slot>
       </div>
       <div class="unseen" role="status">${open ? status : (this.failure ?? status)}</div>`;
@@ -274,10 +263,10 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
       this.append(input);
     }
     super.updated(changed);
-    forwardLabel(this, input);
+    forwardLabel(this.base.form, input);
     if (this.typed !== undefined) this.pageReplies.noteItems();
-    if (this.inactive || !this.open) {
-      if (this.inactive || !this.edit.isUnsettled) this.close();
+    if (this.base.inactive || !this.open) {
+      if (this.base.inactive || !this.edit.isUnsettled) this.close();
       this.#hide();
     } else if (this.isConnected) {
       this.#ask();
@@ -288,7 +277,7 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
 
   /** A paged source and `src` show their own failures, with a button to try again. */
   #renderFailure(): unknown {
-    const { error, loading } = this.data.shown.remote ?? this.loader.state;
+    const { error, loading } = this.base.data.shown.remote ?? this.base.loader.state;
     if (!this.failure || error || loading || !this.edit.needsReply) return '';
     return html`<div part="error"><span role="alert">${this.failure}</span></div>`;
   }
@@ -311,8 +300,8 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
     this.edit.type(text);
     this.setOpen(true);
     this.#ask();
-    this.viewport!.scrollTop = 0;
-    this.cursor.moveTo(Math.max(this.cursor.enabledFrom(0, 1), 0));
+    this.base.viewport!.scrollTop = 0;
+    this.base.cursor.moveTo(Math.max(this.base.cursor.enabledFrom(0, 1), 0));
     this.highlight.clear();
     // Where any text will do, Enter has to mean the text.
     if (text.trim() && !this.allowCustom) this.highlight.suggest(text.trim());
@@ -322,7 +311,7 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
   /** Hands a paged source the text. One that is never typed into keeps the filter that it came with. */
   #ask(): void {
     const filter = this.typed?.trim() || undefined;
-    if (filter !== this.#query) this.data.shown.remote?.query({ filter });
+    if (filter !== this.#query) this.base.data.shown.remote?.query({ filter });
     this.#query = filter;
   }
 
@@ -332,7 +321,7 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
     const pressed = (event: Event): unknown => event === this.#lastPress || this.leave();
     this.ownerDocument.addEventListener('pointerdown', pressed);
     // The rows are made once the popup has a size to fill.
-    afterEffects(() => this.showsRows && !this.typed && this.window.reveal(this.cursor.index));
+    afterEffects(() => this.base.showsRows && !this.typed && this.base.window.reveal(this.base.cursor.index));
     return () => {
       hide();
       this.ownerDocument.removeEventListener('pointerdown', pressed);

@@ -21,8 +21,8 @@ export class Highlight<Item> {
     const box = this.#box;
     this.#suggested = undefined;
     box.pointing = true;
-    box.cursor.moveTo(index);
-    if (box.showsRows) box.window.reveal(index);
+    box.base.cursor.moveTo(index);
+    if (box.base.showsRows) box.base.window.reveal(index);
   }
 
   clear(): void {
@@ -33,11 +33,11 @@ export class Highlight<Item> {
   suggest(text: string): void {
     const box = this.#box;
     const index = indexToHighlight(box, text);
-    box.cursor.moveTo(Math.max(index, 0));
+    box.base.cursor.moveTo(Math.max(index, 0));
     if (index === this.#suggested) return;
     this.#suggested = index;
     box.pointing = index >= 0;
-    if (index > 0) afterEffects(() => box.showsRows && box.window.reveal(box.cursor.index));
+    if (index > 0) afterEffects(() => box.base.showsRows && box.base.window.reveal(box.base.cursor.index));
   }
 
   /** Options may come after the text, so the highlight is placed again, unless the user has moved it. */

@@ -2,7 +2,7 @@ import { distanceOf } from '../../src/items/input/keyboard.js';
 import type { BwCombobox } from './combobox.js';
 
 function typeToOption<Item>(box: BwCombobox<Item>, character: string): void {
-  const { cursor, data, typeAhead } = box;
+  const { cursor, data, typeAhead } = box.base;
   const before = cursor.index;
   // The search starts after the cursor and goes round. With no highlight, the first option has to be tried first.
   if (!box.pointing) cursor.moveTo(data.shown.length - 1);
@@ -12,7 +12,8 @@ function typeToOption<Item>(box: BwCombobox<Item>, character: string): void {
 }
 
 function enterInPopup<Item>(box: BwCombobox<Item>): void {
-  const { cursor, data, edit } = box;
+  const { edit } = box;
+  const { cursor, data } = box.base;
   if (box.pointing && data.shown.has(cursor.index)) return box.pick(cursor.index, true);
   // The popup stays open while the options are asked for, since the user may have to choose among them.
   if (edit.awaitReply()) return;
@@ -23,8 +24,9 @@ function enterInPopup<Item>(box: BwCombobox<Item>): void {
 /** The keys of an editable combobox, and of a select-only one. Says whether the key was used up. */
 export function handleComboboxKey<Item>(box: BwCombobox<Item>, event: KeyboardEvent): boolean {
   const { key, altKey } = event;
-  const { open, pointing, readonlyInput, cursor, selected, typeAhead } = box;
-  const distance = distanceOf(box, event);
+  const { open, pointing, readonlyInput } = box;
+  const { cursor, selected, typeAhead } = box.base;
+  const distance = distanceOf(box.base, event);
   if (key.length > 1 && key !== 'Shift') typeAhead.reset();
 
   if (event.code === 'Tab' || (key === 'ArrowUp' && altKey)) {

@@ -1,3 +1,4 @@
+import { emit } from '../../src/base/emit.js';
 import { toFault } from '../../src/store/diagnostics.js';
 import { Signal } from '../../src/store/graph.js';
 import type { BwCombobox } from './combobox.js';
@@ -50,7 +51,7 @@ export class PageReplies<Item> {
   }
 
   get hasNewItems(): boolean {
-    return this.#box.data.all !== this.#itemsAtKey;
+    return this.#box.base.data.all !== this.#itemsAtKey;
   }
 
   get timeLeft(): number {
@@ -59,19 +60,19 @@ export class PageReplies<Item> {
 
   /** Tells the page of the text. */
   ask(text: string): void {
-    this.#itemsAtKey = this.#itemsSeen = this.#box.data.all;
+    this.#itemsAtKey = this.#itemsSeen = this.#box.base.data.all;
     this.#deadline = performance.now() + PATIENCE;
     this.#promised = undefined;
     const promised: Promised = { pending: 0 };
     const waitUntil = (reply: PromiseLike<unknown>): void => void this.#follow(promised, reply);
-    this.#box.emit('filter-change', { text, waitUntil });
+    emit(this.#box, 'filter-change', { text, waitUntil });
     if (promised.pending) this.#promised = promised;
     this.#changed.trigger();
   }
 
   /** To be called whenever the items may have changed while there is typed text. */
   noteItems(): void {
-    const { all } = this.#box.data;
+    const { all } = this.#box.base.data;
     if (all === this.#itemsSeen) return;
     this.#itemsSeen = all;
     this.#hasAnswered = true;

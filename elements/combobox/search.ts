@@ -14,7 +14,8 @@ export interface Outcome<Item> {
 
 /** Whether the options that decide what a text means have yet to come, or have failed to. */
 export function needsReply<Item>(box: BwCombobox<Item>, text: string): boolean {
-  const { data, loader, pageReplies, allowCustom } = box;
+  const { pageReplies, allowCustom } = box;
+  const { data, loader } = box.base;
   const { remote } = data.shown;
   const choice = choiceFor(box, text);
   if (choice === 'selected') return false;
@@ -43,13 +44,13 @@ export class Search<Item> {
     this.#box = box;
     this.#text = text;
     this.#end = end;
-    const { remote } = box.data.shown;
+    const { remote } = box.base.data.shown;
     if (remote) {
       if (remote.filter !== text) remote.query({ filter: text });
       // A closed popup shows no rows, and a request that nobody waits for would be aborted.
       remote.show(this, 0, 1);
       remote.retry();
-    } else if (box.loader.state.error) box.loader.reload();
+    } else if (box.base.loader.state.error) box.base.loader.reload();
     else if (box.pageReplies.promised?.failure !== undefined) box.pageReplies.ask(box.typed!);
     const stopFollowing = effect(() => {
       // Last in the batch, by when a binding has told of a move to another record.
@@ -78,7 +79,8 @@ export class Search<Item> {
   /** Undefined while the reply is still to come. Tracked. */
   #outcome(): Outcome<Item> | undefined {
     if (this.#stopping.signal.aborted) return;
-    const { data, loader, pageReplies } = this.#box;
+    const { pageReplies } = this.#box;
+    const { data, loader } = this.#box.base;
     if (data.shown.remote) return this.#remoteOutcome(data.shown.remote);
     pageReplies.noteItems();
     if (!needsReply(this.#box, this.#text)) return {};

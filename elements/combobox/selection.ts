@@ -1,6 +1,6 @@
 import { scopeAround } from '../../src/binding/scope.js';
 import type { SelectionRequest } from '../../src/collection/selection.js';
-import { ItemSelection } from '../../src/items/model/item-selection.js';
+import { ItemSelection, type SelectionHost } from '../../src/items/model/item-selection.js';
 import { untracked } from '../../src/store/graph.js';
 import { raw } from '../../src/store/observer.js';
 import { afterEffects } from '../../src/store/scheduler.js';
@@ -11,8 +11,8 @@ export class ComboboxSelection<Item> extends ItemSelection<Item> {
   #box: BwCombobox<Item>;
   #expectsEcho = false;
 
-  constructor(box: BwCombobox<Item>) {
-    super(box);
+  constructor(box: BwCombobox<Item>, host: SelectionHost<Item>) {
+    super(host);
     this.#box = box;
   }
 
@@ -33,7 +33,7 @@ export class ComboboxSelection<Item> extends ItemSelection<Item> {
     if (this.#expectsEcho) return false;
     // Our bindings set an equal value only for another record. Frameworks may do so at every render.
     if (scopeAround(this.#box)) return true;
-    const { shown } = this.#box.data;
+    const { shown } = this.#box.base.data;
     const keyOf = (value: unknown): unknown =>
       by === 'key' ? raw(value) : by === 'item' ? shown.keyOf(value as Item) : shown.keyAt(value as number);
     const { keys } = this;

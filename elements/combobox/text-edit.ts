@@ -39,7 +39,8 @@ export class TextEdit<Item> implements UnsentEdit {
 
   /** Takes in a tag that was entered before its reply came, so that the next does not run into it. Gives the rest. */
   afterWaitingTag(text: string): string {
-    const { typed = '', allowCustom, selected } = this.element;
+    const { typed = '', allowCustom } = this.element;
+    const { selected } = this.element.base;
     if (!this.#search || !allowCustom || !selected.isMultiple || !text.startsWith(typed)) return text;
     this.settleNow();
     return text.slice(typed.length);
@@ -67,7 +68,8 @@ export class TextEdit<Item> implements UnsentEdit {
   /** Picks an option that the text has led to, unless the page is about to answer with better ones. */
   takeSuggestion(index: number): void {
     const box = this.element;
-    const { pageReplies, data } = box;
+    const { pageReplies } = box;
+    const { data } = box.base;
     const { promised } = pageReplies;
     const isProvisional = !data.shown.remote && (promised ? promised.pending > 0 : pageReplies.isLikely);
     if (!isProvisional || !this.awaitReply()) box.pick(index);
@@ -77,7 +79,7 @@ export class TextEdit<Item> implements UnsentEdit {
   /** Makes what it can of the text with the options at hand, and closes. */
   settleNow(items?: Item[]): void {
     const box = this.element;
-    const { selected, data } = box;
+    const { selected, data } = box.base;
     const text = box.typed?.trim();
     const choice = text && choiceFor(box, text, items);
     if (text === '' && !selected.isMultiple) selected.unchoose(selected.keys);
@@ -104,12 +106,12 @@ export class TextEdit<Item> implements UnsentEdit {
   /** Selects something that is not among the options on show. */
   #select(value: unknown): void {
     const box = this.element;
-    const { selected } = box;
+    const { selected } = box.base;
     const kept = selected.isMultiple ? Array.from(selected.entries, ([key, item]) => item ?? key) : [];
     this.drop();
     selected.request({ by: 'item', values: [...kept, value] });
-    box.selectionChanged();
-    box.userChangedValue();
+    box.base.selectionChanged();
+    box.base.userChangedValue();
   }
 
   #searchEnded(text: string, { failure, items }: Outcome<Item>): void {
@@ -122,7 +124,7 @@ export class TextEdit<Item> implements UnsentEdit {
     }
     // A user who is still looking at the popup can choose among the matches.
     const isOpenQuestion = box.open && !box.allowCustom && choiceFor(box, text, items) === 'none';
-    if (suggestion && !box.pageReplies.hasNewItems) box.pick(box.data.shown.indexOf(suggestion.key));
+    if (suggestion && !box.pageReplies.hasNewItems) box.pick(box.base.data.shown.indexOf(suggestion.key));
     if (!isOpenQuestion) this.settleNow(items);
   }
 

@@ -1,14 +1,15 @@
-import { html, type CSSResult, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { html, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import type { Binding } from '../../src/binding/binding.js';
+import { Items } from '../../src/items/items.js';
 import { translate } from '../../src/store/settings.js';
 import { isRightToLeft } from '../../src/base/attributes.js';
 import { toReader, type Accessor } from '../../src/items/model/accessor.js';
-import { currentIndex, followCurrent } from '../../src/items/model/current.js';
 import { ItemsElement } from '../../src/items/items-element.js';
 import type { Row } from '../../src/items/rows/row.js';
 import { effect } from '../../src/store/effects.js';
 import { Derived } from '../../src/base/derived.js';
 import { isRecord, observable } from '../../src/store/observable.js';
+import { currentIndex, followCurrent } from '../shared/current-item.js';
 import { galleryRowStyles, galleryStyles, pictureStyles } from './gallery.styles.js';
 import { createPicture } from './picture.js';
 
@@ -45,42 +46,36 @@ export class BwGallery<Item = unknown> extends ItemsElement<Item> {
   /** A smaller picture for the strip: a path, or a function. */
   declare itemThumbnail: Accessor<Item> | undefined;
 
-  #current = new Derived(() => observable(this.data.shown.items[currentIndex(this)] as Item | undefined));
+  #items: Items<Item> = new Items(this, {
+    pageStyles: [pictureStyles, galleryRowStyles],
+    orientation: () => 'horizontal',
+    startWithRows: () => this.#startWithRows(),
+    contentOf: (row, binding) => this.#contentOf(row, binding),
+  });
+  #current = new Derived(() => observable(this.#items.data.shown.items[currentIndex(this.#items)] as Item | undefined));
   #preview = new Derived(() => {
     const item = this.#current.value;
     if (item == null) return;
-    const picture = createPicture(this.#sourceOf(item), this.data.labelOf(item), PREVIEW_PIXELS);
+    const picture = createPicture(this.#sourceOf(item), this.#items.data.labelOf(item), PREVIEW_PIXELS);
     picture.part = 'preview';
     return picture;
   });
   #press: PointerEvent | undefined;
 
-  /** @internal */
-  override get orientation(): 'horizontal' {
-    return 'horizontal';
-  }
-
-  /** @internal */
-  override get pageStyles(): CSSResult[] {
-    return [...super.pageStyles, pictureStyles, galleryRowStyles];
-  }
-
-  /** @internal */
-  override startWithRows(): (() => void)[] {
+  #startWithRows(): (() => void)[] {
     // Between two renders nothing else reads the preview, and it would be made anew for each.
-    return [followCurrent(this), effect(() => void this.#preview.value)];
+    return [followCurrent(this.#items), effect(() => void this.#preview.value)];
   }
 
-  /** @internal */
-  override contentOf(row: Row<Item>, binding: Binding): unknown {
-    const isOwn = this.renderItem || this.itemTemplate || this.templates.choose(binding);
-    if (!row.loaded || isOwn) return super.contentOf(row, binding);
+  #contentOf(row: Row<Item>, binding: Binding): unknown {
+    const isOwn = this.renderItem || this.itemTemplate || this.#items.templates.choose(binding);
+    if (!row.loaded || isOwn) return this.#items.defaults.contentOf(row, binding);
     const source = toReader(this.itemThumbnail)(row.item) ?? this.#sourceOf(row.item);
-    return createPicture(source, this.data.labelOf(row.item), THUMBNAIL_PIXELS);
+    return createPicture(source, this.#items.data.labelOf(row.item), THUMBNAIL_PIXELS);
   }
 
   protected override render(): unknown {
-    const index = currentIndex(this);
+    const index = currentIndex(this.#items);
     const item = this.#current.value;
     // The strip has the focus and the keys, so the buttons are no stops.
     const button = (name: string, label: string, step: 1 | -1): unknown =>
@@ -93,10 +88,10 @@ export class BwGallery<Item = unknown> extends ItemsElement<Item> {
         ${button('next', translate('next', 'Next'), 1)}
       </div>
       <div part="caption" ?hidden=${index < 0}>
-        <span>${item == null ? '' : this.data.labelOf(item)}</span>
-        <span dir="ltr">${index + 1} / ${this.data.shown.length}</span>
+        <span>${item == null ? '' : this.#items.data.labelOf(item)}</span>
+        <span dir="ltr">${index + 1} / ${this.#items.data.shown.length}</span>
       </div>
-      ${this.renderRows()}<slot name="footer"></slot>`;
+      ${this.#items.renderRows()}<slot name="footer"></slot>`;
   }
 
   #sourceOf(item: Item): unknown {
@@ -104,15 +99,15 @@ export class BwGallery<Item = unknown> extends ItemsElement<Item> {
   }
 
   #beside(step: 1 | -1): number {
-    return this.cursor.enabledFrom(currentIndex(this) + step, step);
+    return this.#items.cursor.enabledFrom(currentIndex(this.#items) + step, step);
   }
 
   #step(step: 1 | -1): void {
     const index = this.#beside(step);
     if (index < 0) return;
-    this.cursor.moveTo(index);
-    if (!this.selected.isMultiple) this.selected.choose(index);
-    this.window.reveal(index);
+    this.#items.cursor.moveTo(index);
+    if (!this.#items.selected.isMultiple) this.#items.selected.choose(index);
+    this.#items.window.reveal(index);
     this.focus({ preventScroll: true });
   }
 
@@ -130,7 +125,7 @@ export class BwGallery<Item = unknown> extends ItemsElement<Item> {
   }
 
   #doubleClicked(event: Event): void {
-    if (!isOnButton(event)) this.activate(currentIndex(this));
+    if (!isOnButton(event)) this.#items.activate(currentIndex(this.#items));
   }
 }
 

@@ -57,7 +57,7 @@ export function autoColumns<Item>(grid: BwGrid<Item>, population: Population<Ite
   function fieldNames(items: readonly unknown[]): string[] {
     const { generation } = population;
     // Pages come and go, and the columns that they brought stay.
-    const remote = grid.data.source?.remote;
+    const remote = grid.base.data.source?.remote;
     const origin = remote ?? generation;
     if (origin !== seen.origin) fields = new Fields();
     const needsAll = remote || origin !== seen.origin;
@@ -70,7 +70,7 @@ export function autoColumns<Item>(grid: BwGrid<Item>, population: Population<Ite
   // As text, so that fresh items of the same shape leave the columns, and the widths that the user gave them, alone.
   const described = new Derived(() => {
     const { items } = population;
-    const hasOwnRows = grid.renderItem || grid.itemTemplate || grid.templates.inSlot().length;
+    const hasOwnRows = grid.renderItem || grid.itemTemplate || grid.base.templates.inSlot().length;
     // While there are no items, as during a load, the columns stay.
     if (!items.some((item) => item != null)) return last;
     const columns = (hasOwnRows ? [] : fieldNames(items)).map((path) => ({ path, sortable: true }));

@@ -27,7 +27,8 @@ export class CellCursor<Item> {
   }
 
   get cell(): Cell | undefined {
-    const { head, rows, cursor } = this.#grid;
+    const { head } = this.#grid;
+    const { rows, cursor } = this.#grid.base;
     const { columnIndex } = this;
     const row = this.#line < 0 || cursor.index < 0 ? (head.rows.at(this.#line) ?? head.rows[0]) : rows.at(cursor.index);
     return row && cellsOf(row)[columnIndex];
@@ -46,7 +47,7 @@ export class CellCursor<Item> {
   /** Gives the cell the focus, unless its editor has it, and brings it into view. */
   reveal(): void {
     const grid = this.#grid;
-    if (this.#line >= 0) grid.window.reveal(grid.cursor.index);
+    if (this.#line >= 0) grid.base.window.reveal(grid.base.cursor.index);
     const { cell } = this;
     if (!grid.editor.isIn(cell)) cell?.focusTarget.focus({ preventScroll: true });
     cell?.first.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
@@ -59,6 +60,6 @@ export class CellCursor<Item> {
     if (row.index < 0 ? this.cell?.row !== row : this.#line < 0) return;
     if (this.#tabStop) this.#tabStop.focusTarget.tabIndex = -1;
     this.#tabStop = cellsOf(row)[columnIndex];
-    if (this.#tabStop && !grid.inactive) this.#tabStop.focusTarget.tabIndex = 0;
+    if (this.#tabStop && !grid.base.inactive) this.#tabStop.focusTarget.tabIndex = 0;
   }
 }

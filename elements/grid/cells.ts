@@ -79,7 +79,7 @@ export const cellsOf = (row: Row): Cell[] => Array.from(row.element.children, (c
 
 /** The grid's cell that a node is in. Those of a grid inside a cell do not count. */
 export function cellAround<Item>(grid: BwGrid<Item>, node: EventTarget | null): Cell | undefined {
-  const row = grid.rows.around(node) ?? grid.head.rows.find(({ element }) => element.contains(node as Node));
+  const row = grid.base.rows.around(node) ?? grid.head.rows.find(({ element }) => element.contains(node as Node));
   return row && cellsOf(row).find((cell) => cell.first.contains(node as Node));
 }
 
@@ -134,9 +134,10 @@ function fillFromTemplate<Item>(grid: BwGrid<Item>, cell: Cell, row: Row<Item>):
   });
   element.templates.fill(cell.first, cell, (binding) => {
     const { renderCell, templates } = element;
-    if (renderCell) return renderCell(grid.data.present(raw(row.item)), renderCell.length === 1 ? -1 : row.index, row);
+    if (renderCell)
+      return renderCell(grid.base.data.present(raw(row.item)), renderCell.length === 1 ? -1 : row.index, row);
     const template = templates.choose(binding);
-    if (template || !element.path) return template ?? grid.contentOf(row, binding);
+    if (template || !element.path) return template ?? grid.base.hooks.contentOf(row, binding);
     // Looked up, so that another type or format is noticed.
     return grid.columns.all.find((column) => column.element === element)?.textOf(row.item);
   });
@@ -151,14 +152,14 @@ export function fillItemRow<Item>(grid: BwGrid<Item>, row: Row<Item>): void {
   };
   keepCells(grid, row, fill, (cells) => {
     if (!row.loaded) {
-      const status = grid.contentOf(row, undefined as never) as string;
-      return cells.forEach((cell, index) => cell.showText(index === +grid.selected.isMultiple ? status : ''));
+      const status = grid.base.hooks.contentOf(row, undefined as never) as string;
+      return cells.forEach((cell, index) => cell.showText(index === +grid.base.selected.isMultiple ? status : ''));
     }
     const { item } = row;
     for (const cell of cells) {
       if (cell.column.isPlain) cell.showText(cell.column.textOf(item));
       else if (cell.column.selects) {
-        const disabled = grid.inactive || grid.data.isDisabled(item);
+        const disabled = grid.base.inactive || grid.base.data.isDisabled(item);
         cell.checkbox!.show({ checked: row.selected, indeterminate: false, disabled });
       }
     }

@@ -35,7 +35,8 @@ export function copyRows<Item>(grid: BwGrid<Item>, event: ClipboardEvent): void 
   const text = grid.ownerDocument.getSelection();
   // Text that the user has marked in the cell is what they mean.
   if (!cell?.focusTarget.matches(':focus') || (String(text) && cell.first.contains(text!.anchorNode))) return;
-  const { data, selected, columns } = grid;
+  const { columns } = grid;
+  const { data, selected } = grid.base;
   const { shown } = data;
   const chosen = selected.keys.map((key) => shown.indexOf(key)).filter((index) => index >= 0);
   const indexes = (chosen.length ? chosen : [cell.row.index]).filter((index) => shown.has(index)).sort((a, b) => a - b);

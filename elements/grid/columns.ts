@@ -52,7 +52,7 @@ export class Columns<Item> {
     const elements = (declared.length ? declared : this.#auto.value)
       .filter((element) => !element.isHidden)
       .sort((a, b) => +!a.frozen - +!b.frozen);
-    if (grid.selected.isMultiple && elements.length) {
+    if (grid.base.selected.isMultiple && elements.length) {
       elements.unshift((this.#checkboxes ??= createColumn({ width: '2.5em', frozen: true })));
     }
     return elements.map((element, index) => this.#describe(element, index, elements));
@@ -93,7 +93,7 @@ export class Columns<Item> {
   #describe(element: BwColumn, index: number, all: BwColumn[]): Column {
     const grid = this.#grid;
     const { path, type, format, frozen, renderCell, templates } = element;
-    const { place } = element.parentNode ? templates : grid.templates;
+    const { place } = element.parentNode ? templates : grid.base.templates;
     const isPlain = !!path && !renderCell && !templates.inSlot().length;
     const selects = element === this.#checkboxes;
     const anyEditable = all.some((other) => other.editable);

@@ -1,3 +1,4 @@
+import { emit } from '../../src/base/emit.js';
 import { holdEdit, releaseEdit, type Occasion, type UnsentEdit } from '../../src/binding/unsent-edits.js';
 import type { Sequence } from '../../src/collection/sequence.js';
 import { writePath } from '../../src/items/model/accessor.js';
@@ -55,7 +56,8 @@ export class Editor<Item> implements UnsentEdit {
   open(cell: Cell): boolean {
     const grid = this.element;
     const { row, column } = cell;
-    const isOpenTo = row.index < 0 ? row === grid.head.rows[1] : row.loaded && !grid.data.isDisabled(row.item as Item);
+    const isOpenTo =
+      row.index < 0 ? row === grid.head.rows[1] : row.loaded && !grid.base.data.isDisabled(row.item as Item);
     if (!column.editable || !isOpenTo) return false;
     if (this.isIn(cell) || !this.commit()) this.#edit!.input.focus();
     else this.#create(cell);
@@ -74,7 +76,7 @@ export class Editor<Item> implements UnsentEdit {
     const isTab = event.code === 'Tab';
     if (key === 'Escape') {
       this.#close();
-      grid.announcement = translate('editCancelled', 'Edit cancelled');
+      grid.base.announce(translate('editCancelled', 'Edit cancelled'));
     } else if (key !== 'Enter' && key !== 'F2' && !isTab) {
       // It may have been scrolled away or under the header, or a feed may have sorted its row elsewhere.
       if (!/^(Shift|Control|Alt|Meta)$/.test(event.key)) cells.reveal();
@@ -85,7 +87,7 @@ export class Editor<Item> implements UnsentEdit {
       const next = isTab && editable[editable.indexOf(cell) + (shiftKey ? -1 : 1)];
       const value = cell.column.textOf(cell.row.item);
       if (next) this.open(next);
-      else grid.announcement = translate('editDone', 'Done editing: {value}', { value });
+      else grid.base.announce(translate('editDone', 'Done editing: {value}', { value }));
       if (!next && cell.row.index < 0 && key !== 'F2' && !shiftKey) {
         newRow.commit(cell.row);
         return true;
@@ -103,7 +105,7 @@ export class Editor<Item> implements UnsentEdit {
     const message = this.#write(edit);
     if (message === undefined) this.#close();
     else {
-      this.element.announcement = message;
+      this.element.base.announce(message);
       edit.input.setCustomValidity(message);
       this.element.errors.setUnreadable([edit.cell, message]);
     }
@@ -152,15 +154,15 @@ export class Editor<Item> implements UnsentEdit {
     // Looking at another window is no reason to commit, and neither is a row being moved.
     input.onblur = () => runtime.moving || (input.getRootNode() as Document).activeElement === input || this.commit();
     input.addEventListener('input', () => input.setCustomValidity(''));
-    this.#edit = { cell, input, path: column.path!, editing, among: grid.data.all, untouched: stateOf(input) };
+    this.#edit = { cell, input, path: column.path!, editing, among: grid.base.data.all, untouched: stateOf(input) };
     this.isInterrupted = false;
     holdEdit(this);
     cell.own({ dispose: () => this.isIn(cell) && this.#loseCell() });
-    grid.rows.pinned.add(row.key);
+    grid.base.rows.pinned.add(row.key);
     grid.keptRow.keep(row);
     cell.first.toggleAttribute('data-bw-editing', true);
     // The focus tells that it has opened. This lets the same words be spoken again when it closes.
-    grid.announcement = '';
+    grid.base.announce('');
     // So that the editor, too, is told of an error that its cell shows.
     grid.errors.setUnreadable();
     input.focus({ preventScroll: true });
@@ -187,11 +189,11 @@ export class Editor<Item> implements UnsentEdit {
     const grid = this.element;
     const { row, column } = edit.cell;
     if (!edit.isRefused && Object.is(value, column.read(row.item))) return;
-    const detail = { item: grid.data.present(row.stored as Item), changes: { [edit.path]: value } };
-    if (row.index >= 0 && !grid.emit('item-edit', detail, true)) return;
+    const detail = { item: grid.base.data.present(row.stored as Item), changes: { [edit.path]: value } };
+    if (row.index >= 0 && !emit(grid, 'item-edit', detail, true)) return;
     grid.keptRow.noteWrite();
     edit.isRefused = true;
-    writePath(row.item, edit.path, value, grid.data.all.items);
+    writePath(row.item, edit.path, value, grid.base.data.all.items);
     edit.isRefused = false;
     if (row.index < 0) grid.newRow.changed();
   }
@@ -206,12 +208,12 @@ export class Editor<Item> implements UnsentEdit {
     // Not now, in the middle of the rows' update.
     afterEffects(() => {
       if (!this.#isRemoved(edit) && this.#write(edit) === undefined) return;
-      grid.announcement = translate('editLost', 'The cell is gone, and its edit was not saved.');
+      grid.base.announce(translate('editLost', 'The cell is gone, and its edit was not saved.'));
     });
   }
 
   #isRemoved({ cell: { row }, among }: Edit<Item>): boolean {
-    const { all } = this.element.data;
+    const { all } = this.element.base.data;
     if (row.index < 0) return row !== this.element.head.rows[1];
     // A server's record is still there when its page is not.
     if (among.remote) return false;
@@ -225,7 +227,7 @@ export class Editor<Item> implements UnsentEdit {
     const { cell, input } = this.#edit;
     this.#edit = cell.input = undefined;
     releaseEdit(this);
-    this.element.rows.pinned.delete(cell.row.key);
+    this.element.base.rows.pinned.delete(cell.row.key);
     this.element.errors.touch(cell);
     if (input.matches(':focus')) cell.first.focus({ preventScroll: true });
     cell.first.removeAttribute('data-bw-editing');

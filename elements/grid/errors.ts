@@ -16,10 +16,10 @@ function errorOf(item: unknown, path: string): string | undefined {
 export function revealError<Item>(grid: BwGrid<Item>): boolean {
   if (!fieldErrors.size) return false;
   const columns = grid.columns.all;
-  return grid.data.shown.items.some((item, index) => {
+  return grid.base.data.shown.items.some((item, index) => {
     const column = columns.findIndex(({ editable, path }) => editable && errorOf(item, path!));
     if (column < 0) return false;
-    grid.cursor.moveTo(index);
+    grid.base.cursor.moveTo(index);
     grid.cells.moveTo(index, column);
     grid.cells.reveal();
     return true;

@@ -31,9 +31,9 @@ export function hearCells<Item>(grid: BwGrid<Item>, signal: AbortSignal): void {
   ): void => {
     const listener = (event: HTMLElementEventMap[Type]): void => {
       const cell = cellAround(grid, event.target);
-      if (cell && !grid.inactive && !event.defaultPrevented && !runtime.moving) handle(event, cell);
+      if (cell && !grid.base.inactive && !event.defaultPrevented && !runtime.moving) handle(event, cell);
     };
-    grid.rows.container.addEventListener(type, listener, { capture, signal });
+    grid.base.rows.container.addEventListener(type, listener, { capture, signal });
   };
 
   on('focusin', false, (_, cell) => grid.cells.enter(cell));
@@ -58,7 +58,7 @@ export function hearCells<Item>(grid: BwGrid<Item>, signal: AbortSignal): void {
     else if (line < 0) grid.editor.open(cell);
     else if (selects) {
       cell.first.focus({ preventScroll: true });
-      grid.selected.choose(line, event.shiftKey ? 'add-range' : 'toggle');
+      grid.base.selected.choose(line, event.shiftKey ? 'add-range' : 'toggle');
     }
   });
   on('dblclick', true, (event, cell) => {

@@ -10,7 +10,8 @@ import type { BwGrid } from './grid.js';
 
 /** The collections that the user can change through the grid: the one given, and the array under a view. Tracked. */
 function editedBy<Item>(grid: BwGrid<Item>): object[] {
-  const { data, columns } = grid;
+  const { columns } = grid;
+  const { data } = grid.base;
   if (!data.collection || !columns.all.some((column) => column.editable)) return [];
   return [raw(data.collection), raw(data.all.items)];
 }
@@ -18,7 +19,9 @@ function editedBy<Item>(grid: BwGrid<Item>): object[] {
 /** The collections, and the items that the user can reach in them. */
 function recordsIn<Item>(grid: BwGrid<Item>): object[] {
   const collections = editedBy(grid);
-  return collections.length ? [...collections, ...(grid.data.shown.items.filter(isObject).map(raw) as object[])] : [];
+  return collections.length
+    ? [...collections, ...(grid.base.data.shown.items.filter(isObject).map(raw) as object[])]
+    : [];
 }
 
 /** Makes an error of the collection itself, such as too few lines, the grid's validity. Returns the stop function. */
@@ -53,7 +56,7 @@ export function hearForm<Item>(grid: BwGrid<Item>, signal: AbortSignal): void {
     if (event.target === grid && !grid.matches(':focus-within')) grid.newRow.send('submit');
     const skipsChecks = form.noValidate || (event as SubmitEvent).submitter?.hasAttribute('formnovalidate');
     // Not through its validity, which would have to follow every item all the time.
-    if (event.type !== 'submit' || skipsChecks || grid.inactive || !revealError(grid)) return;
+    if (event.type !== 'submit' || skipsChecks || grid.base.inactive || !revealError(grid)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
   };

@@ -1,9 +1,10 @@
-import type { CSSResult, PropertyDeclarations } from 'lit';
+import type { PropertyDeclarations } from 'lit';
 import { planClasses } from '../../src/binding/appearance.js';
 import { TWO_WAY } from '../../src/binding/element-controls.js';
 import { ValueSite } from '../../src/binding/site.js';
 import type { Paged } from '../../src/collection/paged.js';
 import type { ItemSource, SortOrder } from '../../src/collection/source.js';
+import { Items } from '../../src/items/items.js';
 import { toReader, type Accessor } from '../../src/items/model/accessor.js';
 import { ItemsElement } from '../../src/items/items-element.js';
 import { isFromControl } from '../../src/items/input/keyboard.js';
@@ -53,6 +54,21 @@ export class BwGrid<Item = unknown> extends ItemsElement<Item> {
   declare createItem: (() => Item) | undefined;
 
   /** @internal */
+  readonly base: Items<Item> = new Items(this, {
+    pageStyles: [gridRowStyles],
+    rowShape: () => !this.rowClass,
+    focusTarget: () => this.cells.cell?.first,
+    project: (source) => this.keptRow.project(this.sorting.project(source)),
+    startWithRows: () => this.#startWithRows(),
+    describeContainer: () => this.#describeContainer(),
+    describeRow: (row) => this.#describeRow(row),
+    decorateRow: (row) => this.#decorateRow(row),
+    fillRow: (row) => this.#fillRow(row),
+    isFromControl: (event) => this.#isFromControl(event),
+    // The head has keys too, so they are all heard cell by cell.
+    handleKey: () => false,
+  });
+  /** @internal */
   readonly columns: Columns<Item> = new Columns(this);
   /** @internal */
   readonly head: Head<Item> = new Head(this);
@@ -81,28 +97,7 @@ export class BwGrid<Item = unknown> extends ItemsElement<Item> {
     return { ...(super[TWO_WAY] as object), sort: 'sort-change' };
   }
 
-  /** @internal */
-  override get pageStyles(): CSSResult[] {
-    return [...super.pageStyles, gridRowStyles];
-  }
-
-  /** @internal */
-  override get rowShape(): unknown {
-    return !this.rowClass;
-  }
-
-  /** @internal */
-  override get focusTarget(): HTMLElement | undefined {
-    return this.cells.cell?.first;
-  }
-
-  /** @internal */
-  override project(source: ItemSource<Item>): ItemSource<Item> {
-    return this.keptRow.project(this.sorting.project(source));
-  }
-
-  /** @internal */
-  override startWithRows(): (() => void)[] {
+  #startWithRows(): (() => void)[] {
     const listening = new AbortController();
     hearCells(this, listening.signal);
     hearForm(this, listening.signal);
@@ -114,17 +109,16 @@ export class BwGrid<Item = unknown> extends ItemsElement<Item> {
       this.newRow.start(),
       () => this.keptRow.release(),
       showCollectionError(this),
-      startSticking(this),
+      startSticking(this.base),
     ];
   }
 
-  /** @internal */
-  override describeContainer(): Record<string, unknown> {
-    const { length, remote } = this.data.shown;
+  #describeContainer(): Record<string, unknown> {
+    const { length, remote } = this.base.data.shown;
     const columns = this.columns.all;
     const isOpenEnded = remote && (this.items as Paged<Item>).total === undefined;
     return {
-      ...super.describeContainer(),
+      ...this.base.defaults.describeContainer(),
       role: 'grid',
       'aria-required': null,
       'aria-rowcount': isOpenEnded ? -1 : length + this.head.rows.length,
@@ -133,34 +127,25 @@ export class BwGrid<Item = unknown> extends ItemsElement<Item> {
     };
   }
 
-  /** @internal */
-  override describeRow(row: Row<Item>): Record<string, unknown> {
-    const { 'aria-selected': selected, 'aria-disabled': disabled } = super.describeRow(row);
+  #describeRow(row: Row<Item>): Record<string, unknown> {
+    const { 'aria-selected': selected, 'aria-disabled': disabled } = this.base.defaults.describeRow(row);
     const index = row.index + this.head.rows.length + 1;
     return { role: 'row', 'aria-rowindex': index, 'aria-selected': selected, 'aria-disabled': disabled };
   }
 
-  /** @internal */
-  override decorateRow(row: Row<Item>): void {
-    super.decorateRow(row);
+  #decorateRow(row: Row<Item>): void {
+    this.base.defaults.decorateRow(row);
     if (row.active) this.cells.offer(row);
   }
 
-  /** @internal */
-  override fillRow(row: Row<Item>): void {
+  #fillRow(row: Row<Item>): void {
     fillItemRow(this, row);
     if (this.rowClass && row.loaded) this.#bindClasses(row.element, row);
   }
 
-  /** @internal */
-  override isFromControl(event: Event): boolean {
+  #isFromControl(event: Event): boolean {
     const cell = cellAround(this, event.target);
     return !!cell && (cell.column.selects || isFromControl(event, cell.first));
-  }
-
-  /** The head has keys too, so they are all heard cell by cell. @internal */
-  override handleKey(): boolean {
-    return false;
   }
 }
 

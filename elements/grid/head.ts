@@ -26,15 +26,15 @@ export class Head<Item> {
   /** Returns the stop function. */
   start(): () => void {
     const grid = this.#grid;
-    const { container } = grid.rows;
+    const { container } = grid.base.rows;
     // Or the head would be gone for a moment whenever scrolling outruns the rows.
-    grid.rows.spacers ??= [container.firstChild, null].map((next) =>
+    grid.base.rows.spacers ??= [container.firstChild, null].map((next) =>
       container.insertBefore(createElement('div'), next),
     );
     return effect(() => {
       const count = grid.newItem ? 2 : 1;
       // Header templates are rendered again in another scope.
-      void grid.templates.place;
+      void grid.base.templates.place;
       const group = createElement('div', { role: 'rowgroup', 'data-bw-sticky': '' });
       const rows = untracked(() => Array.from({ length: count }, (_, line) => this.#create(group, line, count)));
       container.prepend(group);
@@ -51,7 +51,7 @@ export class Head<Item> {
     const grid = this.#grid;
     const kind = line ? 'data-bw-new' : 'data-bw-header';
     const element = createElement('div', { role: 'row', 'aria-rowindex': line + 1, [kind]: '' });
-    const row = new Row(group.appendChild(element), line ? {} : undefined, line - count, grid.templates.place);
+    const row = new Row(group.appendChild(element), line ? {} : undefined, line - count, grid.base.templates.place);
     if (line) grid.newRow.fill(row);
     else
       keepCells(
@@ -81,7 +81,8 @@ export class Head<Item> {
   }
 
   #paint({ first, column, checkbox }: Cell): void {
-    const { sorting, selected, data, inactive } = this.#grid;
+    const { sorting } = this.#grid;
+    const { selected, data, inactive } = this.#grid.base;
     if (!checkbox) return setAttributes(first, sorting.describe(column));
     const { entries } = selected;
     const { shown } = data;

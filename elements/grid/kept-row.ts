@@ -49,7 +49,7 @@ export class KeptRow<Item> {
     this.release();
     if (row.index < 0) return;
     const listening = new AbortController();
-    this.#kept = { row, item: row.stored as Item, index: row.index, among: this.#grid.data.all.items, listening };
+    this.#kept = { row, item: row.stored as Item, index: row.index, among: this.#grid.base.data.all.items, listening };
     this.#awaitLeaving(this.#kept);
   }
 
@@ -85,7 +85,7 @@ export class KeptRow<Item> {
   #indexIn(items: readonly Item[], item: Item): number {
     const index = items.indexOf(item);
     if (index >= 0) return index;
-    const { keyOf } = this.#grid.data;
+    const { keyOf } = this.#grid.base.data;
     return untracked(() => {
       const key = keyOf(raw(item));
       return items.findIndex((other) => keyOf(raw(other)) === key);
@@ -106,7 +106,7 @@ export class KeptRow<Item> {
     const checkAfter = (delay: number): void => hold(new Promise((resolve) => setTimeout(resolve, delay)).then(check));
     const lift = (event: Event): void => {
       isPressed = false;
-      const isInRows = event.composedPath().includes(grid.rows.container);
+      const isInRows = event.composedPath().includes(grid.base.rows.container);
       checkAfter(isInRows && kept.isExtra && hasLeft() ? DOUBLE_CLICK_TIME : 0);
     };
     const press = (): boolean => (isPressed = true);

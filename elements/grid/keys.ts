@@ -17,7 +17,8 @@ import { resizeByKey } from './widths.js';
 
 /** Goes up or down, between the items and into the rows above them. */
 function moveVertically<Item>(grid: BwGrid<Item>, line: number, distance: number, event: KeyboardEvent): void {
-  const { cells, cursor, selected } = grid;
+  const { cells } = grid;
+  const { cursor, selected } = grid.base;
   const index = line < 0 && Number.isFinite(distance) ? cursor.enabledFrom(0, 1) : cursor.step(distance);
   const leavesItems = distance === -1 && index >= line;
   const staysInHead = line < 0 && line + distance < 0 && Number.isFinite(distance);
@@ -26,10 +27,10 @@ function moveVertically<Item>(grid: BwGrid<Item>, line: number, distance: number
     return event.shiftKey ? undefined : cells.moveTo(headLine, cells.columnIndex);
   }
   cells.moveTo(index, cells.columnIndex);
-  if (event.shiftKey || !selected.isMultiple) return navigate(grid, index, event);
+  if (event.shiftKey || !selected.isMultiple) return navigate(grid.base, index, event);
   // Passing over rows must not undo the boxes that the user has ticked.
   cursor.moveTo(index);
-  selected.anchor = grid.data.shown.remember(index);
+  selected.anchor = grid.base.data.shown.remember(index);
 }
 
 /** Says whether the key was one that moves. */
@@ -38,7 +39,7 @@ function move<Item>(grid: BwGrid<Item>, cell: Cell, event: KeyboardEvent): boole
   const line = cell.row.index;
   const key = logicalKey(event, grid);
   const sideways = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity }[key];
-  const distance = distanceOf(grid, event);
+  const distance = distanceOf(grid.base, event);
   if (event.altKey || !(sideways ?? distance)) return false;
   if (event.shiftKey && !distance && line === -grid.head.rows.length) {
     if (!cell.column.selects) resizeByKey(grid, cell, sideways!);
@@ -57,26 +58,27 @@ function enterControl({ first, column }: Cell): boolean {
 
 /** What Space does in an item's row. A checkbox says its new state itself, and other cells have none to say. */
 function selectRow<Item>(grid: BwGrid<Item>, { row, column }: Cell, event: KeyboardEvent): void {
-  const choose = (): void => grid.selected.choose(row.index, choiceOf(event, true));
+  const choose = (): void => grid.base.selected.choose(row.index, choiceOf(event, true));
   if (column.selects && !event.shiftKey) choose();
-  else chooseAloud(grid, choose);
+  else chooseAloud(grid.base, choose);
 }
 
 /** What a click, Space or Enter does in a header cell. */
 export function pressHeader<Item>(grid: BwGrid<Item>, cell: Cell, event: KeyboardEvent | MouseEvent): void {
   // Orca goes on calling a checkbox partly checked once it has been so. The count says what is true.
-  if (cell.column.selects) chooseAloud(grid, () => grid.selected.toggleAll());
+  if (cell.column.selects) chooseAloud(grid.base, () => grid.base.selected.toggleAll());
   else grid.sorting.cycle(cell, event.shiftKey || hasCommandKey(event));
 }
 
 /** The keys of the WAI-ARIA grid pattern. Says whether the key was handled. */
 export function handleKey<Item>(grid: BwGrid<Item>, cell: Cell, event: KeyboardEvent): boolean {
-  const { editor, selected } = grid;
+  const { editor } = grid;
+  const { selected } = grid.base;
   const { key } = event;
   const line = cell.row.index;
   const isHeader = line === -grid.head.rows.length;
   if (editor.isIn(cell)) return editor.handleKey(event);
-  if (event.code === 'Tab') skipOtherRows(grid, cell.row);
+  if (event.code === 'Tab') skipOtherRows(grid.base, cell.row);
   if (!cell.column.selects && isFromControl(event, cell.first)) {
     if (key !== 'Escape' && key !== 'F2') {
       return isSpareArrow(event, controlOf(event, controlsIn(cell.first))) && move(grid, cell, event);
@@ -84,10 +86,10 @@ export function handleKey<Item>(grid: BwGrid<Item>, cell: Cell, event: KeyboardE
     cell.first.focus();
   } else if (key === 'F2') return editor.open(cell) || enterControl(cell);
   else if (isHeader && (key === 'Enter' || key === ' ')) pressHeader(grid, cell, event);
-  else if (key === 'Enter') return editor.open(cell) || enterControl(cell) || (grid.activate(line), true);
+  else if (key === 'Enter') return editor.open(cell) || enterControl(cell) || (grid.base.activate(line), true);
   else if (key === ' ') selectRow(grid, cell, event);
   else if (key === 'Escape') return line < 0 && !isHeader && grid.newRow.discard();
-  else if (selected.isMultiple && isSelectAll(event)) chooseAloud(grid, () => selected.toggleAll());
+  else if (selected.isMultiple && isSelectAll(event)) chooseAloud(grid.base, () => selected.toggleAll());
   else {
     // The character goes on to the editor, in place of the text that is selected there. AltGr counts as Ctrl with Alt.
     if (key.length === 1 && (event.altKey ? event.ctrlKey : !hasCommandKey(event))) editor.open(cell);

@@ -1,3 +1,4 @@
+import { emit } from '../../src/base/emit.js';
 import { holdEdit, releaseEdit, type Occasion, type UnsentEdit } from '../../src/binding/unsent-edits.js';
 import type { Sequence } from '../../src/collection/sequence.js';
 import { setAttributes } from '../../src/base/attributes.js';
@@ -54,8 +55,8 @@ export class NewRow<Item> implements UnsentEdit {
     const grid = this.element;
     let before: Sequence<Item> | undefined;
     const stop = effect(() => {
-      if (!grid.newItem || grid.data.collection == null) return;
-      const now = grid.data.all;
+      if (!grid.newItem || grid.base.data.collection == null) return;
+      const now = grid.base.data.all;
       untracked(() => before && this.#changeCollection(before, now));
       before = now;
     });
@@ -113,7 +114,7 @@ export class NewRow<Item> implements UnsentEdit {
     const grid = this.element;
     if (occasion === 'read') return;
     // A page that submits from `item-add` has the item already.
-    if (grid.inactive || this.#isOffering) return releaseEdit(this);
+    if (grid.base.inactive || this.#isOffering) return releaseEdit(this);
     // The last cell may still be in its editor.
     if (grid.editor.commit() && !this.#isRefused) this.#add();
     this.changed();
@@ -127,7 +128,7 @@ export class NewRow<Item> implements UnsentEdit {
       : translate('itemLeftBehind', 'A new row in another list has not been added. Go back to it, or submit again.');
     this.#untold.clear();
     this.changed();
-    grid.announcement = message;
+    grid.base.announce(message);
     if (!cell) return;
     grid.errors.setUnreadable([cell, message]);
     grid.cells.enter(cell);
@@ -146,18 +147,18 @@ export class NewRow<Item> implements UnsentEdit {
     const filled = this.#filledColumns;
     if (!filled.length) return;
     const item = grid.createItem?.() ?? ({} as Item);
-    for (const { path, read } of filled) writePath(item, path!, read(this.#row!.item), grid.data.all.items);
+    for (const { path, read } of filled) writePath(item, path!, read(this.#row!.item), grid.base.data.all.items);
     if (!this.#offer(item)) return;
-    grid.data.editable?.push(item);
+    grid.base.data.editable?.push(item);
     this.discard();
-    grid.announcement = translate('itemAdded', 'Row added');
+    grid.base.announce(translate('itemAdded', 'Row added'));
     return item;
   }
 
   /** Fires `item-add`, and says whether the page has let it pass. */
   #offer(item: Item): boolean {
     this.#isOffering = true;
-    const isAccepted = this.element.emit('item-add', { item }, true);
+    const isAccepted = emit(this.element, 'item-add', { item }, true);
     this.#isOffering = false;
     this.#refused = isAccepted ? undefined : this.#values;
     // A submit by a listener has let go of the draft.

@@ -32,7 +32,7 @@ export class Population<Item> {
   /** Tracked, through every change. */
   get items(): readonly unknown[] {
     try {
-      return itemsOf(this.#grid.data.source);
+      return itemsOf(this.#grid.base.data.source);
     } catch {
       // The grid reports a source that throws when it reads the rows.
       return [];

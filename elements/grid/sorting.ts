@@ -1,3 +1,4 @@
+import { emit } from '../../src/base/emit.js';
 import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
 import { localeOf } from '../../src/binding/locale.js';
 import { translate } from '../../src/store/settings.js';
@@ -61,7 +62,7 @@ export class Sorting<Item> {
     const sort = source.remote ? [] : this.steps;
     if (!sort.length) return source;
     const kinds = JSON.parse(this.#kinds.value) as (ValueKind | null)[];
-    return sourceOf(new View(this.#grid.data.collection, { sort, locale: this.#locale.value }, kinds));
+    return sourceOf(new View(this.#grid.base.data.collection, { sort, locale: this.#locale.value }, kinds));
   }
 
   /** Passes the order to a paged source, which keeps its own until the grid has one. Returns the stop function. */
@@ -69,7 +70,7 @@ export class Sorting<Item> {
     let hasSorted = false;
     return effect(() => {
       const sort = this.steps;
-      if ((hasSorted ||= sort.length > 0)) this.#grid.data.source?.remote?.query({ sort });
+      if ((hasSorted ||= sort.length > 0)) this.#grid.base.data.source?.remote?.query({ sort });
     });
   }
 
@@ -99,15 +100,15 @@ export class Sorting<Item> {
     else if (sort[at].direction === 'ascending') sort[at].direction = 'descending';
     else sort.splice(at, 1);
     const direction = sort.find((step) => step.path === path)?.direction;
-    grid.announcement = direction && isChangeSpoken(header.first) ? '' : describeOrder(element.heading, direction);
+    grid.base.announce(direction && isChangeSpoken(header.first) ? '' : describeOrder(element.heading, direction));
     grid.sort = sort;
-    grid.emit('sort-change', { sort });
+    emit(grid, 'sort-change', { sort });
     // The grid's own order may be as it was while the source's is not, as when the source's first order is cleared.
-    grid.data.source?.remote?.query({ sort: this.steps });
+    grid.base.data.source?.remote?.query({ sort: this.steps });
   }
 
   /** The order that the rows are in. A paged source has the last word, since the page can set its `sort` too. Tracked. */
   get #shownSteps(): readonly Required<SortOrder>[] {
-    return this.#grid.data.source?.remote?.sort ?? this.steps;
+    return this.#grid.base.data.source?.remote?.sort ?? this.steps;
   }
 }

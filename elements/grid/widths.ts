@@ -1,3 +1,4 @@
+import { emit } from '../../src/base/emit.js';
 import { translate } from '../../src/store/settings.js';
 import { isRightToLeft, setAttributes } from '../../src/base/attributes.js';
 import type { Cell } from './cells.js';
@@ -28,7 +29,8 @@ function holdWhatFits(grid: HTMLElement, container: HTMLElement): void {
  * Returns what stops it from following the grid's own width.
  */
 export function layOut<Item>(grid: BwGrid<Item>): () => void {
-  const { columns, rows } = grid;
+  const { columns } = grid;
+  const { rows } = grid.base;
   const { style } = rows.container;
   let sum = '0px';
   let frozenEnd = sum;
@@ -56,14 +58,14 @@ function resize(header: Cell, width: number): void {
   const before = header.siblings.slice(0, header.siblings.indexOf(header)).filter((cell) => !cell.column.selects);
   const widths = [...before.map((cell) => cell.first.offsetWidth), Math.max(Math.round(width), LEAST_WIDTH)];
   [...before, header].forEach(({ column: { element } }, index) => {
-    if (element.width !== widths[index]) element.emit('width-change', { width: (element.width = widths[index]) });
+    if (element.width !== widths[index]) emit(element, 'width-change', { width: (element.width = widths[index]) });
   });
 }
 
 export function resizeByKey<Item>(grid: BwGrid<Item>, header: Cell, direction: number): void {
   const { element } = header.column;
   resize(header, header.first.offsetWidth + direction * 16);
-  grid.announcement = translate('columnWidth', '{width} pixels wide', { width: element.width });
+  grid.base.announce(translate('columnWidth', '{width} pixels wide', { width: element.width }));
 }
 
 /** Lets a pointer drag the handle at the end of a header cell. */

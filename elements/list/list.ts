@@ -1,16 +1,16 @@
-import type { CSSResult, PropertyDeclarations } from 'lit';
+import type { PropertyDeclarations } from 'lit';
 import { sourceOf, type ItemSource } from '../../src/collection/source.js';
 import { view } from '../../src/collection/view.js';
 import { createElement } from '../../src/base/attributes.js';
+import { Items } from '../../src/items/items.js';
 import type { Accessor } from '../../src/items/model/accessor.js';
 import { ItemsElement } from '../../src/items/items-element.js';
 import { Reorder } from '../../src/items/input/reorder.js';
 import type { Row } from '../../src/items/rows/row.js';
-import type { Heading } from '../../src/items/rows/rows.js';
 import { startSticking } from '../../src/items/window/sticking.js';
 import { effect } from '../../src/store/effects.js';
 import { Derived } from '../../src/base/derived.js';
-import { GroupHeadings } from './group-headings.js';
+import { GroupHeadings, type Pattern } from './group-headings.js';
 import { listRowStyles } from './list.styles.js';
 import { handleGridKey, holdsControls } from './row-controls.js';
 
@@ -43,12 +43,26 @@ export class BwList<Item = unknown> extends ItemsElement<Item> {
   /** Says that rows hold controls, where the list cannot tell from a template. */
   declare interactiveRows: boolean;
 
-  #headings = new GroupHeadings(this);
-  #reorder = new Reorder(this, () => this.reorderable && !this.inactive);
-  #pattern = new Derived(() => {
+  #items: Items<Item> = new Items(this, {
+    pageStyles: [listRowStyles],
+    rowShape: () => this.#pattern.value,
+    orientation: () => (this.layout === 'horizontal' || this.layout === 'wrap' ? this.layout : 'vertical'),
+    followsEnd: () => this.followEnd,
+    project: (source) => this.#project(source),
+    startWithRows: () => this.#startWithRows(),
+    describeContainer: () => this.#describeContainer(),
+    describeRow: (row) => this.#describeRow(row),
+    fillRow: (row) => this.#fillRow(row),
+    headingBefore: (index, isFirstRendered) => this.#headings.before(index, isFirstRendered),
+    handleKey: (event, row) => this.#handleKey(event, row),
+  });
+  #headings: GroupHeadings<Item> = new GroupHeadings(this.#items, () => this.#pattern.value);
+  #reorder = new Reorder(this.#items, () => this.reorderable && !this.#items.inactive);
+  #pattern = new Derived((): Pattern => {
     if (this.interactiveRows) return 'grid';
     if (this.selection === 'none') return 'list';
-    const { templates, itemTemplate, renderItem } = this;
+    const { itemTemplate, renderItem } = this;
+    const { templates } = this.#items;
     const candidates = renderItem ? [] : itemTemplate ? [templates.lookUp(itemTemplate)] : templates.inSlot();
     // An option may hold no controls, and a cell may.
     return candidates.some((template) => template && holdsControls(template)) ? 'grid' : 'listbox';
@@ -60,36 +74,10 @@ export class BwList<Item = unknown> extends ItemsElement<Item> {
     this.reorderable = this.followEnd = this.interactiveRows = false;
   }
 
-  /** The ARIA pattern that it follows. @internal */
-  get pattern(): 'listbox' | 'list' | 'grid' {
-    return this.#pattern.value;
-  }
-
-  /** @internal */
-  override get rowShape(): unknown {
-    return this.pattern;
-  }
-
-  /** @internal */
-  override get orientation(): BwList['layout'] {
-    return this.layout === 'horizontal' || this.layout === 'wrap' ? this.layout : 'vertical';
-  }
-
-  /** @internal */
-  override get followsEnd(): boolean {
-    return this.followEnd;
-  }
-
-  /** @internal */
-  override get pageStyles(): CSSResult[] {
-    return [...super.pageStyles, listRowStyles];
-  }
-
-  /** @internal */
-  override project(source: ItemSource<Item>): ItemSource<Item> {
+  #project(source: ItemSource<Item>): ItemSource<Item> {
     const { groupBy } = this;
     if (!groupBy || source.remote) return source;
-    const grouped = sourceOf<Item>(view(this.data.collection, { groupBy }));
+    const grouped = sourceOf<Item>(view(this.#items.data.collection, { groupBy }));
     return {
       items: () => grouped.items(),
       groups: () => grouped.groups!(),
@@ -97,53 +85,45 @@ export class BwList<Item = unknown> extends ItemsElement<Item> {
     };
   }
 
-  /** @internal */
-  override startWithRows(): (() => void)[] {
-    const hasGroups = new Derived(() => !!this.data.groups);
-    return [effect(() => (hasGroups.value ? startSticking(this) : undefined))];
+  #startWithRows(): (() => void)[] {
+    const hasGroups = new Derived(() => !!this.#items.data.groups);
+    return [effect(() => (hasGroups.value ? startSticking(this.#items) : undefined))];
   }
 
-  /** @internal */
-  override describeContainer(): Record<string, unknown> {
-    const { pattern } = this;
-    const shared = super.describeContainer();
+  #describeContainer(): Record<string, unknown> {
+    const pattern = this.#pattern.value;
+    const shared = this.#items.defaults.describeContainer();
     return {
       ...shared,
       role: pattern,
       'aria-orientation': pattern === 'listbox' ? shared['aria-orientation'] : null,
       'aria-required': pattern === 'listbox' ? shared['aria-required'] : null,
-      'aria-rowcount': pattern === 'grid' ? this.data.shown.length : null,
-      'data-layout': this.orientation,
+      'aria-rowcount': pattern === 'grid' ? this.#items.data.shown.length : null,
+      'data-layout': this.#items.orientation,
       'data-reorderable': this.reorderable ? '' : null,
     };
   }
 
-  /** @internal */
-  override describeRow(row: Row<Item>): Record<string, unknown> {
-    const shared = super.describeRow(row);
-    if (this.pattern === 'listbox') return shared;
-    if (this.pattern === 'list') return { ...shared, role: 'listitem' };
+  #describeRow(row: Row<Item>): Record<string, unknown> {
+    const shared = this.#items.defaults.describeRow(row);
+    if (this.#pattern.value === 'listbox') return shared;
+    if (this.#pattern.value === 'list') return { ...shared, role: 'listitem' };
     return { ...shared, role: 'row', 'aria-posinset': null, 'aria-setsize': null, 'aria-rowindex': row.index + 1 };
   }
 
-  /** @internal */
-  override fillRow(row: Row<Item>): void {
-    if (this.pattern !== 'grid') return super.fillRow(row);
+  #fillRow(row: Row<Item>): void {
+    if (this.#pattern.value !== 'grid') return this.#items.defaults.fillRow(row);
     const cell = row.element.appendChild(createElement('div', { role: 'gridcell' }));
     // So that the page lays out a row's content in the same way, whichever the pattern.
     cell.style.display = 'contents';
-    this.templates.fill(cell, row, (binding) => this.contentOf(row, binding));
+    this.#items.fill(cell, row);
   }
 
-  /** @internal */
-  override headingBefore(index: number, isFirstRendered: boolean): Heading | undefined {
-    return this.#headings.before(index, isFirstRendered);
-  }
-
-  /** @internal */
-  override handleKey(event: KeyboardEvent, row: Row<Item>): boolean {
+  #handleKey(event: KeyboardEvent, row: Row<Item>): boolean {
     if (this.reorderable && this.#reorder.handleKey(event, row)) return true;
-    return this.pattern === 'grid' ? handleGridKey(this, event, row) : super.handleKey(event, row);
+    return this.#pattern.value === 'grid'
+      ? handleGridKey(this.#items, event, row)
+      : this.#items.defaults.handleKey(event, row);
   }
 }
 

@@ -1,51 +1,58 @@
-import { COMMAND_EVENT } from '../../src/binding/command.js';
 import { setAttributes } from '../../src/base/attributes.js';
+import { FormControl, formControlOf, type FormHooks, type FormHost } from '../../src/base/form-control.js';
 import { BwFormElement } from '../../src/base/form-element.js';
 import { idOf } from '../../src/base/label.js';
+import { COMMAND_EVENT } from '../../src/binding/command.js';
 
-/** A form control that carries its role and takes the focus itself, so that a page's `aria-*` need no forwarding. */
-export abstract class BwSimpleControl extends BwFormElement {
+/** The inner part of a `BwSimpleControl`. */
+export class SimpleControl<State = unknown> extends FormControl<State> {
+  /** A restored value fires `change`, which would run the command. */
+  hasCommand = false;
   /** The `aria-labelledby` that came from its labels, and not from the page. */
   #labelIds: string | null = null;
-  #hasCommand = false;
 
+  constructor(element: FormHost, hooks: FormHooks<State>) {
+    super(element, { ...hooks, isSafeToRestore: () => !this.hasCommand });
+  }
+
+  /** Disabled, or waiting for its command. */
+  get locked(): boolean {
+    return this.inactive || this.element.ariaDisabled === 'true';
+  }
+
+  /** Puts the role and states on the host, with its labels, which testing tools do not find by themselves. */
+  describe(attributes: Record<string, unknown>): void {
+    const { element } = this;
+    if (this.inactive) attributes['aria-disabled'] = true;
+    if (!element.hasAttribute('tabindex')) attributes.tabindex = 0;
+    const labelledBy = element.getAttribute('aria-labelledby');
+    if (labelledBy === null || labelledBy === this.#labelIds) {
+      const labels = element.ariaLabel ? [] : (this.internals.labels as NodeListOf<Element>);
+      this.#labelIds = Array.from(labels, idOf).join(' ') || null;
+      attributes['aria-labelledby'] = this.#labelIds;
+    }
+    setAttributes(element, attributes);
+  }
+}
+
+/**
+ * A form control that carries its role and takes the focus itself, so that a page's `aria-*` need no forwarding.
+ * A subclass makes its `SimpleControl`, in a field.
+ */
+export abstract class BwSimpleControl extends BwFormElement {
   /**
    * Only a `bw-command` asks for this, and in a template it leaves no attribute to tell by.
    * @internal
    */
   get [COMMAND_EVENT](): string {
-    this.#hasCommand = true;
+    (formControlOf(this) as SimpleControl).hasCommand = true;
     return 'change';
   }
 
   /** @internal */
   override formDisabledCallback(disabled: boolean): void {
     super.formDisabledCallback(disabled);
-    // Only now, since a running command sets the attribute too.
+    // The attribute is removed here and not in each render, since a running command sets it too.
     if (!disabled) this.ariaDisabled = null;
-  }
-
-  protected get focusTarget(): undefined {
-    return undefined;
-  }
-
-  protected override get isSafeToRestore(): boolean {
-    return !this.#hasCommand;
-  }
-
-  /** Disabled, or waiting for its command. */
-  protected get locked(): boolean {
-    return this.inactive || this.ariaDisabled === 'true';
-  }
-
-  /** Puts the role and states on the host, with its labels, which testing tools do not find by themselves. */
-  protected describe(attributes: Record<string, unknown>): void {
-    if (this.inactive) attributes['aria-disabled'] = true;
-    if (!this.hasAttribute('tabindex')) attributes.tabindex = 0;
-    if ((this.getAttribute('aria-labelledby') ?? this.#labelIds) === this.#labelIds) {
-      const labels = this.ariaLabel ? [] : (this.labels as NodeListOf<Element>);
-      attributes['aria-labelledby'] = this.#labelIds = Array.from(labels, idOf).join(' ') || null;
-    }
-    setAttributes(this, attributes);
   }
 }

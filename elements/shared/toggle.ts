@@ -1,9 +1,8 @@
 import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { TWO_WAY } from '../../src/binding/element-controls.js';
 import { mark } from '../../src/binding/scope.js';
-import type { FormValue } from '../../src/base/form-element.js';
 import { isObject } from '../../src/store/observer.js';
-import { BwSimpleControl } from './simple-control.js';
+import { BwSimpleControl, SimpleControl } from './simple-control.js';
 
 /** What a checkbox and a switch share. */
 export abstract class BwToggle extends BwSimpleControl {
@@ -18,27 +17,26 @@ export abstract class BwToggle extends BwSimpleControl {
   /** What it submits when checked, and what it stands for in the array or Set of a `bw-checked`. */
   declare value: unknown;
 
-  constructor() {
+  #role: 'checkbox' | 'switch';
+  #control = new SimpleControl<boolean | null>(this, {
+    formValue: () => (this.checked ? String(this.value ?? 'on') : null),
+    formState: () => this.#state,
+    identity: () => [isObject(this.value) || String(this.value), this.textContent],
+    restoreState: (checked) => {
+      if (checked === this.#state) return false;
+      this.checked = checked;
+      return true;
+    },
+  });
+
+  constructor(role: 'checkbox' | 'switch') {
     super();
+    this.#role = role;
     this.checked = false;
     this.value = 'on';
     mark(this, TWO_WAY, { checked: 'change', value: [] });
-    this.addEventListener('click', (event) => {
-      const path = event.composedPath() as Element[];
-      // As in a <label>, a link or a button in the text is a thing of its own.
-      const isForChild = path.slice(0, path.indexOf(this)).some((node) => node.matches?.('a[href], button'));
-      if (this.locked || event.defaultPrevented || isForChild) return;
-      // Or Firefox lets a <label> around it click it again.
-      event.preventDefault();
-      this.checked = !this.checked;
-      this.emitInput();
-    });
-    this.addEventListener('keydown', (event) => {
-      const toggles = event.key === ' ' || (event.key === 'Enter' && this.role === 'switch');
-      if (!toggles || event.target !== this) return;
-      event.preventDefault();
-      if (!event.repeat) this.click();
-    });
+    this.addEventListener('click', (event) => this.#clicked(event));
+    this.addEventListener('keydown', (event) => this.#keyPressed(event));
   }
 
   /** @internal */
@@ -47,28 +45,39 @@ export abstract class BwToggle extends BwSimpleControl {
     this.checked = this.hasAttribute('checked');
   }
 
-  protected override get identity(): unknown[] {
-    return [...super.identity, isObject(this.value) || String(this.value), this.textContent];
+  protected override render(): TemplateResult {
+    const isMixed = this.#role === 'checkbox' && this.checked === null;
+    this.#control.describe({
+      role: this.#role,
+      'aria-checked': isMixed ? 'mixed' : !!this.checked,
+      'aria-required': this.required || null,
+    });
+    const plainIcon = this.checked ? 'checked' : 'unchecked';
+    const icon = isMixed ? 'mixed' : plainIcon;
+    return html`<span part="control ${icon}"><span part="mark"><slot name="${icon}-icon"><i></i></slot></span></span
+      ><slot part="label"></slot>`;
   }
 
-  protected get formState(): boolean | null {
+  /** `checked`, which a page may have set to any value, as true, false or null. */
+  get #state(): boolean | null {
     return this.checked === null ? null : !!this.checked;
   }
 
-  protected restoreState(checked: boolean | null): boolean {
-    if (checked === this.formState) return false;
-    this.checked = checked;
-    return true;
+  #clicked(event: MouseEvent): void {
+    const path = event.composedPath() as Element[];
+    // As in a <label>, a link or a button in the text is a thing of its own.
+    const isForChild = path.slice(0, path.indexOf(this)).some((node) => node.matches?.('a[href], button'));
+    if (this.#control.locked || event.defaultPrevented || isForChild) return;
+    // Firefox would otherwise let a <label> around the element click it a second time.
+    event.preventDefault();
+    this.checked = !this.checked;
+    this.#control.emitInput();
   }
 
-  protected get formValue(): FormValue {
-    return this.checked ? String(this.value ?? 'on') : null;
-  }
-
-  protected renderAs(role: string, state: boolean | 'mixed'): TemplateResult {
-    this.describe({ role, 'aria-checked': state, 'aria-required': this.required || null });
-    const icon = state === 'mixed' ? state : state ? 'checked' : 'unchecked';
-    return html`<span part="control ${icon}"><span part="mark"><slot name="${icon}-icon"><i></i></slot></span></span
-      ><slot part="label"></slot>`;
+  #keyPressed(event: KeyboardEvent): void {
+    const toggles = event.key === ' ' || (event.key === 'Enter' && this.role === 'switch');
+    if (!toggles || event.target !== this) return;
+    event.preventDefault();
+    if (!event.repeat) this.click();
   }
 }

@@ -1,17 +1,18 @@
 import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
+import { ResizeUpdates } from '../../src/base/resize-updates.js';
 import { TWO_WAY } from '../../src/binding/element-controls.js';
 import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
 import { mark } from '../../src/binding/scope.js';
 import { translate } from '../../src/store/settings.js';
 import { clamp, isRightToLeft } from '../../src/base/attributes.js';
-import type { FormValue } from '../../src/base/form-element.js';
+import type { FormValue } from '../../src/base/form-control.js';
 import { baseStyles } from '../../src/base/styles.js';
 import { typedLike } from '../../src/values/same-type.js';
 import { toReader } from '../../src/items/model/accessor.js';
 import { logicalKey } from '../../src/items/input/keyboard.js';
 import { report } from '../../src/store/diagnostics.js';
 import { isObject } from '../../src/store/observer.js';
-import { BwSimpleControl } from '../shared/simple-control.js';
+import { BwSimpleControl, SimpleControl } from '../shared/simple-control.js';
 import { thinLabels } from './labels.js';
 import { listScale, rangeScale, type Scale } from './scale.js';
 import { sliderStyles } from './slider.styles.js';
@@ -63,6 +64,13 @@ export class BwSlider extends BwSimpleControl {
   /** The size of a step in the range. */
   declare step: number;
 
+  #control: SimpleControl<[step: number, text: FormValue]> = new SimpleControl(this, {
+    formValue: () => this.#textOf(this.value),
+    formState: () => [this.#scale.find(this.value), this.#textOf(this.value)],
+    canRestore: () => this.values != null,
+    restoreState: (state) => this.#restore(state),
+  });
+  #resizes = new ResizeUpdates(this);
   #lastChosen = 0;
   #drag: { x: number; step: number; before: unknown } | undefined;
 
@@ -92,19 +100,7 @@ export class BwSlider extends BwSimpleControl {
     this.value = readValue(this.getAttribute('value'));
   }
 
-  protected get formValue(): FormValue {
-    return this.#textOf(this.value);
-  }
-
-  protected get formState(): [step: number, text: FormValue] {
-    return [this.#scale.find(this.value), this.formValue];
-  }
-
-  protected override get canRestore(): boolean {
-    return this.values != null;
-  }
-
-  protected restoreState([step, text]: [number, FormValue]): boolean {
+  #restore([step, text]: [number, FormValue]): boolean {
     const { last, at, find } = this.#scale;
     // The steps may be others by now.
     const isThere = Number.isInteger(step) && step >= 0 && step <= last && this.#textOf(at(step)) === text;
@@ -132,9 +128,9 @@ export class BwSlider extends BwSimpleControl {
   #choose(step: number, commits: boolean): void {
     const { last, at, find } = this.#scale;
     step = clamp(Math.round(step), 0, last);
-    if (this.locked || !(last >= 0) || step === find(this.value)) return;
+    if (this.#control.locked || !(last >= 0) || step === find(this.value)) return;
     this.value = at((this.#lastChosen = step));
-    this.emitInput(commits);
+    this.#control.emitInput(commits);
   }
 
   #press(event: KeyboardEvent): void {
@@ -168,7 +164,7 @@ export class BwSlider extends BwSimpleControl {
     if (type !== 'pointercancel') this.#choose(step + (clientX - x) * stepsPerPixel, false);
     else if (this.value !== before) {
       this.value = before;
-      this.emitInput(false);
+      this.#control.emitInput(false);
     }
     if (isDown || type === 'pointermove') return;
     this.#drag = undefined;
@@ -184,7 +180,7 @@ export class BwSlider extends BwSimpleControl {
     const hasValue = isListed || this.value != null;
     const text = hasValue ? this.#labelOf(isListed ? at(step) : this.value) : translate('noValue', 'No value');
     const announced = (step: number): unknown => (isRange ? at(step) : step);
-    this.describe({
+    this.#control.describe({
       role: 'slider',
       'aria-valuemin': announced(0),
       'aria-valuemax': announced(Math.max(last, 0)),
@@ -217,7 +213,7 @@ export class BwSlider extends BwSimpleControl {
     const ends = [labels[0], labels.at(-1)].map((label) => label?.offsetWidth ?? 0);
     current.parentElement!.style.marginInline = ends.map((width) => `max(0.75em, ${width * 0.6}px)`).join(' ');
     thinLabels(labels, current);
-    this.updateOnResize([this, ...labels]);
+    this.#resizes.observe([this, ...labels]);
   }
 }
 

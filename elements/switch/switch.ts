@@ -1,4 +1,3 @@
-import type { TemplateResult } from 'lit';
 import { baseStyles } from '../../src/base/styles.js';
 import { BwToggle } from '../shared/toggle.js';
 import { toggleStyles } from '../shared/toggle.styles.js';
@@ -24,8 +23,8 @@ export class BwSwitch extends BwToggle {
   /** @internal */
   static override styles = [baseStyles, toggleStyles, switchStyles];
 
-  protected override render(): TemplateResult {
-    return this.renderAs('switch', !!this.checked);
+  constructor() {
+    super('switch');
   }
 }
 

@@ -1,21 +1,31 @@
 import type { Binding } from '../../src/binding/binding.js';
 import { createElement, setAttributes } from '../../src/base/attributes.js';
-import { currentIndex } from '../../src/items/model/current.js';
+import type { Items } from '../../src/items/items.js';
 import { Row } from '../../src/items/rows/row.js';
 import { effect } from '../../src/store/effects.js';
 import { Signal, untracked } from '../../src/store/graph.js';
-import type { BwTabs } from './tabs.js';
+
+export const PANEL_ATTRIBUTES = { role: 'tabpanel', tabindex: 0 };
+
+type PanelsHost<Item> = Pick<Items<Item>, 'element' | 'data' | 'templates'>;
+
+/** Both are tracked. */
+interface PanelsOptions<Item> {
+  /** The item whose panel is on show, or -1. */
+  index(): number;
+  content(panel: Row<Item>, binding: Binding): unknown;
+}
 
 /** The panels that have been shown so far. Each lives as long as its item, and is hidden while another is current. */
 export class Panels<Item> {
-  #tabs: BwTabs<Item>;
-  #content: (panel: Row<Item>, binding: Binding) => unknown;
+  #host: PanelsHost<Item>;
+  #options: PanelsOptions<Item>;
   #byKey = new Map<unknown, Row<Item>>();
   #added = new Signal();
 
-  constructor(tabs: BwTabs<Item>, content: (panel: Row<Item>, binding: Binding) => unknown) {
-    this.#tabs = tabs;
-    this.#content = content;
+  constructor(host: PanelsHost<Item>, options: PanelsOptions<Item>) {
+    this.#host = host;
+    this.#options = options;
   }
 
   /** Tracked. */
@@ -26,14 +36,14 @@ export class Panels<Item> {
 
   /** Returns the stop function. */
   start(): () => void {
-    const tabs = this.#tabs;
-    // Marked as rows are, so that a snapshot's copy is neither bound nor kept.
-    const container = tabs.appendChild(createElement('div', { 'data-bw-rows': 'panels' }));
+    const { element, data, templates } = this.#host;
+    // The container is marked as that of the rows is, so that a snapshot's copy is neither bound nor kept.
+    const container = element.appendChild(createElement('div', { 'data-bw-rows': 'panels' }));
     let lastPlace: unknown;
     const stop = effect(() => {
-      const { place } = tabs.templates;
-      const { shown, all } = tabs.data;
-      const index = tabs.hasStaticPanels ? -1 : currentIndex(tabs);
+      const { place } = templates;
+      const { shown, all } = data;
+      const index = this.#options.index();
       const current = shown.keyAt(index);
       untracked(() => {
         for (const [key, panel] of this.#byKey) {
@@ -46,10 +56,11 @@ export class Panels<Item> {
         lastPlace = place;
         if (!shown.has(index) || this.#byKey.has(current)) return;
         const panel = new Row(container.appendChild(createElement('div')), shown.items[index], index, place);
-        setAttributes(panel.element, PANEL);
+        setAttributes(panel.element, PANEL_ATTRIBUTES);
         panel.setState(true, false);
-        this.#byKey.set((panel.key = current), panel);
-        tabs.templates.fill(panel.element, panel, (binding) => this.#content(panel, binding));
+        panel.key = current;
+        this.#byKey.set(current, panel);
+        templates.fill(panel.element, panel, (binding) => this.#options.content(panel, binding));
         this.#added.trigger();
       });
     });
@@ -66,5 +77,3 @@ export class Panels<Item> {
     panel.element.remove();
   }
 }
-
-export const PANEL = { role: 'tabpanel', tabindex: 0 };

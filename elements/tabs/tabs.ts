@@ -1,17 +1,21 @@
-import { html, type CSSResult, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { html, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { emit } from '../../src/base/emit.js';
 import type { Binding } from '../../src/binding/binding.js';
+import { Items } from '../../src/items/items.js';
 import { translate } from '../../src/store/settings.js';
 import { createElement, setAttributes } from '../../src/base/attributes.js';
 import { idOf } from '../../src/base/label.js';
-import { currentIndex, followCurrent } from '../../src/items/model/current.js';
 import { ItemsElement } from '../../src/items/items-element.js';
 import { distanceOf } from '../../src/items/input/keyboard.js';
 import { Reorder } from '../../src/items/input/reorder.js';
 import type { Row, RowInfo } from '../../src/items/rows/row.js';
 import { kindOf } from '../../src/store/observer.js';
+import { currentIndex, followCurrent } from '../shared/current-item.js';
 import { Panels } from './panels.js';
-import { followStaticPanels } from './static-panels.js';
+import { StaticPanels } from './static-panels.js';
 import { tabsRowStyles, tabsStyles } from './tabs.styles.js';
+
+const MIDDLE_BUTTON = 1;
 
 /**
  * A tab for each item, and the panel of the selected one. A panel is made when first shown, and keeps its state.
@@ -35,7 +39,6 @@ export class BwTabs<Item = unknown> extends ItemsElement<Item> {
     reorderable: { type: Boolean },
     activation: {},
     renderPanel: { attribute: false },
-    hasStaticPanels: { state: true },
   };
 
   /** Lets the user close tabs, with their button, Delete or the middle mouse button. */
@@ -46,63 +49,50 @@ export class BwTabs<Item = unknown> extends ItemsElement<Item> {
   declare activation: 'auto' | 'manual';
   /** Gives a panel's content, as `renderItem` gives a tab's. */
   declare renderPanel: ((item: Item, row: RowInfo) => unknown) | undefined;
-  /** @internal */
-  declare hasStaticPanels: boolean | undefined;
 
-  #reorder = new Reorder(this, () => this.reorderable && !this.inactive);
-  #panels = new Panels<Item>(this, (panel, binding) =>
-    this.renderPanel ? this.renderPanel(this.data.present(panel.stored!), panel) : this.templates.choose(binding),
-  );
+  #items: Items<Item> = new Items(this, {
+    pageStyles: [tabsRowStyles],
+    orientation: () => 'horizontal',
+    rowShape: () => this.closable,
+    startWithRows: () => [...this.#staticPanels.start(), this.#panels.start(), followCurrent(this.#items)],
+    looksSelected: (_key, index) => index === currentIndex(this.#items),
+    describeContainer: () => ({ role: 'tablist' }),
+    describeRow: (row) => this.#describeRow(row),
+    fillRow: (row) => this.#fillRow(row),
+    contentOf: (row, binding) => this.#contentOf(row, binding),
+    handleClick: (event, row, isTouch) => this.#handleClick(event, row, isTouch),
+    handleKey: (event, row) => this.#handleKey(event, row),
+  });
+  #reorder = new Reorder(this.#items, () => this.reorderable && !this.#items.inactive);
+  #staticPanels: StaticPanels = new StaticPanels(this.#items as unknown as Items<HTMLElement>);
+  #panels: Panels<Item> = new Panels(this.#items, {
+    index: () => (this.#staticPanels.areInUse ? -1 : currentIndex(this.#items)),
+    content: (panel, binding) =>
+      this.renderPanel
+        ? this.renderPanel(this.#items.data.present(panel.stored!), panel)
+        : this.#items.templates.choose(binding),
+  });
 
   constructor() {
     super();
     this.closable = this.reorderable = false;
     this.activation = 'auto';
-    this.addEventListener('auxclick', ({ button, target }) => button === 1 && this.#close(this.rows.around(target)));
+    this.addEventListener('auxclick', ({ button, target }) => {
+      if (button === MIDDLE_BUTTON) this.#close(this.#items.rows.around(target));
+    });
     this.addEventListener('focusout', ({ target, relatedTarget }) => {
       // Tab comes back to the selected tab.
-      if (this.rows.around(target) && !this.rows.around(relatedTarget) && this.activation === 'manual') {
-        this.cursor.moveTo(currentIndex(this));
+      if (this.#items.rows.around(target) && !this.#items.rows.around(relatedTarget) && this.activation === 'manual') {
+        this.#items.cursor.moveTo(currentIndex(this.#items));
       }
     });
   }
 
-  /** @internal */
-  override get orientation(): 'horizontal' {
-    return 'horizontal';
-  }
-
-  /** @internal */
-  override get rowShape(): unknown {
-    return this.closable;
-  }
-
-  /** @internal */
-  override get pageStyles(): CSSResult[] {
-    return [...super.pageStyles, tabsRowStyles];
-  }
-
-  /** @internal */
-  override startWithRows(): (() => void)[] {
-    return [...followStaticPanels(this as unknown as BwTabs<HTMLElement>), this.#panels.start(), followCurrent(this)];
-  }
-
-  /** @internal */
-  override looksSelected(_key: unknown, index: number): boolean {
-    return index === currentIndex(this);
-  }
-
-  /** @internal */
-  override describeContainer(): Record<string, unknown> {
-    return { role: 'tablist' };
-  }
-
-  /** @internal */
-  override describeRow(row: Row<Item>): Record<string, unknown> {
-    const panel = this.hasStaticPanels ? (row.item as HTMLElement) : this.#panels.elementFor(row.key);
+  #describeRow(row: Row<Item>): Record<string, unknown> {
+    const panel = this.#staticPanels.areInUse ? (row.item as HTMLElement) : this.#panels.elementFor(row.key);
     if (panel) setAttributes(panel, { 'aria-labelledby': idOf(row.element) });
     return {
-      ...super.describeRow(row),
+      ...this.#items.defaults.describeRow(row),
       role: 'tab',
       'aria-selected': row.selected,
       'aria-controls': panel && idOf(panel),
@@ -110,45 +100,43 @@ export class BwTabs<Item = unknown> extends ItemsElement<Item> {
     };
   }
 
-  /** @internal */
-  override fillRow(row: Row<Item>): void {
+  #fillRow(row: Row<Item>): void {
     const content = row.element.appendChild(createElement('div'));
-    this.templates.fill(content, row, (binding) => this.contentOf(row, binding));
+    this.#items.fill(content, row);
     if (!this.closable) return;
     // A tab may hold no button. The keyboard has Delete.
     const close = row.element.appendChild(createElement('span', { 'data-bw-close': '', 'aria-hidden': true }));
-    row.effect(() => (close.title = translate('close', 'Close')));
+    row.effect(() => {
+      close.title = translate('close', 'Close');
+    });
     close.addEventListener('mousedown', (event) => event.preventDefault());
   }
 
-  /** @internal */
-  override contentOf(row: Row<Item>, binding: Binding): unknown {
-    if (!row.loaded || this.renderItem || this.itemTemplate) return super.contentOf(row, binding);
-    return this.templates.choose(binding, 'tab') ?? this.data.labelOf(row.item);
+  #contentOf(row: Row<Item>, binding: Binding): unknown {
+    if (!row.loaded || this.renderItem || this.itemTemplate) return this.#items.defaults.contentOf(row, binding);
+    return this.#items.templates.choose(binding, 'tab') ?? this.#items.data.labelOf(row.item);
   }
 
-  /** @internal */
-  override handleClick(event: MouseEvent, row: Row<Item>, isTouch: boolean): void {
+  #handleClick(event: MouseEvent, row: Row<Item>, isTouch: boolean): void {
     if ((event.target as Element).hasAttribute('data-bw-close')) this.#close(row);
-    else super.handleClick(event, row, isTouch);
+    else this.#items.defaults.handleClick(event, row, isTouch);
   }
 
-  /** @internal */
-  override handleKey(event: KeyboardEvent, row: Row<Item>): boolean {
-    if (this.isFromControl(event, row)) return false;
+  #handleKey(event: KeyboardEvent, row: Row<Item>): boolean {
+    if (this.#items.hooks.isFromControl(event, row)) return false;
     if (this.reorderable && this.#reorder.handleKey(event, row)) return true;
-    const { cursor, selected } = this;
-    const distance = !event.altKey && distanceOf(this, event);
+    const { cursor, selected } = this.#items;
+    const distance = !event.altKey && distanceOf(this.#items, event);
     if (event.key === 'Delete' && this.closable) this.#close(row);
     else if (distance) {
       const next = cursor.step(distance);
       const index = next === row.index && Math.abs(distance) === 1 ? cursor.step(-distance * Infinity) : next;
       // A tab that only stood in for the selection would follow the cursor.
-      selected.choose(this.activation === 'manual' ? currentIndex(this) : index);
-      this.focusIndex(index);
+      selected.choose(this.activation === 'manual' ? currentIndex(this.#items) : index);
+      this.#items.focusIndex(index);
     } else {
       if (event.key === 'Enter') selected.choose(row.index);
-      return super.handleKey(event, row);
+      return this.#items.defaults.handleKey(event, row);
     }
     return true;
   }
@@ -158,18 +146,18 @@ export class BwTabs<Item = unknown> extends ItemsElement<Item> {
   }
 
   #close(row: Row<Item> | undefined): void {
-    const { data, cursor } = this;
+    const { data, cursor } = this.#items;
     if (!this.closable || !row?.loaded || !data.isEnabledAt(row.index)) return;
     const { index, key } = row;
     const item = data.present(row.stored!);
-    const wasCurrent = index === currentIndex(this);
+    const wasCurrent = index === currentIndex(this.#items);
     if (wasCurrent) cursor.moveTo(index);
     // The listener may remove it itself.
-    if (this.emit('item-close', { item, index }, true) && data.shown.indexOf(key) >= 0) {
+    if (emit(this, 'item-close', { item, index }, true) && data.shown.indexOf(key) >= 0) {
       data.editable?.splice(data.shown.indexOf(key), 1);
       if (kindOf(data.collection) === 'Set') (data.collection as Set<Item>).delete(item);
     }
-    if (wasCurrent && data.shown.indexOf(key) < 0) this.selected.choose(cursor.step(0));
+    if (wasCurrent && data.shown.indexOf(key) < 0) this.#items.selected.choose(cursor.step(0));
   }
 }
 

@@ -1,4 +1,5 @@
 import { html, render, type TemplateResult } from 'lit';
+import { ResizeUpdates } from '../../src/base/resize-updates.js';
 import { localeOf } from '../../src/binding/locale.js';
 import { settlingObserver } from '../../src/binding/mutations.js';
 import { translate } from '../../src/store/settings.js';
@@ -52,6 +53,7 @@ export class BwToolbar extends BwElement {
   #stops: HTMLElement[] = [];
   #current: HTMLElement | undefined;
   #hideMenu: (() => void) | undefined;
+  #resizes = new ResizeUpdates(this);
 
   constructor() {
     super();
@@ -179,7 +181,7 @@ export class BwToolbar extends BwElement {
     }
     this.#makeTabStop();
     this.#changes.takeRecords();
-    this.updateOnResize([this, ...this.children]);
+    this.#resizes.observe([this, ...this.children]);
   }
 }
 

@@ -20,7 +20,7 @@ export function keysAsGiven<Item>(
   const observed: boolean[] = [];
   for (const { item, stored, key, parent, index } of model.whole.value) {
     if (stored !== item) observed[index] = true;
-    else if (!parent) observed[index] = tree.data.present(item) !== item;
+    else if (!parent) observed[index] = tree.base.data.present(item) !== item;
     else observed[index] = isLazy ? !!model.lazy.get(parent.key)?.children?.observed?.() : observed[parent.index];
     if (wanted.has(key)) forms.set(key, observed[index] ? observable(key) : key);
   }

@@ -52,9 +52,11 @@ export class LazyChildren<Item> {
   async #run(load: Load<Item>, loader: ChildLoader<Item>): Promise<void> {
     const element = this.#tree;
     try {
-      load.children = sourceOf(await loader(element.data.present(load.item!)));
+      load.children = sourceOf(await loader(element.base.data.present(load.item!)));
     } catch (error) {
-      const message = (element.announcement = load.error = toFault(error).message);
+      const { message } = toFault(error);
+      load.error = message;
+      element.base.announce(message);
       report({ code: 'load', message, element, error });
     }
     load.loading = false;

@@ -24,7 +24,7 @@ export class TreeModel<Item> {
     this.#outline(
       (source) => source.items(),
       (item) => {
-        const message = `"${this.#tree.data.labelOf(item)}" is inside itself, or in the tree twice. It is shown only once.`;
+        const message = `"${this.#tree.base.data.labelOf(item)}" is inside itself, or in the tree twice. It is shown only once.`;
         this.#site.report({ code: 'cycle', message }, this.#tree);
       },
     ),
@@ -34,7 +34,7 @@ export class TreeModel<Item> {
   readonly whole = new Derived((): TreeNode<Item>[] => {
     const all = this.all.value;
     if (!this.#hasViews) return all;
-    const { keyOf } = this.#tree.data;
+    const { keyOf } = this.#tree.base.data;
     // Views may share out one collection among the branches. What another branch has is not hidden in this one.
     const placed = new Set(this.#unhiddenKeys.value);
     const withHidden = (source: ItemSource<Item>): readonly Item[] => {
@@ -104,7 +104,7 @@ export class TreeModel<Item> {
 
   /** The checked keys after the user has toggled a node. */
   toggled(node: TreeNode<Item>): Set<unknown> {
-    const isDisabled = (item: Item): boolean => this.#tree.data.isDisabled(item);
+    const isDisabled = (item: Item): boolean => this.#tree.base.data.isDisabled(item);
     const isHidden = ({ key }: TreeNode<Item>): boolean => this.#hasViews && !this.#unhiddenKeys.value.has(key);
     return toggleCheck(this.whole.value, this.checked.value, this.#inWhole(node), isDisabled, isHidden);
   }
@@ -155,7 +155,8 @@ export class TreeModel<Item> {
   }
 
   #outline(list: (source: ItemSource<Item>) => readonly Item[], repeated?: (item: Item) => void): TreeNode<Item>[] {
-    const { data, itemChildren } = this.#tree;
+    const { itemChildren } = this.#tree;
+    const { data } = this.#tree.base;
     const read = typeof itemChildren === 'function' ? undefined : toReader<Item>(itemChildren || 'children');
     this.#childrenPath = typeof itemChildren === 'function' ? undefined : new Path(itemChildren || 'children');
     const itemsOf = (source: ItemSource<Item> | undefined): readonly Item[] | undefined => {

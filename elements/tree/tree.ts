@@ -1,5 +1,7 @@
-import type { CSSResult, PropertyDeclarations } from 'lit';
+import type { PropertyDeclarations } from 'lit';
+import { emit } from '../../src/base/emit.js';
 import { TWO_WAY } from '../../src/binding/element-controls.js';
+import { Items } from '../../src/items/items.js';
 import { translate } from '../../src/store/settings.js';
 import type { ItemSource } from '../../src/collection/source.js';
 import { createElement } from '../../src/base/attributes.js';
@@ -46,6 +48,19 @@ export class BwTree<Item = unknown> extends ItemsElement<Item> {
   /** The keys of the checked nodes, as an array or Set. The attribute takes JSON. Two-way. */
   declare checkedKeys: Iterable<unknown> | null | undefined;
 
+  /** @internal */
+  readonly base: Items<Item> = new Items(this, {
+    pageStyles: [treeRowStyles],
+    rowShape: () => this.checkable,
+    startWithRows: () => this.#model.start(),
+    project: (source) => this.#model.project(source),
+    describeContainer: () => ({ ...this.base.defaults.describeContainer(), role: 'tree' }),
+    describeRow: (row) => this.#describeRow(row),
+    fillRow: (row) => this.#fillRow(row),
+    isFromControl: (event, row) => this.#isFromControl(event, row),
+    handleClick: (event, row, isTouch) => this.#handleClick(event, row, isTouch),
+    handleKey: (event, row) => this.#handleKey(event, row),
+  });
   #model = new TreeModel<Item>(this);
   /** The key of the node that the user has closed last, until they open one. */
   #justClosed: unknown;
@@ -62,16 +77,6 @@ export class BwTree<Item = unknown> extends ItemsElement<Item> {
     return { ...(super[TWO_WAY] as object), ...EVENTS };
   }
 
-  /** @internal */
-  override get rowShape(): unknown {
-    return this.checkable;
-  }
-
-  /** @internal */
-  override get pageStyles(): CSSResult[] {
-    return [...super.pageStyles, treeRowStyles];
-  }
-
   /** Opens every node whose children are known. */
   expandAll(): void {
     this.#expand(this.#model.all.value.filter(hasDescendants));
@@ -79,12 +84,12 @@ export class BwTree<Item = unknown> extends ItemsElement<Item> {
 
   /** Calls the `itemChildren` function again for this item, or for all: now if it is open, or when it opens. */
   reload(item?: Item): void {
-    this.#model.lazy.forget(item === undefined ? item : this.data.shown.keyOf(item));
+    this.#model.lazy.forget(item === undefined ? item : this.base.data.shown.keyOf(item));
   }
 
   /** Opens an item's ancestors, and scrolls to it. */
   override scrollToItem(item: Item, options?: { block?: ScrollLogicalPosition }): void {
-    const key = this.data.shown.keyOf(item);
+    const key = this.base.data.shown.keyOf(item);
     const ancestors = [];
     let node = this.#model.all.value.find((each) => each.key === key);
     while ((node = node?.parent)) ancestors.push(node);
@@ -92,23 +97,7 @@ export class BwTree<Item = unknown> extends ItemsElement<Item> {
     super.scrollToItem(item, options);
   }
 
-  /** @internal */
-  override startWithRows(): (() => void)[] {
-    return this.#model.start();
-  }
-
-  /** @internal */
-  override project(source: ItemSource<Item>): ItemSource<Item> {
-    return this.#model.project(source);
-  }
-
-  /** @internal */
-  override describeContainer(): Record<string, unknown> {
-    return { ...super.describeContainer(), role: 'tree' };
-  }
-
-  /** @internal */
-  override describeRow(row: Row<Item>): Record<string, unknown> {
+  #describeRow(row: Row<Item>): Record<string, unknown> {
     const model = this.#model;
     const node = this.#nodeOf(row);
     if (!node) return {};
@@ -116,7 +105,7 @@ export class BwTree<Item = unknown> extends ItemsElement<Item> {
     const load = model.lazy.get(node.key);
     row.element.style.setProperty('--_level', `${node.level}`);
     return {
-      ...super.describeRow(row),
+      ...this.base.defaults.describeRow(row),
       role: 'treeitem',
       'aria-level': node.level + 1,
       'aria-posinset': node.position + 1,
@@ -128,8 +117,7 @@ export class BwTree<Item = unknown> extends ItemsElement<Item> {
     };
   }
 
-  /** @internal */
-  override fillRow(row: Row<Item>): void {
+  #fillRow(row: Row<Item>): void {
     Object.defineProperties(row, {
       $level: { get: () => this.#nodeOf(row)?.level },
       $expanded: { get: () => this.#model.expanded.value.has(row.key) },
@@ -138,43 +126,40 @@ export class BwTree<Item = unknown> extends ItemsElement<Item> {
     // They are only drawn. The row itself tells its state, and takes their keys.
     const marks = this.checkable ? ['toggle', 'check'] : ['toggle'];
     row.element.append(...marks.map((mark) => createElement('span', { ['data-bw-' + mark]: '' })), content);
-    this.templates.fill(content, row, (binding) => this.contentOf(row, binding));
+    this.base.fill(content, row);
   }
 
-  /** @internal */
-  override isFromControl(event: Event, row: Row<Item>): boolean {
+  #isFromControl(event: Event, row: Row<Item>): boolean {
     // Two quick clicks on a toggle activate nothing.
     const isOnMark = (event.target as Element).matches('[data-bw-toggle], [data-bw-check]');
-    return (isOnMark && event.type === 'dblclick') || super.isFromControl(event, row);
+    return (isOnMark && event.type === 'dblclick') || this.base.defaults.isFromControl(event, row);
   }
 
-  /** @internal */
-  override handleClick(event: MouseEvent, row: Row<Item>, isTouch: boolean): void {
+  #handleClick(event: MouseEvent, row: Row<Item>, isTouch: boolean): void {
     const node = this.#nodeOf(row)!;
     const target = event.target as Element;
     if (target.hasAttribute('data-bw-toggle') && this.#model.isBranch(node)) this.#toggle(node);
     else if (target.hasAttribute('data-bw-check')) this.#check(node);
-    else if (!this.#retry(node)) return super.handleClick(event, row, isTouch);
-    this.focusIndex(row.index);
+    else if (!this.#retry(node)) return this.base.defaults.handleClick(event, row, isTouch);
+    this.base.focusIndex(row.index);
   }
 
-  /** @internal */
-  override handleKey(event: KeyboardEvent, row: Row<Item>): boolean {
-    if (this.isFromControl(event, row) || (event.altKey && event.key.length > 1)) return false;
+  #handleKey(event: KeyboardEvent, row: Row<Item>): boolean {
+    if (this.base.hooks.isFromControl(event, row) || (event.altKey && event.key.length > 1)) return false;
     const model = this.#model;
     const shown = model.shown.value;
     const node = shown[row.index];
     const key = logicalKey(event, this);
     if (key === 'ArrowRight') {
-      const child = this.cursor.enabledFrom(row.index + 1, 1);
+      const child = this.base.cursor.enabledFrom(row.index + 1, 1);
       if (!model.isOpen(node)) this.#open(node);
-      else if (!this.#retry(node) && shown[child]?.index < node.end) navigate(this, child, event);
+      else if (!this.#retry(node) && shown[child]?.index < node.end) navigate(this.base, child, event);
     } else if (key === 'ArrowLeft') {
       if (model.isOpen(node)) this.#toggle(node);
-      else navigate(this, this.cursor.enabledFrom(shown.indexOf(node.parent!), -1), event);
+      else navigate(this.base, this.base.cursor.enabledFrom(shown.indexOf(node.parent!), -1), event);
     } else if (key === '*') this.#expand(shown.filter((other) => other.parent === node.parent));
-    else if (key === ' ' && this.checkable && !this.typeAhead.takes(event)) this.#check(node);
-    else return super.handleKey(event, row);
+    else if (key === ' ' && this.checkable && !this.base.typeAhead.takes(event)) this.#check(node);
+    else return this.base.defaults.handleKey(event, row);
     return true;
   }
 
@@ -204,9 +189,9 @@ export class BwTree<Item = unknown> extends ItemsElement<Item> {
 
   /** Orca speaks only the first of several changes to one node's `aria-expanded`, in plain markup too. */
   #announceToggle({ item, key }: TreeNode<Item>, opens: boolean): void {
-    const values = { label: this.data.labelOf(item) };
-    if (!opens) this.announcement = translate('collapsed', '{label} collapsed', values);
-    else this.announcement = key === this.#justClosed ? translate('expanded', '{label} expanded', values) : '';
+    const values = { label: this.base.data.labelOf(item) };
+    if (!opens) this.base.announce(translate('collapsed', '{label} collapsed', values));
+    else this.base.announce(key === this.#justClosed ? translate('expanded', '{label} expanded', values) : '');
     this.#justClosed = opens ? undefined : key;
   }
 
@@ -219,20 +204,20 @@ export class BwTree<Item = unknown> extends ItemsElement<Item> {
   }
 
   #check(node: TreeNode<Item>): void {
-    if (node.item == null || this.data.isDisabled(node.item)) return;
+    if (node.item == null || this.base.data.isDisabled(node.item)) return;
     this.#change('checkedKeys', this.#model.toggled(node));
     // Orca says nothing of a tree item's `aria-checked`, in plain markup too.
-    const values = { label: this.data.labelOf(node.item) };
+    const values = { label: this.base.data.labelOf(node.item) };
     const state = this.#model.checkStateOf(node);
-    if (state === CHECKED) this.announcement = translate('checked', '{label} checked', values);
-    else if (state === UNCHECKED) this.announcement = translate('unchecked', '{label} not checked', values);
-    else this.announcement = translate('partlyChecked', '{label} partly checked', values);
+    if (state === CHECKED) this.base.announce(translate('checked', '{label} checked', values));
+    else if (state === UNCHECKED) this.base.announce(translate('unchecked', '{label} not checked', values));
+    else this.base.announce(translate('partlyChecked', '{label} partly checked', values));
   }
 
   #change(name: keyof typeof EVENTS, keys: Set<unknown>): void {
     const given = keysAsGiven(this, this.#model, [...keys], this[name]);
     this[name] = kindOf(this[name]) === 'Set' ? new Set(given) : given;
-    this.emit(EVENTS[name], { [name]: this[name] });
+    emit(this, EVENTS[name], { [name]: this[name] });
   }
 }
 

@@ -16,6 +16,13 @@ function observerFor(element: object): Observer {
   return observers.get(element)!;
 }
 
+const renderPreludes = new WeakMap<Element, (() => void)[]>();
+
+/** Runs `work` before each render in the page. What it reads is tracked, which is not so in `willUpdate` and `updated`. */
+export function beforeEachRender(element: Element, work: () => void): void {
+  renderPreludes.set(element, [...(renderPreludes.get(element) ?? []), work]);
+}
+
 /**
  * A Lit element that is part of the store's graph: its declared properties are tracked like a view model's fields, it
  * renders again when anything that `render` read changes, and `settled()` waits for it.
@@ -54,7 +61,6 @@ export class BwElement extends LitElement {
   }
 
   #tracker: Tracker | undefined;
-  #sizes: SizeObserver | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -64,9 +70,9 @@ export class BwElement extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    // Or the store would keep a removed element alive.
-    this.#tracker = void this.#tracker?.dispose();
-    this.#sizes?.disconnect();
+    // The store would otherwise keep a removed element alive.
+    this.#tracker?.dispose();
+    this.#tracker = undefined;
   }
 
   /** @internal */
@@ -109,28 +115,10 @@ export class BwElement extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     if (!this.isConnected) return super.update(changed);
-    (this.#tracker ??= new Tracker(() => this.requestUpdate())).record(() => {
-      this.beforeRender();
+    this.#tracker ??= new Tracker(() => this.requestUpdate());
+    this.#tracker.record(() => {
+      for (const work of renderPreludes.get(this) ?? []) work();
       super.update(changed);
     });
-  }
-
-  /** Runs before each render in the page. What it reads is tracked, which is not so in `willUpdate` and `updated`. */
-  protected beforeRender(): void {}
-
-  /** Updates again when one of these changes size, until this element leaves the page. Call it in `updated`. */
-  protected updateOnResize(elements: Element[]): void {
-    // A frame later, because resizing anything from inside the observer is reported as an error.
-    this.#sizes ??= new SizeObserver(this, () => requestAnimationFrame(() => this.requestUpdate()));
-    if (this.isConnected) this.#sizes.observeOnly(elements);
-  }
-
-  /**
-   * Fires a bubbling event. Returns false if a listener cancelled it.
-   * @internal
-   */
-  emit(type: string, detail?: unknown, cancelable = false): boolean {
-    const event = new CustomEvent(type, { detail, bubbles: true, cancelable });
-    return untracked(() => this.dispatchEvent(event));
   }
 }

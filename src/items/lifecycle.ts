@@ -1,125 +1,163 @@
-import { adoptStyles } from '../base/page-styles.js';
 import { setAttributes } from '../base/attributes.js';
 import { forwardLabel } from '../base/label.js';
+import { adoptStyles } from '../base/page-styles.js';
 import { effect } from '../store/effects.js';
 import { untracked } from '../store/graph.js';
 import { afterEffects } from '../store/scheduler.js';
 import { isParsed, isPattern } from '../template/page.js';
-import type { ItemsElement } from './items-element.js';
-import { Rows } from './rows/rows.js';
+import type { Items } from './items.js';
+import { rowStyles } from './items.styles.js';
+import { printRowStyles } from './print.styles.js';
 
-/** Starts an element's rows once it is in the page, and stops them when it has left. */
+/** Starts an element's rows once it is in the page, and stops them when it has left. It conducts all the controllers. */
 export class Lifecycle<Item> {
-  #host: ItemsElement<Item>;
-  #stop: (() => void) | undefined;
+  #items: Items<Item>;
+  /** What stops the effects. Undefined while the rows are not running. */
+  #stops: (() => void)[] | undefined;
   /** A scroll that was asked for before there were rows. */
   #earlyScroll: (() => void) | undefined;
 
-  constructor(host: ItemsElement<Item>) {
-    this.#host = host;
+  constructor(items: Items<Item>) {
+    this.#items = items;
   }
 
+  /** Runs a scroll now or, if there are no rows yet, as soon as there are. */
   scroll(work: () => void): void {
-    if (this.#stop) untracked(work);
+    if (this.#stops) untracked(work);
     else this.#earlyScroll = work;
   }
 
   updated(): void {
-    const host = this.#host;
-    if (!host.isConnected || isPattern(host)) return;
-    dressRows(host);
-    if (this.#stop || !isParsed(host.ownerDocument)) return;
-    this.#stop = startRows(host);
+    const { element, form, rows } = this.#items;
+    if (!element.isConnected || isPattern(element)) return;
+    // These two follow every update, since the element may have moved or been given another label.
+    this.#adoptStyles();
+    forwardLabel(form, rows.container);
+    if (this.#stops || !isParsed(element.ownerDocument)) return;
+    this.#start();
     if (this.#earlyScroll) untracked(this.#earlyScroll);
     this.#earlyScroll = undefined;
   }
 
-  /** One that is only being moved keeps its rows, and shows the same ones. */
+  /** An element that is only being moved keeps its rows, and shows the same ones. */
   connected(): void {
-    const host = this.#host;
-    if (!this.#stop) return;
-    // First, since the rows' sizes depend on them.
-    adoptStyles(host, host.pageStyles);
-    untracked(() => host.window.arrive());
+    if (!this.#stops) return;
+    // The styles come first, since the rows' sizes depend on them.
+    this.#adoptStyles();
+    untracked(() => this.#items.window.arrive());
   }
 
   disconnected(): void {
-    const host = this.#host;
-    host.window.leave();
+    const items = this.#items;
+    items.window.leave();
     afterEffects(() => {
-      if (!this.#stop) return;
-      if (!host.isConnected) {
-        this.#earlyScroll = host.followsEnd || !host.showsRows ? undefined : host.window.bookmark();
-        this.#end();
-      } else if (host.showsRows) host.window.update();
+      if (!this.#stops) return;
+      if (!items.element.isConnected) {
+        this.#earlyScroll = items.followsEnd || !items.showsRows ? undefined : items.window.bookmark();
+        this.#stop();
+      } else if (items.showsRows) items.window.update();
     });
   }
 
   childrenChanged(): void {
-    const host = this.#host;
-    if (!this.#stop || (host.rows.container.parentNode === host && !host.rows.isTampered)) return;
+    const { element, rows } = this.#items;
+    if (!this.#stops || (rows.container.parentNode === element && !rows.isTampered)) return;
     // A morph, or a framework that owns the children, has removed or reused the container.
-    this.#end();
-    host.rows = new Rows(host);
-    host.requestUpdate();
+    this.#stop();
+    this.#items.replaceRows();
+    element.requestUpdate();
   }
 
-  #end(): void {
-    this.#stop = void this.#stop?.();
+  #adoptStyles(): void {
+    const { element, hooks } = this.#items;
+    adoptStyles(element, [rowStyles, printRowStyles, ...hooks.pageStyles]);
   }
-}
 
-/** Starts the effects that keep an element's rows in step with its properties and data. Returns the stop function. */
-function startRows<Item>(host: ItemsElement<Item>): () => void {
-  const { rows, window, data } = host;
-  let shape: unknown[] = [];
-  rows.attach();
-  const stops = [
-    effect(() => {
-      const { src } = host;
-      untracked(() => host.loader.follow(src || undefined));
-    }),
-    effect(() => {
-      void host.items;
-      // Plain items may have been changed where the store could not see it.
-      for (const row of rows.all) row.context.trigger();
-    }),
-    ...host.selected.start(),
-    ...host.startWithRows(),
-    effect(() => setAttributes(rows.container, host.describeContainer())),
-    effect(() => {
-      const before = shape;
-      shape = [host.showsRows, host.orientation, host.templates.place, host.rowShape];
-      void [data.shown, data.groups, host.virtualizes, host.followsEnd];
-      untracked(() => {
-        const hadFocus = rows.container.matches(':focus-within');
-        const awaited = hadFocus && rows.inFlow.some((row) => row.active && !row.loaded);
-        const change = before.findIndex((part, index) => part !== shape[index]);
-        if (change >= 0) rows.clear();
-        // Rows that are only made anew lie where the old ones did.
-        if (change === 0 || change === 1) window.stop();
-        if (host.showsRows) window.update();
-        // The rows of a page that has arrived may be larger than those that stood in for them.
-        if (awaited && data.shown.has(host.cursor.index)) window.reveal(host.cursor.index);
-        if (hadFocus && !host.matches(':focus-within')) host.focus({ preventScroll: true });
-      });
-    }),
-    effect(() => {
-      const { index } = host.cursor;
-      void [host.selected.entries, host.selection];
-      untracked(() => (index < 0 || rows.at(index) || !host.showsRows ? rows.refreshStates() : window.update()));
-    }),
-  ];
-  return () => {
+  #start(): void {
+    const items = this.#items;
+    const { rows, selected, hooks } = items;
+    const stops: (() => void)[] = [];
+    rows.attach();
+    try {
+      stops.push(followSrc(items), refreshPlainItems(items), ...selected.start());
+      stops.push(...hooks.startWithRows());
+      stops.push(effect(() => setAttributes(rows.container, hooks.describeContainer())));
+      stops.push(followItems(items), followCursor(items));
+    } catch (error) {
+      // Nothing is left half started, so the next update can try again.
+      for (const stop of stops) stop();
+      throw error;
+    }
+    this.#stops = stops;
+  }
+
+  #stop(): void {
+    const { window, rows } = this.#items;
     window.stop();
-    // First, since it reads the items. With no effect left to let go of them, they would keep the element alive.
+    // Clearing reads the items, so it goes first. With no effect left to let go of them, they would keep the element alive.
     rows.clear();
-    for (const stop of stops) stop();
-  };
+    for (const stop of this.#stops!) stop();
+    this.#stops = undefined;
+  }
 }
 
-/** What has to be done again after each update, since the element may have moved or been given another label. */
-function dressRows<Item>(host: ItemsElement<Item>): void {
-  adoptStyles(host, host.pageStyles);
-  forwardLabel(host, host.labelTarget);
+// Each function below starts one effect, and returns its stop function. `void` marks a value that is read to be tracked.
+
+function followSrc<Item>({ element, loader }: Items<Item>): () => void {
+  return effect(() => {
+    const { src } = element;
+    untracked(() => loader.follow(src || undefined));
+  });
+}
+
+/** Plain items may have been changed where the store could not see it. Setting `items` again is how a page says so. */
+function refreshPlainItems<Item>({ element, rows }: Items<Item>): () => void {
+  return effect(() => {
+    void element.items;
+    for (const row of rows.all) row.context.trigger();
+  });
+}
+
+/** What the rows were made for. If any of it changes, they are all made anew. */
+const designOf = <Item>({ showsRows, orientation, templates, hooks }: Items<Item>) => ({
+  showsRows,
+  orientation,
+  place: templates.place,
+  rowShape: hooks.rowShape(),
+});
+
+function followItems<Item>(items: Items<Item>): () => void {
+  const { element, rows, window, data, cursor } = items;
+  let last: ReturnType<typeof designOf> | undefined;
+  return effect(() => {
+    const design = designOf(items);
+    const before = last ?? design;
+    last = design;
+    void [data.shown, data.groups, items.virtualizes, items.followsEnd];
+    untracked(() => {
+      const hadFocus = rows.container.matches(':focus-within');
+      const awaitedFocusedItem = hadFocus && rows.inFlow.some((row) => row.active && !row.loaded);
+      const hasNewLayout = design.showsRows !== before.showsRows || design.orientation !== before.orientation;
+      if (hasNewLayout || design.place !== before.place || design.rowShape !== before.rowShape) rows.clear();
+      // Rows that are only made anew lie where the old ones did, so the window keeps what it knows of them.
+      if (hasNewLayout) window.stop();
+      if (design.showsRows) window.update();
+      // The rows of a page that has arrived may be larger than those that stood in for them.
+      if (awaitedFocusedItem && data.shown.has(cursor.index)) window.reveal(cursor.index);
+      if (hadFocus && !items.hasFocus) element.focus({ preventScroll: true });
+    });
+  });
+}
+
+/** Shows the cursor and the selection on the rows. The cursor's item always has a row. */
+function followCursor<Item>(items: Items<Item>): () => void {
+  const { element, rows, window, cursor, selected } = items;
+  return effect(() => {
+    const { index } = cursor;
+    void [selected.entries, element.selection];
+    untracked(() => {
+      if (index >= 0 && !rows.at(index) && items.showsRows) window.update();
+      else rows.refreshStates();
+    });
+  });
 }

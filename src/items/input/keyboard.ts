@@ -1,7 +1,36 @@
+import type { Announcer } from '../../base/announcer.js';
 import { isRightToLeft } from '../../base/attributes.js';
 import { translate } from '../../store/settings.js';
-import type { Choice } from '../model/item-selection.js';
-import type { ItemsElement } from '../items-element.js';
+import type { Cursor } from '../model/cursor.js';
+import type { ItemData } from '../model/item-data.js';
+import type { Choice, ItemSelection } from '../model/item-selection.js';
+import type { Rows } from '../rows/rows.js';
+import type { Orientation } from '../window/virtual-window.js';
+import type { TypeAhead } from './type-ahead.js';
+
+/** What it takes to tell how far a key moves. */
+export interface DistanceHost {
+  readonly element: Element;
+  readonly orientation: Orientation;
+  readonly window: { readonly pageSize: number; readonly columns: number };
+}
+
+export interface ChoosingHost<Item> {
+  readonly selected: ItemSelection<Item>;
+  readonly announcer: Announcer;
+}
+
+export interface NavigationHost<Item> extends ChoosingHost<Item> {
+  readonly data: ItemData<Item>;
+  readonly cursor: Cursor<Item>;
+  focusIndex(index: number): void;
+}
+
+export interface ListKeysHost<Item> extends NavigationHost<Item>, DistanceHost {
+  readonly element: Element & { readonly selection: string };
+  readonly typeAhead: TypeAhead<Item>;
+  activate(index: number): void;
+}
 
 /** What the user can operate, and so keeps its own keys and clicks when it is in a row. */
 export const CONTROLS =
@@ -9,7 +38,7 @@ export const CONTROLS =
   'bw-checkbox, bw-switch, bw-slider, bw-combobox';
 
 /** Makes Tab pass over the other rows, so that the element is one stop plus the controls of one row. */
-export function skipOtherRows<Item>({ rows }: ItemsElement<Item>, current: object): void {
+export function skipOtherRows<Item>({ rows }: { rows: Rows<Item> }, current: object): void {
   const others = [...rows.all].filter((row) => row !== current);
   for (const { element } of others) element.inert = true;
   setTimeout(() => others.forEach(({ element }) => (element.inert = false)));
@@ -36,9 +65,9 @@ export function choiceOf(event: KeyboardEvent | MouseEvent, togglesAlone: boolea
 }
 
 /** How many items a key moves the cursor by, if it does. */
-export function distanceOf<Item>(host: ItemsElement<Item>, event: KeyboardEvent): number | undefined {
+export function distanceOf(host: DistanceHost, event: KeyboardEvent): number | undefined {
   const { orientation, window } = host;
-  const key = logicalKey(event, host);
+  const key = logicalKey(event, host.element);
   const sign = /Up|Left|Home/.test(key) ? -1 : 1;
   if (key === 'Home' || key === 'End') return sign * Infinity;
   if (key === 'PageUp' || key === 'PageDown') return sign * window.pageSize;
@@ -47,17 +76,15 @@ export function distanceOf<Item>(host: ItemsElement<Item>, event: KeyboardEvent)
 }
 
 /** Makes a change to the selection that the focused element's own state does not tell, and says how many are selected. */
-export function chooseAloud<Item>(host: ItemsElement<Item>, choose: () => void): void {
+export function chooseAloud<Item>(host: ChoosingHost<Item>, choose: () => void): void {
   const before = host.selected.entries;
   choose();
   if (host.selected.entries === before) return;
-  const text = translate('selectedCount', '{count} selected', { count: host.selected.keys.length });
-  // A live region is silent unless its text changes.
-  host.announcement = text === host.announcement ? text + '\u00a0' : text;
+  host.announcer.sayAgain(translate('selectedCount', '{count} selected', { count: host.selected.keys.length }));
 }
 
 /** Takes the cursor somewhere. The selection comes along, or stretches with Shift, or stays with Ctrl. */
-export function navigate<Item>(host: ItemsElement<Item>, index: number, event: KeyboardEvent): void {
+export function navigate<Item>(host: NavigationHost<Item>, index: number, event: KeyboardEvent): void {
   if (index < 0) return;
   const { selected, cursor, data } = host;
   if (event.shiftKey && !selected.entries.size) selected.anchor = data.shown.remember(cursor.index);
@@ -69,14 +96,14 @@ export function navigate<Item>(host: ItemsElement<Item>, index: number, event: K
 }
 
 /** The keys of a listbox. Says whether the key was one of them. */
-export function handleListKey<Item>(host: ItemsElement<Item>, event: KeyboardEvent): boolean {
+export function handleListKey<Item>(host: ListKeysHost<Item>, event: KeyboardEvent): boolean {
   const { cursor, selected, typeAhead } = host;
   if (event.altKey && event.key.length > 1) return false;
   const distance = distanceOf(host, event);
   if (distance) navigate(host, cursor.step(distance), event);
   else if (event.key === 'Enter') host.activate(cursor.index);
   else if (typeAhead.takes(event)) navigate(host, typeAhead.find(event.key), event);
-  else if (event.key === ' ' && host.selection !== 'none') selected.choose(cursor.index, choiceOf(event, true));
+  else if (event.key === ' ' && host.element.selection !== 'none') selected.choose(cursor.index, choiceOf(event, true));
   else if (selected.isMultiple && isSelectAll(event)) chooseAloud(host, () => selected.toggleAll());
   else return false;
   return true;

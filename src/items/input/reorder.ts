@@ -1,7 +1,8 @@
+import { emit } from '../../base/emit.js';
 import { translate } from '../../store/settings.js';
 import { isRightToLeft } from '../../base/attributes.js';
 import { move } from '../../store/observe-array.js';
-import type { ItemsElement } from '../items-element.js';
+import type { Items } from '../items.js';
 import { distanceOf } from './keyboard.js';
 import type { Row } from '../rows/row.js';
 
@@ -14,14 +15,14 @@ const SCROLL_ZONE = 32;
 
 /** Lets the user move items, by dragging or with Alt and an arrow key. */
 export class Reorder<Item> {
-  #host: ItemsElement<Item>;
+  #host: Items<Item>;
   #isDragging = false;
 
-  constructor(host: ItemsElement<Item>, isEnabled: () => boolean) {
+  constructor(host: Items<Item>, isEnabled: () => boolean) {
     this.#host = host;
-    host.addEventListener('pointerdown', (event) => {
+    host.element.addEventListener('pointerdown', (event) => {
       const row = isEnabled() && event.isPrimary && !event.button && host.rows.around(event.target);
-      if (row && row.loaded && host.data.isEnabledAt(row.index) && !host.isFromControl(event, row))
+      if (row && row.loaded && host.data.isEnabledAt(row.index) && !host.hooks.isFromControl(event, row))
         this.#press(event, row);
     });
   }
@@ -29,7 +30,7 @@ export class Reorder<Item> {
   /** Says whether the key was one for moving. */
   handleKey(event: KeyboardEvent, row: Row<Item>): boolean {
     const host = this.#host;
-    const distance = event.altKey && !host.isFromControl(event, row) && distanceOf(host, event);
+    const distance = event.altKey && !host.hooks.isFromControl(event, row) && distanceOf(host, event);
     if (!distance) return false;
     const to = Math.max(0, Math.min(row.index + distance, host.data.shown.length - 1));
     if (host.data.isEnabledAt(row.index)) this.#move(row.index, to);
@@ -42,17 +43,19 @@ export class Reorder<Item> {
     if (from === to || !shown.has(from)) return;
     const item = host.data.present(shown.items[from]);
     const isInSourceOrder = shown.items === source?.items();
-    if (host.emit('item-reorder', { item, from, to }, true) && editable && isInSourceOrder) move(editable, from, to);
+    if (emit(host.element, 'item-reorder', { item, from, to }, true) && editable && isInSourceOrder)
+      move(editable, from, to);
     // The listener may have done the move itself.
     const index = host.indexOfItem(item);
     if (index === from || index < 0) return;
     host.focusIndex(index);
     const values = { label: host.data.labelOf(item), position: index + 1, count: shown.length };
-    host.announcement = translate('moved', '{label}, {position} of {count}', values);
+    host.announce(translate('moved', '{label}, {position} of {count}', values));
   }
 
   #press(press: PointerEvent, row: Row<Item>): void {
-    const { rows, ownerDocument } = this.#host;
+    const { rows } = this.#host;
+    const { ownerDocument } = this.#host.element;
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true, passive: false };
     const isTouch = press.pointerType === 'touch';
@@ -126,7 +129,7 @@ export class Reorder<Item> {
       if (distance >= least) continue;
       least = distance;
       const isPastMiddle = host.orientation === 'vertical' ? y > (top + bottom) / 2 : x > (left + right) / 2;
-      best = { row, after: isPastMiddle !== (host.orientation !== 'vertical' && isRightToLeft(host)) };
+      best = { row, after: isPastMiddle !== (host.orientation !== 'vertical' && isRightToLeft(host.element)) };
     }
     return best;
   }

@@ -1,10 +1,29 @@
 import { isComposing } from '../../binding/keys.js';
 import { runtime } from '../../store/runtime.js';
-import type { ItemsElement } from '../items-element.js';
+import type { Cursor } from '../model/cursor.js';
+import type { ItemData } from '../model/item-data.js';
 import type { Row } from '../rows/row.js';
+import type { Rows } from '../rows/rows.js';
+
+export interface RowEventsHost<Item> {
+  readonly element: { readonly selection: string };
+  readonly inactive: boolean;
+  readonly data: ItemData<Item>;
+  readonly cursor: Cursor<Item>;
+  readonly rows: Rows<Item>;
+  readonly window: { reveal(index: number): void };
+  readonly typeAhead: { reset(): void };
+  readonly hooks: {
+    isFromControl(event: Event, row: Row<Item>): boolean;
+    handleKey(event: KeyboardEvent, row: Row<Item>): boolean;
+    handleClick(event: MouseEvent, row: Row<Item>, isTouch: boolean): void;
+  };
+  activate(index: number): void;
+}
 
 /** Hears the events of all rows on their container, and hands them to the element with the row that they came from. */
-export function hearRows<Item>(host: ItemsElement<Item>, container: HTMLElement): void {
+export function hearRows<Item>(host: RowEventsHost<Item>, container: HTMLElement): void {
+  const { element, hooks } = host;
   // Safari's click does not say what kind of pointer made it.
   let isTouch = false;
   const on = <Type extends keyof HTMLElementEventMap>(
@@ -16,26 +35,30 @@ export function hearRows<Item>(host: ItemsElement<Item>, container: HTMLElement)
       if (row && !host.inactive && !event.defaultPrevented && !runtime.moving) handle(event, row);
     });
 
-  on('pointerdown', (event) => (isTouch = event.pointerType === 'touch'));
+  on('pointerdown', (event) => {
+    isTouch = event.pointerType === 'touch';
+  });
   on('mousedown', (event, row) => {
     // Shift would select the text between two rows.
-    if (event.shiftKey && host.selected.isMultiple && !host.isFromControl(event, row)) event.preventDefault();
+    if (event.shiftKey && element.selection === 'multiple' && !hooks.isFromControl(event, row)) event.preventDefault();
   });
   on('click', (event, row) => {
     host.typeAhead.reset();
-    if (!host.isFromControl(event, row) && host.data.isEnabledAt(row.index)) host.handleClick(event, row, isTouch);
+    if (!hooks.isFromControl(event, row) && host.data.isEnabledAt(row.index)) hooks.handleClick(event, row, isTouch);
   });
   on('dblclick', (event, row) => {
-    if (!host.isFromControl(event, row) && host.selection !== 'none') host.activate(row.index);
+    if (!hooks.isFromControl(event, row) && element.selection !== 'none') host.activate(row.index);
   });
   on('keydown', (event, row) => {
-    // Autofill sends one with no key.
+    // Autofill sends an event with no key.
     if (!event.key) return;
     if (event.key.length > 1 && event.key !== 'Shift') host.typeAhead.reset();
-    if (!isComposing(event) && host.handleKey(event, row)) event.preventDefault();
+    if (!isComposing(event) && hooks.handleKey(event, row)) event.preventDefault();
   });
-  // Where nothing had the focus before, only this tells Tab from a window that regains it.
-  on('keyup', (event, row) => event.code === 'Tab' && event.target === row.element && host.window.reveal(row.index));
+  // Where nothing had the focus before, only the key's release tells Tab from a window that regains the focus.
+  on('keyup', (event, row) => {
+    if (event.code === 'Tab' && event.target === row.element) host.window.reveal(row.index);
+  });
   on('focusin', (event, row) => {
     // The items may have changed a moment ago, and the rows not yet.
     const { shown } = host.data;

@@ -1,18 +1,27 @@
 import { localeOf } from '../../binding/locale.js';
 import { languageOf } from '../../values/text-language.js';
 import { CASELESS, DIFFERENT, LITERAL, TextSearch, type Form } from '../../values/text-search.js';
-import type { ItemsElement } from '../items-element.js';
+import type { Cursor } from '../model/cursor.js';
+import type { ItemData, ItemProperties } from '../model/item-data.js';
+import type { Rows } from '../rows/rows.js';
+
+export interface TypeAheadHost<Item> {
+  readonly element: ItemProperties<Item>;
+  readonly data: ItemData<Item>;
+  readonly cursor: Cursor<Item>;
+  readonly rows: Rows<Item>;
+}
 
 /** A pause this long starts a new search. */
 const PAUSE = 1000;
 
 /** Finds the item whose label starts with what is being typed. */
 export class TypeAhead<Item> {
-  #host: ItemsElement<Item>;
+  #host: TypeAheadHost<Item>;
   #typed = '';
   #lastTime = 0;
 
-  constructor(host: ItemsElement<Item>) {
+  constructor(host: TypeAheadHost<Item>) {
     this.#host = host;
   }
 
@@ -31,7 +40,7 @@ export class TypeAhead<Item> {
 
   /** Adds a character, and gives the index of the next match, or -1. */
   find(character: string): number {
-    const language = languageOf(localeOf(this.#host));
+    const language = languageOf(localeOf(this.#host.element));
     this.#typed += character;
     // One letter, pressed again and again, steps through the items that start with it.
     const steps = !language.caseless(this.#typed).replaceAll(language.caseless(character), '');
@@ -79,8 +88,8 @@ export class TypeAhead<Item> {
 
   /** An item with no label goes by the text of its row. */
   #textAt(index: number): string {
-    const { data, rows, itemLabel } = this.#host;
+    const { data, rows, element } = this.#host;
     const label = data.labelOf(data.shown.items[index]);
-    return label || (!itemLabel && rows.at(index)?.element.textContent) || '';
+    return label || (!element.itemLabel && rows.at(index)?.element.textContent) || '';
   }
 }

@@ -1,11 +1,18 @@
 import { clamp } from '../../base/attributes.js';
 import { Derived } from '../../base/derived.js';
 import { Signal } from '../../store/graph.js';
-import type { ItemsElement } from '../items-element.js';
+import type { ItemData } from './item-data.js';
+import type { ItemSelection } from './item-selection.js';
+
+export interface CursorHost<Item> {
+  readonly data: ItemData<Item>;
+  readonly selected: ItemSelection<Item>;
+  readonly hasFocus: boolean;
+}
 
 /** The item that the keyboard is at. It is kept apart from the selection, and follows its item by key. */
 export class Cursor<Item> {
-  #host: ItemsElement<Item>;
+  #host: CursorHost<Item>;
   #moved = new Signal();
   /** Undefined until the user has been somewhere. */
   #place: { key: unknown; index: number } | undefined;
@@ -23,7 +30,7 @@ export class Cursor<Item> {
     return topmost;
   });
 
-  constructor(host: ItemsElement<Item>) {
+  constructor(host: CursorHost<Item>) {
     this.#host = host;
   }
 
@@ -37,7 +44,7 @@ export class Cursor<Item> {
       const selected = this.#topmostSelected.value;
       return shown.has(selected) ? selected : Math.max(this.enabledFrom(0, 1), 0);
     }
-    // Its own place first, since several items may be equal.
+    // Its own place is tried first, since several items may be equal.
     const isThere = shown.has(place.index) && shown.keyAt(place.index) === place.key;
     const index = isThere ? place.index : shown.indexOf(place.key);
     // When its item goes, it stays where that was.
@@ -55,7 +62,7 @@ export class Cursor<Item> {
 
   /** Goes back to standing at the selection, unless the user is in the element. */
   followSelection(): void {
-    if (!this.#place || this.#host.matches(':focus-within')) return;
+    if (!this.#place || this.#host.hasFocus) return;
     this.#place = undefined;
     this.#moved.trigger();
   }
@@ -72,6 +79,6 @@ export class Cursor<Item> {
     const direction = distance < 0 ? -1 : 1;
     const target = clamp(this.index + distance, 0, this.#host.data.shown.length - 1);
     const beyond = this.enabledFrom(target, direction);
-    return beyond < 0 ? this.enabledFrom(target, -direction as 1 | -1) : beyond;
+    return beyond < 0 ? this.enabledFrom(target, direction > 0 ? -1 : 1) : beyond;
   }
 }

@@ -1,5 +1,8 @@
+import type { FormHooks } from '../../base/form-control.js';
 import { isObject } from '../../store/observer.js';
-import type { ItemsElement } from '../items-element.js';
+import type { Cursor } from './cursor.js';
+import type { ItemData } from './item-data.js';
+import type { ItemSelection } from './item-selection.js';
 
 /** One selected item, as JSON can hold it. */
 export interface SavedChoice {
@@ -9,11 +12,32 @@ export interface SavedChoice {
   isCustom?: boolean;
 }
 
+export interface FormStateHost<Item> {
+  readonly data: ItemData<Item>;
+  readonly selected: ItemSelection<Item>;
+  readonly cursor: Cursor<Item>;
+  selectionChanged(): void;
+}
+
+/** Describes a selection to a form. */
+export function selectionAsFormValue<Item>(host: FormStateHost<Item>): FormHooks<SavedChoice[]> {
+  return {
+    formValue() {
+      // A model's empty string means no choice, unless an item has it for a key.
+      const keys = host.selected.comingKeys.filter((key) => key !== '' || host.data.all.indexOf(key) >= 0);
+      return keys.map((key) => textOfKey(host, key));
+    },
+    formState: () => saveSelection(host),
+    canRestore: () => host.data.isComplete || !!host.data.all.remote,
+    restoreState: (choices) => restoreSelection(host, choices),
+  };
+}
+
 /** What a form submits for a key. */
-export const textOfKey = <Item>(host: ItemsElement<Item>, key: unknown): string =>
+const textOfKey = <Item>(host: FormStateHost<Item>, key: unknown): string =>
   isObject(key) ? host.data.labelOf(key as Item) : String(key);
 
-export function saveSelection<Item>(host: ItemsElement<Item>): SavedChoice[] {
+function saveSelection<Item>(host: FormStateHost<Item>): SavedChoice[] {
   return host.selected.comingKeys.map((key) => ({
     text: textOfKey(host, key),
     isCustom: host.selected.isCustom(key) || undefined,
@@ -21,7 +45,7 @@ export function saveSelection<Item>(host: ItemsElement<Item>): SavedChoice[] {
 }
 
 /** Selects what was saved, unless an item is gone or cannot be told from another. Says whether anything changed. */
-export function restoreSelection<Item>(host: ItemsElement<Item>, choices: SavedChoice[]): boolean {
+function restoreSelection<Item>(host: FormStateHost<Item>, choices: SavedChoice[]): boolean {
   const { data, selected } = host;
   const { all } = data;
   const matches = new Map(choices.map(({ text }) => [text, new Map<unknown, Item>()]));

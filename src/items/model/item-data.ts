@@ -7,39 +7,50 @@ import { Derived } from '../../base/derived.js';
 import { Signal } from '../../store/graph.js';
 import { observable } from '../../store/observable.js';
 import { raw } from '../../store/observer.js';
-import { defaultLabel, toReader } from './accessor.js';
-import type { ItemsElement } from '../items-element.js';
+import { defaultLabel, toReader, type Accessor } from './accessor.js';
+
+/** The properties that say what the items are. The element is also the one that diagnostics name. */
+export interface ItemProperties<Item> extends Element {
+  readonly items: unknown;
+  readonly itemKey: Accessor<Item> | undefined;
+  readonly itemLabel: Accessor<Item> | undefined;
+  readonly itemDisabled: Accessor<Item> | undefined;
+}
+
+type Projection<Item> = (source: ItemSource<Item>) => ItemSource<Item>;
 
 /** An element's items: which exist, which are shown, and how to read one. Every getter is tracked. */
 export class ItemData<Item> {
   /** For a key that was edited in place, which the collection does not tell of. */
   readonly keysChanged = new Signal();
-  #host: ItemsElement<Item>;
+  #element: ItemProperties<Item>;
+  #project: Projection<Item>;
   #lastShown: Sequence<Item> | undefined;
   #lastAll: Sequence<Item> | undefined;
 
   /** `items`, with JSON from the attribute parsed. Boxed, so that setting the same array again counts as a change. */
-  #given = new Derived((): [unknown] => {
-    const { items } = this.#host;
-    return [typeof items === 'string' ? parseJsonAttribute(this.#host, 'items', items) : items];
+  #given = new Derived((): { collection: unknown } => {
+    const { items } = this.#element;
+    return { collection: typeof items === 'string' ? parseJsonAttribute(this.#element, 'items', items) : items };
   });
 
-  // Read through the store even when it is plain, so that the element's own edits are seen.
+  // The collection is read through the store even when it is plain, so that the element's own edits are seen.
   #source = new Derived(() => this.#attempt(() => sourceOf<Item>(this.collection)));
-  #projected = new Derived(() => this.#attempt(() => this.#host.project(this.#source.value ?? sourceOf<Item>(null))));
+  #projected = new Derived(() => this.#attempt(() => this.#project(this.#source.value ?? sourceOf<Item>(null))));
 
   #keyOf = new Derived((): KeyOf<Item> => {
-    const read = toReader(this.#host.itemKey);
-    return this.#host.itemKey ? (item) => raw(read(item)) ?? item : (item) => item;
+    const read = toReader(this.#element.itemKey);
+    return this.#element.itemKey ? (item) => raw(read(item)) ?? item : (item) => item;
   });
-  #labelOf = new Derived(() => toReader<Item>(this.#host.itemLabel || defaultLabel));
-  #disabledOf = new Derived(() => toReader(this.#host.itemDisabled));
+  #labelOf = new Derived(() => toReader<Item>(this.#element.itemLabel || defaultLabel));
+  #disabledOf = new Derived(() => toReader(this.#element.itemDisabled));
 
   #shown = new Derived(() => {
     this.keysChanged.track();
     const source = this.#projected.value;
     const items = this.#attempt(() => source?.items()) ?? [];
-    return (this.#lastShown = new Sequence(items, this.#keyOf.value, source?.remote, this.#lastShown));
+    this.#lastShown = new Sequence(items, this.#keyOf.value, source?.remote, this.#lastShown);
+    return this.#lastShown;
   });
 
   #all = new Derived(() => {
@@ -47,11 +58,13 @@ export class ItemData<Item> {
     const source = this.#projected.value;
     if (!source?.unfiltered) return this.shown;
     const items = this.#attempt(() => source.unfiltered!()) ?? [];
-    return (this.#lastAll = new Sequence(items, this.#keyOf.value, source.remote, this.#lastAll));
+    this.#lastAll = new Sequence(items, this.#keyOf.value, source.remote, this.#lastAll);
+    return this.#lastAll;
   });
 
-  constructor(host: ItemsElement<Item>) {
-    this.#host = host;
+  constructor(element: ItemProperties<Item>, project: Projection<Item>) {
+    this.#element = element;
+    this.#project = project;
   }
 
   /** A new object after each change. */
@@ -73,12 +86,12 @@ export class ItemData<Item> {
   }
 
   get isComplete(): boolean {
-    return this.#given.value[0] != null && !this.all.remote;
+    return this.#given.value.collection != null && !this.all.remote;
   }
 
   /** The collection that was given, for a view to be made of. */
   get collection(): Iterable<Item> | undefined {
-    return observable(this.#given.value[0] as Iterable<Item> | undefined);
+    return observable(this.#given.value.collection as Iterable<Item> | undefined);
   }
 
   /** The source as it was given, before the element's own projection. */
@@ -88,13 +101,13 @@ export class ItemData<Item> {
 
   /** The array that the element's edits go to. There is none for a view, a paged source or a frozen array. */
   get editable(): Item[] | undefined {
-    const [given] = this.#given.value;
+    const given = this.#given.value.collection;
     return Array.isArray(given) && !Object.isFrozen(given) ? observable(given as Item[]) : undefined;
   }
 
   /** An item in the form that it went in: observable if its collection is, and plain if that is plain. */
   present(item: Item): Item {
-    const [given] = this.#given.value;
+    const given = this.#given.value.collection;
     const isObserved = observable(given) === given && this.#source.value?.observed?.();
     return isObserved ? observable(item) : item;
   }
@@ -123,7 +136,7 @@ export class ItemData<Item> {
     try {
       return read();
     } catch (error) {
-      report({ ...toFault(error), element: this.#host });
+      report({ ...toFault(error), element: this.#element });
     }
   }
 }

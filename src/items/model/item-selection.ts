@@ -1,11 +1,10 @@
-import { touchElement } from '../../binding/element-signal.js';
 import { Selection, type SelectionRequest } from '../../collection/selection.js';
 import { effect } from '../../store/effects.js';
 import { Signal, untracked } from '../../store/graph.js';
 import { contentsOf } from '../../store/observable.js';
 import { kindOf, raw } from '../../store/observer.js';
 import { afterEffects } from '../../store/scheduler.js';
-import type { ItemsElement } from '../items-element.js';
+import type { ItemData } from './item-data.js';
 
 /** What a click or a key does to the selection. Outside `selection="multiple"` all of them replace it. */
 export type Choice = 'replace' | 'toggle' | 'range' | 'add-range';
@@ -17,23 +16,39 @@ interface Given {
   values: unknown[];
 }
 
+export interface SelectionHost<Item> {
+  readonly element: { readonly selection: 'single' | 'multiple' | 'none' };
+  readonly data: ItemData<Item>;
+  /** The page has set one of the selection's properties. */
+  selectionRequested(): void;
+  /** The user or the source has changed the selection. */
+  selectionChanged(): void;
+  /** Follows `selectionChanged` where it was the user. */
+  userChangedValue(): void;
+  /** The selection is the same, but its first item has another index. */
+  selectedIndexChanged(): void;
+  /** What the selection's properties give may have changed, for whatever reason. */
+  selectionRefreshed(needsUpdate: boolean): void;
+}
+
 /** Joins a selection to its element: what the properties set and give, what the user does, and the events. */
 export class ItemSelection<Item> extends Selection<Item> {
-  #host: ItemsElement<Item>;
+  #host: SelectionHost<Item>;
   /** The arrays or Sets that `selectedItems` and `value` were last set to, which may be changed in place. */
   #given = new Map<By, Given>();
-  /** The property that has selected something before the element started. False once it has. */
-  #opener: string | false | undefined;
+  #hasStarted = false;
+  /** The property that has selected something before the element started. */
+  #initialProperty: string | undefined;
   #givenChanged = new Signal();
   #lastIndex = -1;
 
-  constructor(host: ItemsElement<Item>) {
+  constructor(host: SelectionHost<Item>) {
     super(host.data);
     this.#host = host;
   }
 
   get isMultiple(): boolean {
-    return this.#host.selection === 'multiple';
+    return this.#host.element.selection === 'multiple';
   }
 
   get keys(): unknown[] {
@@ -51,7 +66,7 @@ export class ItemSelection<Item> extends Selection<Item> {
 
   /** The first selected item, found without a copy of all the others. */
   get first(): Item | null {
-    for (const item of this.#host.selection === 'none' ? [] : this.entries.values()) {
+    for (const item of this.#isOff ? [] : this.entries.values()) {
       if (item !== undefined) return this.#host.data.present(item);
       if (!this.isMultiple) break;
     }
@@ -60,7 +75,7 @@ export class ItemSelection<Item> extends Selection<Item> {
 
   has(key: unknown): boolean {
     const { entries } = this;
-    if (!entries.has(key) || this.#host.selection === 'none') return false;
+    if (!entries.has(key) || this.#isOff) return false;
     return this.isMultiple || entries.keys().next().value === key;
   }
 
@@ -78,8 +93,8 @@ export class ItemSelection<Item> extends Selection<Item> {
     this.#set(by, values, by === 'item' ? 'items' : by);
   }
 
-  /** Gives a result the kind of collection that its property was last set to. */
-  likeGiven<T>(by: By, values: T[]): T[] {
+  /** Gives the values as a Set if that is what their property was last set to, and else as they are. */
+  asGivenCollection<T>(by: By, values: T[]): T[] {
     return kindOf(this.#given.get(by)?.collection) === 'Set' ? (new Set(values) as unknown as T[]) : values;
   }
 
@@ -92,7 +107,8 @@ export class ItemSelection<Item> extends Selection<Item> {
     if (anchor >= 0) return this.chooseRange(anchor, index, choice === 'add-range');
     this.anchor = key;
     const keep = this.isMultiple && choice !== 'replace';
-    this.#commit(keep && choice === 'toggle' && this.has(key) ? this.deselect([key]) : this.select([index], keep));
+    const deselects = keep && choice === 'toggle' && this.has(key);
+    this.#commit(deselects ? this.deselect([key]) : this.select([index], keep));
   }
 
   /** Selects all that can be selected between two indexes, both included. */
@@ -103,12 +119,8 @@ export class ItemSelection<Item> extends Selection<Item> {
   }
 
   chooseAll(indexes: number[], keep = false): void {
-    this.#commit(
-      this.select(
-        indexes.filter((index) => this.#canChoose(index)),
-        keep,
-      ),
-    );
+    const allowed = indexes.filter((index) => this.#canChoose(index));
+    this.#commit(this.select(allowed, keep));
   }
 
   /** Selects every shown item or, where they all are selected, none. */
@@ -125,38 +137,43 @@ export class ItemSelection<Item> extends Selection<Item> {
   /** Starts following the source and the given collection. Returns the stop functions. */
   start(): (() => void)[] {
     let isFirst = true;
-    this.#opener = false;
+    this.#hasStarted = true;
     return [
       effect(() => this.#followGiven()),
       effect(() => {
         void this.index;
-        touchElement(this.#host);
         // The update that started this has already seen the selection.
-        if (!isFirst) this.#host.requestUpdate();
+        this.#host.selectionRefreshed(!isFirst);
         isFirst = false;
-        // Last in the batch, so that a selection which is set in the same batch wins.
+        // This comes last in the batch, so that a selection which is set in the same batch wins.
         afterEffects(() => this.#tellOfSource());
       }),
     ];
   }
 
+  get #isOff(): boolean {
+    return this.#host.element.selection === 'none';
+  }
+
+  /** As many of these as the mode allows. */
   #limited<T>(values: T[]): T[] {
-    return this.isMultiple ? values : values.slice(0, this.#host.selection === 'none' ? 0 : 1);
+    return this.isMultiple ? values : values.slice(0, this.#isOff ? 0 : 1);
   }
 
   #canChoose(index: number): boolean {
-    const { data, selection } = this.#host;
-    return selection !== 'none' && data.shown.has(index) && data.isEnabledAt(index);
+    const { data } = this.#host;
+    return !this.#isOff && data.shown.has(index) && data.isEnabledAt(index);
   }
 
   #set(by: By, values: unknown[], property: string): void {
     this.#givenChanged.trigger();
-    // Of several bindings, one that starts out empty does not undo another, so their order does not matter.
-    if (this.#opener && this.#opener !== property && !values.length) return;
-    if (this.#opener !== false) this.#opener = values.length ? property : undefined;
+    if (!this.#hasStarted) {
+      // Of several bindings, one that starts out empty does not undo another, so their order does not matter.
+      if (this.#initialProperty && this.#initialProperty !== property && !values.length) return;
+      this.#initialProperty = values.length ? property : undefined;
+    }
     this.request({ by, values });
-    this.#host.cursor.followSelection();
-    this.#host.syncForm();
+    this.#host.selectionRequested();
   }
 
   #followGiven(): void {
@@ -164,19 +181,19 @@ export class ItemSelection<Item> extends Selection<Item> {
     for (const [by, given] of this.#given) {
       const now = [...contentsOf(given.collection)];
       if (now.length === given.values.length && now.every((value, index) => value === given.values[index])) continue;
-      this.request({ by, values: (given.values = now) });
+      given.values = now;
+      this.request({ by, values: now });
     }
   }
 
   #tellOfSource(): void {
     const { index } = this;
-    if (this.changedBySource) this.#announce();
-    // The selection is the same, but a bound index has to follow it.
-    else if (index !== this.#lastIndex) this.#host.dispatchEvent(new Event('selected-index-changed'));
+    if (this.changedBySource) this.#tellOfChange();
+    else if (index !== this.#lastIndex) this.#host.selectedIndexChanged();
     this.#lastIndex = index;
   }
 
-  #announce(): void {
+  #tellOfChange(): void {
     this.changedBySource = false;
     this.#lastIndex = this.index;
     this.#host.selectionChanged();
@@ -184,7 +201,7 @@ export class ItemSelection<Item> extends Selection<Item> {
 
   #commit(changed: boolean): void {
     if (!changed) return;
-    this.#announce();
+    this.#tellOfChange();
     this.#host.userChangedValue();
   }
 }

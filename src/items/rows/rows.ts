@@ -4,9 +4,10 @@ import { createElement } from '../../base/attributes.js';
 import { untracked } from '../../store/graph.js';
 import { raw } from '../../store/observer.js';
 import { reconcile } from '../../template/reconcile.js';
-import type { ItemsElement } from '../items-element.js';
-import { hearRows } from '../input/row-events.js';
+import type { Cursor } from '../model/cursor.js';
+import type { ItemData, ItemProperties } from '../model/item-data.js';
 import { Row } from './row.js';
+import type { Templates } from './templates.js';
 
 /** Something that stands between rows, such as a group's header. */
 export interface Heading {
@@ -15,6 +16,20 @@ export interface Heading {
   create(): Row;
   /** Told of the rows that follow it. */
   update(heading: Row, rows: Row[]): void;
+}
+
+export interface RowsHost<Item> {
+  readonly element: ItemProperties<Item>;
+  readonly data: ItemData<Item>;
+  readonly cursor: Cursor<Item>;
+  readonly templates: Templates;
+  readonly focusTarget: HTMLElement | null | undefined;
+  readonly hooks: {
+    fillRow(row: Row<Item>): void;
+    decorateRow(row: Row<Item>): void;
+    looksSelected(key: unknown, index: number): boolean;
+    headingBefore(index: number, isFirstRendered: boolean): Heading | undefined;
+  };
 }
 
 /** The rows' container in the element's light DOM, and the rows that are in it now. */
@@ -26,15 +41,14 @@ export class Rows<Item> {
   spacers: HTMLElement[] | undefined;
   /** The rows of the range that was last shown, in order. */
   inFlow: Row<Item>[] = [];
-  #host: ItemsElement<Item>;
+  #host: RowsHost<Item>;
   #site = new Site('');
   #anchor = this.container.appendChild(new Comment());
   #rendered: Row[] = [];
   #byIndex = new Map<number, Row<Item>>();
 
-  constructor(host: ItemsElement<Item>) {
+  constructor(host: RowsHost<Item>) {
     this.#host = host;
-    hearRows(host, this.container);
   }
 
   /** Every item's row, parked ones included. */
@@ -56,9 +70,11 @@ export class Rows<Item> {
 
   /** Puts the container in the element, in place of any that a snapshot or a morph has left there. */
   attach(): void {
-    for (const other of this.#host.querySelectorAll(':scope > [data-bw-rows]'))
+    const { element } = this.#host;
+    for (const other of element.querySelectorAll(':scope > [data-bw-rows]')) {
       if (other !== this.container) other.remove();
-    if (this.container.parentNode !== this.#host) this.#host.append(this.container);
+    }
+    if (this.container.parentNode !== element) element.append(this.container);
   }
 
   /** Whether somebody else has taken the container, or its content, for their own. */
@@ -80,7 +96,7 @@ export class Rows<Item> {
     const entries: (number | Heading)[] = parked.filter((index) => index < start);
     for (let index = start; index < end; index++) {
       if (wants && index !== cursor && !wants(index)) continue;
-      const heading = host.headingBefore(index, index === start);
+      const heading = host.hooks.headingBefore(index, index === start);
       if (heading) entries.push(heading);
       entries.push(index);
     }
@@ -111,7 +127,7 @@ export class Rows<Item> {
   refreshStates(): void {
     const host = this.#host;
     const active = host.cursor.index;
-    for (const [index, row] of this.#byIndex) row.setState(host.looksSelected(row.key, index), index === active);
+    for (const [index, row] of this.#byIndex) row.setState(host.hooks.looksSelected(row.key, index), index === active);
   }
 
   clear(): void {
@@ -152,11 +168,11 @@ export class Rows<Item> {
     const row = new Row(createElement('div', { 'data-bw-row': '' }), shown.items[index], index, host.templates.place);
     row.key = key;
     row.loaded = shown.has(index);
-    row.setState(host.looksSelected(key, index), isActive);
+    row.setState(host.hooks.looksSelected(key, index), isActive);
     if (!row.loaded) row.element.setAttribute('data-bw-loading', '');
-    host.fillRow(row);
+    host.hooks.fillRow(row);
     row.effect(() => {
-      host.decorateRow(row);
+      host.hooks.decorateRow(row);
       if (row.selected || row.active) this.#followKey(row);
     }, this.#site);
     return row;
@@ -164,8 +180,8 @@ export class Rows<Item> {
 
   /** A key may be edited, as a new record's is when it is saved. Only the rows that are in use pay for hearing that. */
   #followKey(row: Row<Item>): void {
-    const { data, itemKey } = this.#host;
-    const key = row.loaded && typeof itemKey === 'string' ? raw(data.keyOf(row.item)) : row.key;
+    const { data, element } = this.#host;
+    const key = row.loaded && typeof element.itemKey === 'string' ? raw(data.keyOf(row.item)) : row.key;
     if (Object.is(key, row.key)) return;
     row.key = key;
     data.keysChanged.trigger();
@@ -179,7 +195,8 @@ export class Rows<Item> {
     keys.forEach((key, place) => {
       const item = raw(items[entries[place] as number]);
       if (holders.has(key) && holders.get(key) !== item) {
-        this.#site.report({ code: 'duplicate-key', message: `Several items have the key ${String(key)}.` }, this.#host);
+        const message = `Several items have the key ${String(key)}.`;
+        this.#site.report({ code: 'duplicate-key', message }, this.#host.element);
       }
       holders.set(key, item);
     });

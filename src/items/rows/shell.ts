@@ -6,7 +6,6 @@ export class Shell {
   readonly header = createElement('slot', { name: 'header' });
   readonly footer = createElement('slot', { name: 'footer' });
   #viewport = createElement('div', { part: 'viewport', tabindex: -1 });
-  #announcer = createElement('div', { class: 'unseen', 'aria-live': 'polite' });
 
   constructor() {
     this.#viewport.append(createElement('slot', { name: 'rows' }));
@@ -16,11 +15,5 @@ export class Shell {
   viewportWith(status: unknown): HTMLElement {
     render(status, this.#viewport);
     return this.#viewport;
-  }
-
-  announcerOf(text = ''): HTMLElement {
-    // Written again, the same text would be read out again.
-    if (this.#announcer.textContent !== text) this.#announcer.textContent = text;
-    return this.#announcer;
   }
 }

@@ -1,10 +1,16 @@
 import { html, nothing } from 'lit';
 import { translate } from '../../store/settings.js';
 import { toFault } from '../../store/diagnostics.js';
-import type { ItemsElement } from '../items-element.js';
+import type { ItemData } from '../model/item-data.js';
+import type { ItemLoader } from '../model/item-loader.js';
+
+export interface StatusHost<Item> {
+  readonly data: ItemData<Item>;
+  readonly loader: ItemLoader;
+}
 
 /** The `loading` or `empty` slot, while there is nothing else to show. */
-export function renderEmptyState<Item>({ data, loader }: ItemsElement<Item>, emptyText = ''): unknown {
+export function renderEmptyState<Item>({ data, loader }: StatusHost<Item>, emptyText = ''): unknown {
   const { length, remote } = data.shown;
   if (length || loader.state.error || remote?.error) return nothing;
   return loader.state.loading || remote?.loading
@@ -13,7 +19,7 @@ export function renderEmptyState<Item>({ data, loader }: ItemsElement<Item>, emp
 }
 
 /** Why `src` or a page could not be loaded, and a button to try again. */
-export function renderFailure<Item>({ data, loader }: ItemsElement<Item>): unknown {
+export function renderFailure<Item>({ data, loader }: StatusHost<Item>): unknown {
   const { remote } = data.shown;
   const message = remote?.error ? toFault(remote.error).message : loader.state.error;
   if (!message) return nothing;

@@ -8,7 +8,10 @@ const REST = 200;
 /** Each try at the end renders other rows, which may move it. */
 const TRIES_AT_END = 4;
 
-type Host = HTMLElement & { readonly viewport: HTMLElement | null };
+interface Host {
+  readonly element: HTMLElement;
+  readonly viewport: HTMLElement | null;
+}
 
 /** Tells a virtual window of scrolling and of changes in size. */
 export class ScrollWatcher {
@@ -29,7 +32,7 @@ export class ScrollWatcher {
 
   constructor(host: Host, update: (urge: Urge) => void) {
     this.#host = host;
-    this.#sizes = new SizeObserver(host, (entries) => this.#resized(entries));
+    this.#sizes = new SizeObserver(host.element, (entries) => this.#resized(entries));
     this.#update = update;
   }
 
@@ -109,7 +112,7 @@ export class ScrollWatcher {
       this.#boxes.set(target, box);
     }
     const passes = this.#passes;
-    const { height } = this.#host.getBoundingClientRect();
+    const { height } = this.#host.element.getBoundingClientRect();
     this.#update(isNews ? 'render' : 'scroll');
     if (passes === this.#passes) return;
     // Resizing what is observed from inside this callback would raise an error on the window. So it looks away for a frame.
@@ -127,7 +130,7 @@ export class ScrollWatcher {
     let margin = 0;
     // Firefox rounds great lengths, so the first margin may be a little off.
     for (let tries = 0; tries < 3; tries++) {
-      const growth = (host.getBoundingClientRect().height - height) / scaleOf(host, false);
+      const growth = (host.element.getBoundingClientRect().height - height) / scaleOf(host.element, false);
       if (!growth) return;
       margin -= growth;
       this.#held = host.viewport!;

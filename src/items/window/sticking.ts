@@ -1,23 +1,31 @@
 import { SizeObserver } from '../../base/size-observer.js';
-import type { ItemsElement } from '../items-element.js';
+
+export interface StickingHost {
+  readonly element: Element;
+  readonly viewport: HTMLElement | null;
+  readonly rows: { readonly container: HTMLElement };
+  readonly window: { sticking: Sticking | undefined };
+}
 
 /**
  * Lets headings stick to the page. They stick to the nearest box that may scroll, even if it has nothing to scroll, so
  * the viewport stops being such a box for as long as all its content fits.
  */
-export class Sticking<Item> {
-  #host: ItemsElement<Item>;
+export class Sticking {
+  #host: StickingHost;
   #sizes: SizeObserver;
   #lastSizes = new Map<Element, string>();
   /** Content that outgrows a row changes no size, and would be cut off with no scrollbar. */
-  #edits = new MutationObserver((records) =>
-    records.some(({ target }) => target === this.#host.rows.container) ? this.check() : this.#checkSoon(),
-  );
+  #edits = new MutationObserver((records) => {
+    const haveRowsChanged = records.some(({ target }) => target === this.#host.rows.container);
+    if (haveRowsChanged) this.check();
+    else this.#checkSoon();
+  });
   #frame = 0;
 
-  constructor(host: ItemsElement<Item>) {
+  constructor(host: StickingHost) {
     this.#host = host;
-    this.#sizes = new SizeObserver(host, (entries) => this.#resized(entries));
+    this.#sizes = new SizeObserver(host.element, (entries) => this.#resized(entries));
     this.#observe();
   }
 
@@ -67,7 +75,11 @@ export class Sticking<Item> {
 }
 
 /** Returns the stop function. */
-export function startSticking<Item>(host: ItemsElement<Item>): () => void {
-  host.window.sticking = new Sticking(host);
-  return () => (host.window.sticking = void host.window.sticking?.stop());
+export function startSticking(host: StickingHost): () => void {
+  const sticking = new Sticking(host);
+  host.window.sticking = sticking;
+  return () => {
+    sticking.stop();
+    host.window.sticking = undefined;
+  };
 }

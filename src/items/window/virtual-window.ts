@@ -1,11 +1,27 @@
+import { marked } from '../../binding/scope.js';
 import type { Sequence } from '../../collection/sequence.js';
 import { clamp } from '../../base/attributes.js';
+import type { ItemData } from '../model/item-data.js';
+import type { Rows } from '../rows/rows.js';
 import { Axis, type Stretch } from './axis.js';
-import type { ItemsElement } from '../items-element.js';
+import { REVEAL_HOOK, type RevealHook } from './reveal-hook.js';
 import { ScrollMemory } from './scroll-memory.js';
 import { ScrollWatcher } from './scroll-watcher.js';
 import type { Sticking } from './sticking.js';
 import { WindowLayout, type Placed } from './window-layout.js';
+
+export type Orientation = 'vertical' | 'horizontal' | 'wrap';
+
+export interface WindowHost<Item> {
+  readonly element: HTMLElement;
+  readonly viewport: HTMLElement | null;
+  readonly data: ItemData<Item>;
+  readonly rows: Rows<Item>;
+  readonly orientation: Orientation;
+  readonly virtualizes: boolean;
+  readonly followsEnd: boolean;
+  readonly showsRows: boolean;
+}
 
 /** Up to this many items are all rendered, which keeps them within reach of find-in-page. */
 const RENDER_ALL = 200;
@@ -31,8 +47,8 @@ function within({ start, end }: Stretch, extent: number): Stretch {
  */
 export class VirtualWindow<Item> {
   /** Set while the element has headings. */
-  sticking: Sticking<Item> | undefined;
-  #host: ItemsElement<Item>;
+  sticking: Sticking | undefined;
+  #host: WindowHost<Item>;
   #layout = new WindowLayout();
   #watcher: ScrollWatcher;
   #memory = new ScrollMemory();
@@ -47,7 +63,7 @@ export class VirtualWindow<Item> {
   /** A short list is left unmeasured until it has been scrolled. */
   #measures = false;
 
-  constructor(host: ItemsElement<Item>) {
+  constructor(host: WindowHost<Item>) {
     this.#host = host;
     this.#watcher = new ScrollWatcher(host, (urge) => this.update(urge));
   }
@@ -145,6 +161,12 @@ export class VirtualWindow<Item> {
 
   /** Scrolls an item into view, and has its row in the page by the time that it returns. */
   reveal(index: number, block: ScrollLogicalPosition = 'nearest'): void {
+    const hook = marked<RevealHook>(this.#host.element, REVEAL_HOOK);
+    if (hook) hook(() => this.bringIntoView(index, block));
+    else this.bringIntoView(index, block);
+  }
+
+  protected bringIntoView(index: number, block: ScrollLogicalPosition): void {
     const { rows, data, viewport } = this.#host;
     this.#measures = true;
     if (!viewport || !(index >= 0 && index < data.shown.length) || !rows.container.getClientRects().length) return;
