@@ -1,5 +1,5 @@
+import { compileOwner } from '../expression/compiler.js';
 import { isCustom } from '../expression/guard.js';
-import { compileOwner } from '../expression/reference.js';
 import { unmasked } from '../expression/unmasked.js';
 import type { Command } from '../store/command.js';
 import { fail } from '../store/diagnostics.js';

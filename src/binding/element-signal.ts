@@ -1,3 +1,4 @@
+import { ELEMENT_NODE } from '../expression/node-types.js';
 import { unmasked } from '../expression/unmasked.js';
 import { Signal } from '../store/graph.js';
 import { runtime } from '../store/runtime.js';
@@ -33,7 +34,7 @@ export function followElement(element: Element, events = true): void {
 
 /** The browser copies the chosen option into `<selectedcontent>` each time that a select is given a value. */
 function isBrowsersCopy({ target }: MutationRecord): boolean {
-  const element = unmasked(target).nodeType === 1 ? (target as Element) : target.parentElement;
+  const element = unmasked(target).nodeType === ELEMENT_NODE ? (target as Element) : target.parentElement;
   return !!unmasked(element)?.closest('selectedcontent');
 }
 

@@ -1,8 +1,7 @@
 import type { Node as Syntax, Options, Statement } from '../expression/ast.js';
-import { compile } from '../expression/compiler.js';
+import { compile, compileOwner } from '../expression/compiler.js';
 import type { Evaluate } from '../expression/context.js';
 import { parseHandler } from '../expression/parser.js';
-import { compileOwner } from '../expression/reference.js';
 import { unmasked } from '../expression/unmasked.js';
 import { isThenable } from '../store/command.js';
 import { fail, toFault } from '../store/diagnostics.js';

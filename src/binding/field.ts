@@ -1,19 +1,20 @@
 import { isCustom } from '../expression/guard.js';
-import type { Locate, Reference } from '../expression/reference.js';
+import type { Locate, Reference } from '../expression/place.js';
 import { unmasked } from '../expression/unmasked.js';
 import { fail, toFault } from '../store/diagnostics.js';
 import { inGesture } from '../store/gesture.js';
 import { raw } from '../store/observer.js';
 import { runtime } from '../store/runtime.js';
+import { runEffectsNow } from '../store/scheduler.js';
+import { translate } from '../store/settings.js';
 import { Binding, listen, UNSET } from './binding.js';
 import { followElement, touchElement } from './element-signal.js';
 import { showFormMessage } from './form-message.js';
 import { requestNotices } from './forms.js';
-import { formOf, updateControls } from './held-edits.js';
+import { formOf } from './held-edits.js';
 import { isComposing } from './keys.js';
 import { NOTICE, type NoticeEvent } from './notices.js';
 import type { Scope } from './scope.js';
-import { translate } from '../store/settings.js';
 import type { ValueSite } from './site.js';
 import { holdEdit, releaseEdit, type Occasion, type UnsentEdit } from './unsent-edits.js';
 import { errorAt, validityOf } from './validity.js';
@@ -231,7 +232,7 @@ export class Field extends Binding implements UnsentEdit {
     }
     this.invalidate();
     // A script may check the form again at once.
-    if (type === 'invalid') updateControls();
+    if (type === 'invalid') runEffectsNow();
   }
 
   #noteEdit(typed?: unknown): void {

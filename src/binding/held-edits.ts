@@ -1,7 +1,7 @@
 import { unmasked } from '../expression/unmasked.js';
 import { report, toFault } from '../store/diagnostics.js';
 import { untracked } from '../store/graph.js';
-import { runtime } from '../store/runtime.js';
+import { runEffectsNow } from '../store/scheduler.js';
 import { shared } from '../store/shared.js';
 import { recordsOf } from './notices.js';
 
@@ -65,17 +65,6 @@ export function cancelEdit(edit: UnsentEdit): void {
   edit.drop?.(false);
 }
 
-/** Enough for any chain of bindings. What is left runs with its batch, which also reports a loop. */
-const MAX_ROUNDS = 10;
-
-/** Brings the controls up to date now. A script that submits a form leaves no pause for the batch to run in. */
-export function updateControls(): void {
-  if (runtime.reader) return;
-  for (let round = 0; round < MAX_ROUNDS && runtime.queue.length; round++) {
-    for (const effect of runtime.queue.splice(0).sort((a, b) => a.id - b.id)) effect.flush();
-  }
-}
-
 const reportError = (error: unknown): void => report(toFault(error));
 
 /** Sends edits, and gives the replies that are still to come. */
@@ -91,6 +80,6 @@ export function sendAll(edits: UnsentEdit[], occasion: Occasion): Map<UnsentEdit
       reportError(error);
     }
   }
-  if (edits.length) updateControls();
+  if (edits.length) runEffectsNow();
   return replies;
 }

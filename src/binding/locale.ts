@@ -1,3 +1,4 @@
+import { FRAGMENT_NODE } from '../expression/node-types.js';
 import { unmasked } from '../expression/unmasked.js';
 import { Signal } from '../store/graph.js';
 import { settlingObserver } from './mutations.js';
@@ -46,6 +47,6 @@ export function localeOf(start: Element | ShadowRoot): string | undefined {
     }
     const language = unmasked(unmasked(node as Element).closest?.('[lang]'))?.getAttribute('lang');
     if (language != null) return usableTag(language);
-    node = unmasked(root).nodeType === 11 ? (root as ShadowRoot).host : undefined;
+    node = unmasked(root).nodeType === FRAGMENT_NODE ? (root as ShadowRoot).host : undefined;
   }
 }

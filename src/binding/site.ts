@@ -1,6 +1,7 @@
 import type { Node as Syntax, Options, Statement } from '../expression/ast.js';
 import { compile } from '../expression/compiler.js';
 import type { Environment, Evaluate } from '../expression/context.js';
+import { ELEMENT_NODE } from '../expression/node-types.js';
 import { parseBinding } from '../expression/parser.js';
 import { unmasked } from '../expression/unmasked.js';
 import { report, toFault, type Diagnostic } from '../store/diagnostics.js';
@@ -29,7 +30,7 @@ export class Site {
 
 /** The element that a diagnostic about a node names. */
 export const elementOf = (node: Node, scope: Scope): Element =>
-  (unmasked(node).nodeType === 1 ? node : (node.parentElement ?? scope.frame.origin)) as Element;
+  (unmasked(node).nodeType === ELEMENT_NODE ? node : (node.parentElement ?? scope.frame.origin)) as Element;
 
 /** A place in the markup whose expression gives a value. */
 export class ValueSite extends Site {

@@ -1,8 +1,9 @@
 // Hears what is about to submit, read or leave a form, before the page's own listeners do, and sends its edits first.
 import { unmasked } from '../expression/unmasked.js';
+import { runEffectsNow } from '../store/scheduler.js';
 import { shared } from '../store/shared.js';
 import { removeFormMessage, showFormMessage } from './form-message.js';
-import { editsIn, formOf, heldEdits, isForm, sendAll, updateControls, waitingSubmits } from './held-edits.js';
+import { editsIn, formOf, heldEdits, isForm, sendAll, waitingSubmits } from './held-edits.js';
 import { recordsOf } from './notices.js';
 import { modelChecks } from './validity.js';
 
@@ -38,7 +39,7 @@ function waitsForReplies(form: HTMLFormElement, submitter: Element | null, event
   stop(event);
   const states = [...replies.keys()].flatMap((edit) => heldEdits().get(edit) ?? []);
   waitingSubmits().set(form, replies);
-  // In a task of its own: a form ignores a submit during its `submit` event, and the elements have to update first.
+  // The repeat gets a task of its own: a form ignores a submit during its `submit` event, and the elements have to update first.
   void Promise.all([...replies.values(), ...rules]).then(() =>
     setTimeout(() => {
       if (waitingSubmits().get(form) !== replies) return;
@@ -77,7 +78,7 @@ function hearSubmit(event: Event): void {
   const { target: form, submitter = null } = event as SubmitEvent;
   if (!isForm(form) || waitsForReplies(form, submitter, event, () => submitAgain(form, submitter))) return;
   if (skipsChecks(form, submitter)) return;
-  updateControls();
+  runEffectsNow();
   // The browser has checked the form as it was before the edits were sent. It does not check for a made-up event.
   const isInvalid = (): boolean => event.isTrusted && !unmasked(form).reportValidity();
   if (isInvalid() || refusesSubmit(form, submitter)) stop(event);

@@ -1,5 +1,6 @@
 import type { Evaluate } from '../expression/context.js';
 import { guardSink } from '../expression/guard.js';
+import { TEXT_NODE } from '../expression/node-types.js';
 import { parseInterpolation } from '../expression/parser.js';
 import { unmasked } from '../expression/unmasked.js';
 import { toFault } from '../store/diagnostics.js';
@@ -17,7 +18,7 @@ export function planText(site: ValueSite, element: Element): Binder {
     const node = unmasked(binding.node);
     // Changing the text node that is there is quicker, and wakes no mutation observer.
     const child = binding.value !== UNSET && node.firstChild;
-    if (child && child.nodeType === 3 && !child.nextSibling) (child as Text).data = text;
+    if (child && child.nodeType === TEXT_NODE && !child.nextSibling) (child as Text).data = text;
     else node.textContent = text;
     binding.value = text;
   });

@@ -1,8 +1,8 @@
 import { needFunction } from '../store/diagnostics.js';
 import { effect } from '../store/effects.js';
 import { Signal, untracked } from '../store/graph.js';
-import { isMapOrSet, observable } from '../store/observable.js';
-import { isObject, raw } from '../store/observer.js';
+import { observable } from '../store/observable.js';
+import { isMapOrSet, isObject, raw } from '../store/observer.js';
 import { snapshot } from '../store/snapshot.js';
 import { toSortOrder } from './order.js';
 import { checkReply, Pages } from './pages.js';

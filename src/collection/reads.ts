@@ -1,7 +1,7 @@
 import { Computed, untracked } from '../store/graph.js';
-import { isMapOrSet, observable } from '../store/observable.js';
+import { observable } from '../store/observable.js';
 import { observeProperty } from '../store/observe-object.js';
-import { CONTENTS, isObject, observerOf, RAW, raw, type Observer, type Write } from '../store/observer.js';
+import { CONTENTS, isMapOrSet, isObject, observerOf, raw, RAW, type Observer, type Write } from '../store/observer.js';
 import type { SortKey } from '../values/sort-key.js';
 import { hasField, readField, type Path } from './path.js';
 
@@ -95,7 +95,7 @@ export class Reads {
     get: (target, key, receiver) => {
       if (key === RAW) return target;
       this.#keys.add(key);
-      return observeProperty(target, key, Reflect.get(target, key, receiver));
+      return observeProperty(target, key, Reflect.get(target, key, receiver), observable);
     },
     has: (target, key) => (this.#keys.add(key), key in target),
     ownKeys: (target) => (this.#keys.add(CONTENTS), Reflect.ownKeys(target)),

@@ -1,6 +1,6 @@
 import { Computed } from '../store/graph.js';
-import { contentsOf, isMapOrSet } from '../store/observable.js';
-import { isObject, kindOf, observerOf, raw } from '../store/observer.js';
+import { contentsOf } from '../store/observable.js';
+import { isMapOrSet, isObject, kindOf, observerOf, raw } from '../store/observer.js';
 import { sharedKey } from '../store/shared.js';
 
 /** One step of a sort order. */

@@ -11,6 +11,7 @@ import { afterEffects } from '../store/scheduler.js';
 import { parseMarkup } from '../template/markup.js';
 import { BaseElement, defineTag, isParsed, isPattern } from '../template/page.js';
 import { announceRoot } from '../template/roots.js';
+import { planOf } from '../template/plan.js';
 import { findTemplate, planUse } from '../template/region.js';
 import { lookOf, toSheet, type Styles } from './looks.js';
 import { defaultOf, valueFor, type PropertyDefinition } from './properties.js';
@@ -31,6 +32,7 @@ export interface ElementDefinition<Properties = Values> {
   viewModel?(host: ComponentElement<Properties>): object;
 }
 
+/** While a component renders: the renders of the components that it has connected. */
 let waiting: (() => void)[] | undefined;
 
 /**
@@ -38,8 +40,12 @@ let waiting: (() => void)[] | undefined;
  * other. Going depth first lets an endless recursion reach its limit before it has grown wide.
  */
 function renderInTurn(render: () => void): void {
-  if (waiting) return void waiting.push(render);
-  const nested = (waiting = []);
+  if (waiting) {
+    waiting.push(render);
+    return;
+  }
+  const nested: (() => void)[] = [];
+  waiting = nested;
   try {
     render();
   } finally {
@@ -59,7 +65,7 @@ function createClass(name: string, definition: ElementDefinition): CustomElement
   class Component extends BaseElement {
     static observedAttributes = keys.map(hyphenated);
 
-    static #render = planUse(new ValueSite(name, ({ element }) => (element as Component).#prepare()));
+    static #render = planUse(new ValueSite(name, ({ element }) => (element as Component).#prepare()), planOf);
 
     static {
       for (const key of keys) {
@@ -90,7 +96,7 @@ function createClass(name: string, definition: ElementDefinition): CustomElement
       const self = this as unknown as Values;
       for (const key of keys) this.#values[key] = defaultOf(properties[key]);
       for (const key of keys.filter((each) => Object.hasOwn(this, each))) {
-        // Set before the element was defined, it hides the accessor.
+        // A property that was set before the element was defined hides the accessor.
         const value = self[key];
         delete self[key];
         self[key] = value;
@@ -116,9 +122,11 @@ function createClass(name: string, definition: ElementDefinition): CustomElement
     }
 
     disconnectedCallback(): void {
-      // One that is only being moved keeps its bindings.
+      // An element that is only being moved keeps its bindings.
       afterEffects(() => {
-        if (!this.isConnected) this.#scope = void this.#scope?.dispose();
+        if (this.isConnected) return;
+        this.#scope?.dispose();
+        this.#scope = undefined;
       });
     }
 

@@ -1,9 +1,9 @@
 // Works out what a draft has changed, and writes that to the model.
-import { isMapOrSet, valueAt } from '../store/observable.js';
-import { kindOf } from '../store/observer.js';
+import { ABSENT, carryOver, isBranch, type Fields } from '../store/objects.js';
+import { valueAt } from '../store/observable.js';
+import { isDate, isMapOrSet, kindOf } from '../store/observer.js';
 import type { Holding } from '../store/places.js';
 import { isSameValue } from '../store/value-types.js';
-import { ABSENT, carryOver, isBranch, isDate, type Fields } from '../store/objects.js';
 import { contentsOf, editsOf, isList, isLocked, rewrite, wakeReadersOf, type Contents, type Edits } from './rewrite.js';
 
 /** Where an object of the draft comes from. */

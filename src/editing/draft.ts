@@ -1,12 +1,12 @@
 import { cancelEdit, editsFor, sendAll, type UnsentEdit } from '../binding/held-edits.js';
 import { computed } from '../store/effects.js';
 import { Signal, untracked } from '../store/graph.js';
-import { isMapOrSet, observable } from '../store/observable.js';
-import { isObject, kindOf, raw } from '../store/observer.js';
+import { asHandle, isBranch, isSame } from '../store/objects.js';
+import { observable } from '../store/observable.js';
+import { isDate, isMapOrSet, isObject, kindOf, raw } from '../store/observer.js';
 import { isData, snapshot } from '../store/snapshot.js';
 import { isSameValue } from '../store/value-types.js';
 import { commit, differences, type Source } from './commit.js';
-import { handle, isBranch, isDate, isSame } from '../store/objects.js';
 import { accessorFields, contentsOf, isList, writeContents } from './rewrite.js';
 
 export interface Draft<Model> {
@@ -106,7 +106,7 @@ export function draft<Model extends object>(model: Model): Draft<Model> {
     restarted.track();
     return !isAlike(snapshot(value), start);
   });
-  return handle({
+  return asHandle({
     value,
     get dirty() {
       return dirty.value;

@@ -1,8 +1,8 @@
 // Finds where in a model the issues of a validation are.
 import { WHOLE } from '../binding/validity.js';
-import { isMapOrSet, observable, valueAt } from '../store/observable.js';
-import { isObject, raw } from '../store/observer.js';
 import { isBranch } from '../store/objects.js';
+import { observable, valueAt } from '../store/observable.js';
+import { isMapOrSet, isObject, raw } from '../store/observer.js';
 import { accessorFields, contentsOf } from './rewrite.js';
 
 export interface Issue {

@@ -1,9 +1,5 @@
 // Writes the edits of a commit or an undo. What cannot be written in place is replaced on its holder by a copy.
 import { classMembers } from '../store/foreign.js';
-import { isMapOrSet, isPlain } from '../store/observable.js';
-import { CONTENTS, isObject, observerOf, onWrite, raw } from '../store/observer.js';
-import type { Holding } from '../store/places.js';
-import { isData } from '../store/snapshot.js';
 import { emptyLike, fillCopy } from '../store/locked-copy.js';
 import {
   ABSENT,
@@ -15,6 +11,10 @@ import {
   setKey,
   type Fields,
 } from '../store/objects.js';
+import { isPlain } from '../store/observable.js';
+import { CONTENTS, isMapOrSet, isObject, observerOf, onWrite, raw } from '../store/observer.js';
+import type { Holding } from '../store/places.js';
+import { isData } from '../store/snapshot.js';
 
 /** Original values by field name, index, Map key or Set member. */
 export type Contents = Map<unknown, unknown>;

@@ -1,9 +1,9 @@
-import { isMapOrSet, isPlain, valueAt } from '../store/observable.js';
-import { move, splice } from '../store/observe-array.js';
-import { raw, type Write } from '../store/observer.js';
-import { isSameValue } from '../store/value-types.js';
-import { ABSENT, carryOver, isSame, setItems } from '../store/objects.js';
 import { copyWith } from '../store/locked-copy.js';
+import { ABSENT, carryOver, isSame, setItems } from '../store/objects.js';
+import { isPlain, valueAt } from '../store/observable.js';
+import { move, splice } from '../store/observe-array.js';
+import { isMapOrSet, raw, type Write } from '../store/observer.js';
+import { isSameValue } from '../store/value-types.js';
 import { canWrite, editsOf, isLocked, writeKey, type Edits } from './rewrite.js';
 
 /** 0 is the state before a step, and 1 the state after it. */

@@ -2,14 +2,14 @@ import { editsFor } from '../binding/held-edits.js';
 import { command, type Command } from '../store/command.js';
 import { currentGesture } from '../store/gesture.js';
 import { Effect, Signal, untracked } from '../store/graph.js';
+import { asHandle } from '../store/objects.js';
 import { observable } from '../store/observable.js';
 import { isObject, onWrite, raw, type Write } from '../store/observer.js';
+import { outside } from '../store/outside.js';
 import { Places } from '../store/places.js';
 import { Reach } from '../store/reach.js';
 import { afterEffects } from '../store/scheduler.js';
 import { isData } from '../store/snapshot.js';
-import { handle } from '../store/objects.js';
-import { outside } from '../store/outside.js';
 import { rewrite, wakeReadersOf } from './rewrite.js';
 import { Step, type Side } from './step.js';
 
@@ -162,7 +162,7 @@ export function undoable(model: object, { limit = 100, omit = [] }: UndoOptions 
     }
   }
 
-  return handle({
+  return asHandle({
     undo: command(() => travel(0), { canExecute: () => (changed.track(), past.length) }),
     redo: command(() => travel(1), { canExecute: () => (changed.track(), future.length) }),
     clear,

@@ -5,12 +5,12 @@ import { isThenable } from '../store/command.js';
 import { report, toFault } from '../store/diagnostics.js';
 import { computed, effect } from '../store/effects.js';
 import { Signal, untracked } from '../store/graph.js';
+import { asHandle } from '../store/objects.js';
 import { observable } from '../store/observable.js';
 import { isObject } from '../store/observer.js';
 import { afterEffects } from '../store/scheduler.js';
 import { snapshot } from '../store/snapshot.js';
 import { byOwner, holdsAny, wholeError, type Issue } from './issues.js';
-import { handle } from '../store/objects.js';
 
 /** Messages by path, such as `address.zip` or `lines.0.price`. An entry without a message is no error. */
 type Messages = Record<string, string | false | null | undefined>;
@@ -121,7 +121,7 @@ export function validate<Model extends object>(
     modelChecks().add(modelCheck);
   });
 
-  const validation: Validation = handle({
+  const validation: Validation = asHandle({
     get valid() {
       const { model: subject, issues, done } = state();
       return !!subject && !done && !issues!.length;

@@ -4,7 +4,7 @@ import type { Environment, Evaluate } from './context.js';
 import { converterNamed, prefetchConverter } from './converters.js';
 import { checkKey, checkValue } from './guard.js';
 import { asLookup, compileLookup } from './names.js';
-import { compileOwner, compileReference } from './reference.js';
+import { compileNamePlace, propertyPlace, type Locate } from './place.js';
 
 type Fields = Record<PropertyKey, unknown> | undefined;
 
@@ -40,7 +40,7 @@ const SETTLES: Record<string, ((left: unknown) => unknown) | undefined> = {
   '??': (left) => left != null,
 };
 
-export function compileKey(node: Node): Evaluate<PropertyKey> {
+function compileKey(node: Node): Evaluate<PropertyKey> {
   if (node.type === 'literal') {
     const key = checkKey(node.value);
     return () => key;
@@ -62,35 +62,56 @@ export function compileList(nodes: Node[]): Evaluate<unknown[]> {
   };
 }
 
+/** Compiles the object that a function is read from, which is the `this` of a call to it. */
+export function compileOwner(node: Node): Evaluate {
+  const lookup = asLookup(node);
+  if (lookup) return (environment) => lookup.level(environment)?.item;
+  return node.type === 'member' ? compile(node.object) : () => undefined;
+}
+
+/** Compiles a name or a member as something to assign to. Undefined for any other expression. */
+export function compilePlace(node: Node): Locate | undefined {
+  const lookup = asLookup(node);
+  if (lookup) return compileNamePlace(lookup);
+  if (node.type !== 'member') return;
+  const owner = compile(node.object);
+  const key = compileKey(node.key);
+  return (environment) => propertyPlace(owner(environment), key(environment), environment);
+}
+
 function compileCall({ callee, args, optional, start }: NodeOf<'call'>): Evaluate {
-  const owner = compileOwner(callee);
-  const member = callee.type === 'member' && !asLookup(callee) ? compileKey(callee.key) : undefined;
-  const read = member ? undefined : compile(callee);
-  const list = compileList(args);
+  const readOwner = compileOwner(callee);
+  // A method is read from the owner that is at hand, so that `a().b()` calls `a` once.
+  const readKey = callee.type === 'member' && !asLookup(callee) ? compileKey(callee.key) : undefined;
+  const readCallee = readKey ? undefined : compile(callee);
+  const readArguments = compileList(args);
   return (environment) => {
-    const self = owner(environment) as Fields;
-    const key = member?.(environment);
-    const method = read ? read(environment) : self?.[key!];
-    if (typeof method === 'function') return checkValue(method.apply(self, list(environment)), environment);
+    const self = readOwner(environment) as Fields;
+    const key = readKey?.(environment);
+    const method = readCallee ? readCallee(environment) : self?.[key!];
+    if (typeof method === 'function') return checkValue(method.apply(self, readArguments(environment)), environment);
     // A missing name has had its own report, and a null along the path is no fault.
-    if (method != null || (member && self != null && !optional && method === undefined)) {
-      fail('not-a-function', `${member ? `"${String(key)}"` : 'What is called'} is not a function.`, start);
+    const isMissingMethod = readKey && self != null && !optional && method === undefined;
+    if (method != null || isMissingMethod) {
+      fail('not-a-function', `${readKey ? `"${String(key)}"` : 'What is called'} is not a function.`, start);
     }
   };
 }
 
 function compileAssignment({ operator, target, value, postfix, start }: NodeOf<'assign'>): Evaluate {
   const refuse = (): never => fail('not-assignable', 'This cannot be assigned.', start);
-  const locate = compileReference(target) ?? refuse();
+  const locate = compilePlace(target) ?? refuse();
+  // `++` and `--` have no value, and count as `+= 1` and `-= 1` on a number.
   const read = (value ? compile(value) : () => 1) as Evaluate<number>;
-  const name = operator.slice(0, -1);
+  // The `+` of `+=` and `++`, and empty for a plain `=`.
+  const operation = operator.slice(0, -1);
   return (environment) => {
     const reference = locate(environment);
     if (!reference) return;
-    let before = (name && reference.get()) as number;
-    if (SETTLES[name]?.(before)) return before;
+    let before = (operation ? reference.get() : undefined) as number;
+    if (SETTLES[operation]?.(before)) return before;
     if (!value) before = +before;
-    const after = BINARY[name] ? BINARY[name](before, read(environment)) : read(environment);
+    const after = BINARY[operation] ? BINARY[operation](before, read(environment)) : read(environment);
     if (!reference.set(after)) refuse();
     return postfix ? before : after;
   };
@@ -103,14 +124,13 @@ function compileOperators(node: Node): Evaluate {
     const right = compile(node.right) as Evaluate<number>;
     const settles = SETTLES[node.operator];
     const apply = BINARY[node.operator];
-    steps.push((left, environment) =>
-      settles ? (settles(left) ? left : right(environment)) : apply(left, right(environment)),
-    );
+    if (settles) steps.push((left, environment) => (settles(left) ? left : right(environment)));
+    else steps.push((left, environment) => apply(left, right(environment)));
   }
   const first = compile(node);
   return (environment) => {
     let value = first(environment);
-    for (let index = steps.length; index--;) value = steps[index](value as number, environment);
+    for (let index = steps.length - 1; index >= 0; index--) value = steps[index](value as number, environment);
     return value;
   };
 }

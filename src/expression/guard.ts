@@ -1,6 +1,7 @@
 import { fail } from '../store/diagnostics.js';
 import { isObject, RAW } from '../store/observer.js';
 import type { Environment } from './context.js';
+import { DOCUMENT_NODE, ELEMENT_NODE } from './node-types.js';
 import { unmasked } from './unmasked.js';
 
 /** Refuses the keys that lead from data to code. */
@@ -16,15 +17,27 @@ export function checkKey(key: unknown): PropertyKey {
 
 /** Every value that an expression reads or is handed back passes through here. */
 export function checkValue<T>(value: T, environment: Environment): T {
-  // Data may have a `nodeType` or a `window` of its own.
+  // Data may have a `nodeType` or a `window` of its own, so only an event target is looked at.
   if (!isObject(value) || value[RAW] || !value.addEventListener) return value;
   const { nodeType } = unmasked(value);
-  if (nodeType === 9 || value.window === value) fail('refused', 'The window and the document are out of reach.');
-  if (nodeType === 1) environment.follow(value as unknown as Element);
+  if (nodeType === DOCUMENT_NODE || value.window === value) {
+    fail('refused', 'The window and the document are out of reach.');
+  }
+  if (nodeType === ELEMENT_NODE) environment.follow(value as unknown as Element);
   return value;
 }
 
 export const isCustom = (element: Element): boolean => unmasked(element).localName.includes('-');
+
+function runsAsCode(element: Element, name: string, isAttribute?: boolean): boolean {
+  const tag = unmasked(element).localName;
+  const lower = name.toLowerCase();
+  if (tag === 'script' || (tag === 'style' && lower.includes('text'))) return true;
+  if (/^(innerhtml|outerhtml|srcdoc)$/.test(lower)) return true;
+  if (!lower.startsWith('on')) return false;
+  // A custom element may have an `online` or `onSelect` of its own.
+  return isAttribute || name in (isCustom(element) ? HTMLElement.prototype : unmasked(element));
+}
 
 /**
  * Refuses a property or attribute that would turn text into markup or script. For one that holds an address, gives
@@ -35,17 +48,10 @@ export function guardSink(
   name: string,
   isAttribute?: boolean,
 ): ((value: unknown) => void) | undefined {
-  const tag = unmasked(element).localName;
-  const lower = name.toLowerCase();
-  if (
-    tag === 'script' ||
-    (tag === 'style' && /text/.test(lower)) ||
-    /^(innerhtml|outerhtml|srcdoc)$/.test(lower) ||
-    // A custom element may have an `online` or `onSelect` of its own.
-    (lower.startsWith('on') && (isAttribute || name in (isCustom(element) ? HTMLElement.prototype : unmasked(element))))
-  ) {
-    fail('refused', `"${name}" on <${tag}> would run data as code.`);
+  if (runsAsCode(element, name, isAttribute)) {
+    fail('refused', `"${name}" on <${unmasked(element).localName}> would run data as code.`);
   }
+  const lower = name.toLowerCase();
   if (!/^((xlink:)?href|src|(form)?action|data|to|from|values|protocol)$/.test(lower)) return;
   // A custom element may take any object under these names. A built-in one makes it a string.
   const takesObjects = !isAttribute && isCustom(element);

@@ -33,8 +33,10 @@ export function aliased(context: Context | undefined, name: string): Context | u
 }
 
 /** What a name is a property of: the level that adds it, as a list adds `$selected`, or else the context. */
-export const holderOf = (context: Context, name: string): unknown =>
-  (name[0] === '$' && context.closest(({ locals }) => locals && name in locals)?.locals) || context.item;
+export function holderOf(context: Context, name: string): unknown {
+  const level = name[0] === '$' ? context.closest(({ locals }) => locals && name in locals) : undefined;
+  return level ? level.locals : context.item;
+}
 
 function* namesInReach(context: Context | undefined): Iterable<string> {
   for (let prefix = ''; context; context = context.parent, prefix += '$parent.') {
@@ -52,7 +54,7 @@ export function reportIfMissing({ name, node }: Lookup, context: Context, enviro
   environment.report({
     code: isGlobal ? 'refused' : 'unknown-name',
     position: node.start,
-    // A getter, since only the first of many rows is reported.
+    // The message is made on demand, since only the first of many rows is reported.
     get message() {
       return isGlobal
         ? `"${name}" is a global. Use it in the view model.`

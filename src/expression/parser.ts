@@ -48,7 +48,8 @@ function markOptional(node: Node): void {
 
 /** Parses something one level further in. */
 function nested(parse: () => Node = piped): Node {
-  if (++depth > MAX_DEPTH) fail('too-complex', `An expression may have at most ${MAX_DEPTH} levels.`, position);
+  depth++;
+  if (depth > MAX_DEPTH) fail('too-complex', `An expression may have at most ${MAX_DEPTH} levels.`, position);
   const node = parse();
   depth--;
   return node;
@@ -79,8 +80,11 @@ function statement(): Statement {
     if (!known.includes(name))
       fail('unknown-option', `There is no option "${name}" here.${suggest(name, known)}`, start);
     const type = OPTION_TYPES[name];
-    options[name] = !type || (expect(':') && (primary() as NodeOf<'literal'>).value);
-    if (type && typeof options[name] !== type) syntaxError(`Expected a ${type} for "${name}"`, start);
+    if (type) {
+      expect(':');
+      options[name] = (primary() as NodeOf<'literal'>).value;
+      if (typeof options[name] !== type) syntaxError(`Expected a ${type} for "${name}"`, start);
+    } else options[name] = true;
   }
   return { node, options: options as Options };
 }
@@ -112,9 +116,12 @@ function assignTo(target: Node, start: number, operator: string): NodeOf<'assign
   return { type: 'assign', operator, target, start };
 }
 
+/** The place of the token ahead in `BINARY`, or -1 if it is no binary operator. */
+const levelAhead = (): number => BINARY.findIndex((operators) => operators.includes(token));
+
 function binary(loosest: number): Node {
   let left = unary();
-  for (let level: number; (level = BINARY.findIndex((operators) => operators.includes(token))) >= loosest;) {
+  for (let level = levelAhead(); level >= loosest; level = levelAhead()) {
     const operator = next();
     if (operator === '??') markOptional(left);
     const right = operator === '**' ? nested(() => binary(level)) : binary(level + 1);
@@ -123,12 +130,14 @@ function binary(loosest: number): Node {
   return left;
 }
 
+const isIncrement = (operator: string): boolean => operator === '++' || operator === '--';
+
 function unary(): Node {
   if (!UNARY.includes(token)) return postfix(primary());
   const start = position;
   const operator = next();
   const operand = nested(unary);
-  return operator.length === 2 ? assignTo(operand, start, operator) : { type: 'unary', operator, operand, start };
+  return isIncrement(operator) ? assignTo(operand, start, operator) : { type: 'unary', operator, operand, start };
 }
 
 function postfix(object: Node): Node {
@@ -143,7 +152,8 @@ function postfix(object: Node): Node {
   } else if (optional || take('.')) {
     const start = position;
     node = { type: 'member', object, key: literal(takeName(), start), start };
-  } else return token === '++' || token === '--' ? { ...assignTo(object, position, next()), postfix: true } : object;
+  } else if (isIncrement(token)) return { ...assignTo(object, position, next()), postfix: true };
+  else return object;
   return nested(() => postfix(node));
 }
 
@@ -155,16 +165,20 @@ function element(): Node {
 function entry(): [Node | undefined, Node] {
   if (take('...')) return [undefined, nested()];
   const start = position;
-  const name = kind === 'name' && next();
-  const key = name ? literal(name, start) : take('[') ? closedBy(']') : primary();
-  if (name && token !== ':') return [key, { type: 'name', name, start }];
+  let key: Node;
+  if (kind === 'name') {
+    const name = next();
+    key = literal(name, start);
+    // `{ name }` is short for `{ name: name }`.
+    if (token !== ':') return [key, { type: 'name', name, start }];
+  } else key = take('[') ? closedBy(']') : primary();
   expect(':');
   return [key, nested()];
 }
 
 function primary(): Node {
   const start = position;
-  if (kind === 'number') return literal(+next(), start);
+  if (kind === 'number') return literal(Number(next()), start);
   if (kind === 'name') {
     const name = next();
     return Object.hasOwn(KEYWORDS, name) ? literal(KEYWORDS[name], start) : { type: 'name', name, start };
@@ -178,7 +192,8 @@ function primary(): Node {
 }
 
 function template(start: number): Node {
-  for (const parts: Node[] = []; ;) {
+  const parts: Node[] = [];
+  while (true) {
     const [text, interrupted] = takeCharacters('`');
     parts.push(literal(text, start));
     if (!interrupted) return { type: 'template', parts, start };
@@ -211,9 +226,10 @@ export function parseHandler(text: string): Statement[] {
 export function parseInterpolation(text: string): (string | Statement)[] {
   const parts = [];
   let done = 0;
-  for (let open; (open = text.indexOf('{{', done)) >= 0; done = position + 2) {
+  for (let open = text.indexOf('{{'); open >= 0; open = text.indexOf('{{', done)) {
     parts.push(text.slice(done, open), firstStatement(text, open + 2, false));
     if (!text.startsWith('}}', position)) unexpected('"}}"');
+    done = position + 2;
   }
   return [...parts, text.slice(done)].filter(Boolean);
 }

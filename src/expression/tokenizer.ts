@@ -2,6 +2,7 @@ import { fail } from '../store/diagnostics.js';
 
 const MAX_LENGTH = 10_000;
 
+/** Captures white space, and then a number, a name in ASCII, or a mark: an operator, any one character, or the end. */
 const TOKEN =
   /(\s*)(?:((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|([\w$]+)|([=!]==|\.\.\.|=>|\?\.(?!\d)|(?:\*\*|&&|\|\||\?\?)=?|\+\+|--|[-+*/%<>=!]=|[^]|$))/uy;
 /** Apart from TOKEN, because these classes take long to compile and few pages need them. */
@@ -32,9 +33,12 @@ export function next(): string {
   const passed = token;
   TOKEN.lastIndex = end;
   const [, space, number, plainName, mark] = TOKEN.exec(text)!;
-  ANY_NAME.lastIndex = position = end + space.length;
-  const name = (plainName ? text[TOKEN.lastIndex] : mark) > '~' ? ANY_NAME.exec(text)?.[0] : plainName;
-  kind = number ? 'number' : name ? 'name' : 'mark';
+  position = end + space.length;
+  ANY_NAME.lastIndex = position;
+  const leavesAscii = (plainName ? text[TOKEN.lastIndex] : mark) > '~';
+  const name = leavesAscii ? ANY_NAME.exec(text)?.[0] : plainName;
+  if (number) kind = 'number';
+  else kind = name ? 'name' : 'mark';
   token = number ?? name ?? mark;
   end = position + token.length;
   if (position > limit) fail('too-complex', `An expression may have at most ${MAX_LENGTH} characters.`, limit);
@@ -42,7 +46,11 @@ export function next(): string {
 }
 
 /** Moves on if the token ahead is this one. */
-export const take = (wanted: string): boolean => token === wanted && !!next();
+export function take(wanted: string): boolean {
+  if (token !== wanted) return false;
+  next();
+  return true;
+}
 
 export const syntaxError = (problem: string, at = position): never =>
   fail('syntax', `${problem} at position ${at}.`, at);
@@ -50,13 +58,16 @@ export const syntaxError = (problem: string, at = position): never =>
 export const unexpected = (wanted: string): never =>
   syntaxError(`Expected ${wanted} but found ${token ? `"${token}"` : 'the end'}`);
 
-export const expect = (wanted: string): boolean => take(wanted) || unexpected(`"${wanted}"`);
+export function expect(wanted: string): void {
+  if (!take(wanted)) unexpected(`"${wanted}"`);
+}
 
 export const takeName = (): string => (kind === 'name' ? next() : unexpected('a name'));
 
 /** Reads the characters after the token ahead, up to `quote` or a template's `${`. Says whether it was `${`. */
 export function takeCharacters(quote: string): [value: string, interrupted: boolean] {
-  for (let value = ''; ; end = CHARACTER.lastIndex) {
+  let value = '';
+  while (true) {
     const interrupted = quote === '`' && text.startsWith('${', end);
     if (interrupted || text[end] === quote) {
       end += interrupted ? 2 : 1;
@@ -67,5 +78,6 @@ export function takeCharacters(quote: string): [value: string, interrupted: bool
     const [character, code, letter] = CHARACTER.exec(text) ?? syntaxError('Unclosed or malformed string');
     if (code) value += String.fromCodePoint(parseInt(code.replace(/[ux{]+/, ''), 16));
     else value += letter ? (ESCAPED[letter] ?? letter) : character;
+    end = CHARACTER.lastIndex;
   }
 }

@@ -1,10 +1,10 @@
 // The writes of one merge. What is frozen, sealed or read-only is copied, and the copy takes its place on its holders.
-import { isMapOrSet, isPlain, notify } from '../store/observable.js';
-import { isObject, raw } from '../store/observer.js';
-import { persistError } from './database.js';
-import { isCopyable } from '../store/locked-copy.js';
+import { isCopyable, unlockedCopy } from '../store/locked-copy.js';
 import { canTakeItems, dataFields, deleteKey, isBranch, isSame, type Fields } from '../store/objects.js';
 import { setEntries, setItems, setKey } from '../store/objects.js';
+import { isPlain, notify } from '../store/observable.js';
+import { isMapOrSet, isObject, raw } from '../store/observer.js';
+import { persistError } from './database.js';
 import { copyTag } from './tags.js';
 
 type Collection = Map<unknown, unknown> | Set<unknown>;
@@ -22,21 +22,6 @@ const entriesOf = (target: Collection): Entries => Array.from(target.entries(), 
 function childrenOf(holder: object): unknown[] {
   if (Array.isArray(holder)) return holder.map(raw);
   return isMapOrSet(holder) ? entriesOf(holder).flat() : dataFields(holder).map(([, value]) => value);
-}
-
-/** An object with the same fields, all of them writable. */
-function thaw(target: object, prototype: object | null): object {
-  const copy = Object.create(prototype) as object;
-  const data = new Map(dataFields(target));
-  for (const key of Reflect.ownKeys(target)) {
-    const field = Object.getOwnPropertyDescriptor(target, key)!;
-    // The accessors of an observed instance lead to the original's fields.
-    const value: unknown = data.has(key as string) ? data.get(key as string) : field.value;
-    const isValue = data.has(key as string) || 'value' in field;
-    const open = isValue ? { value, writable: true, enumerable: field.enumerable } : field;
-    Object.defineProperty(copy, key, { ...open, configurable: true });
-  }
-  return copy;
 }
 
 export class MergeWrites {
@@ -153,6 +138,6 @@ export class MergeWrites {
     if (!isCopyable(target)) {
       refuse(`its ${target.constructor.name}`, 'Call defineValueType for that class, or give it a revive function.');
     }
-    return this.replace(target, thaw(target, Object.getPrototypeOf(target) as object | null));
+    return this.replace(target, unlockedCopy(target));
   }
 }

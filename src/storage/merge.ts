@@ -2,17 +2,17 @@
 // storage; `mine`, which is live now; and `theirs`, which is in storage now. Where both differ from the base, mine
 // stays, because it is about to be written and so is the later write.
 import { isForeign } from '../store/foreign.js';
+import { isCopyable } from '../store/locked-copy.js';
+import { ABSENT, isBranch, type Fields } from '../store/objects.js';
 import { isPlain, isRecord } from '../store/observable.js';
-import { isObject, raw } from '../store/observer.js';
+import { isDate, isObject, raw } from '../store/observer.js';
 import { isData } from '../store/snapshot.js';
 import { valueTypeOf } from '../store/value-types.js';
 import { identityOf, type ListKind } from './align.js';
 import type { Departed } from './departed.js';
 import { encode, partIds, type EncodeHooks } from './encode.js';
-import { isCopyable } from '../store/locked-copy.js';
 import { fits, lendClasses, resembles, sampleByBrand, withoutLinks } from './lookalike.js';
 import { mergeList } from './merge-list.js';
-import { ABSENT, isBranch, isDate, type Fields } from '../store/objects.js';
 import type { MergeWrites } from './merge-writes.js';
 import { decodeOpaque, decodeValue, storedForms, unregisteredValue } from './stored-values.js';
 import { readTag } from './tags.js';

@@ -1,19 +1,9 @@
-import { lowerBound } from '../collection/search.js';
+import { longestRise } from '../collection/search.js';
 
-/** The indexes of a longest run of rising numbers, not necessarily adjacent. */
-function longestRise(numbers: (number | undefined)[]): Set<number> {
-  const tails: number[] = [];
-  const previous: number[] = [];
-  numbers.forEach((number, index) => {
-    if (number === undefined) return;
-    const low = lowerBound(tails.length, (at) => numbers[tails[at]]! < number);
-    previous[index] = tails[low - 1];
-    tails[low] = index;
-  });
-  const rise = new Set<number>();
-  for (let index = tails.at(-1); index !== undefined; index = previous[index]) rise.add(index);
-  return rise;
-}
+/** A gap smaller than this is used up. */
+const MIN_STEP = 1e-6;
+/** Once records have to move to make room, enough of them move to leave gaps of this size. */
+const ROOMY_STEP = 1e-3;
 
 /** Rising positions for a list that keep as many of the old ones as can be, since each new one costs a write. */
 export function renumber(old: (number | undefined)[]): number[] {
@@ -24,10 +14,10 @@ export function renumber(old: (number | undefined)[]): number[] {
     const low = positions.at(-1);
     let step = 1;
     for (; end < old.length; end++) {
-      if (!kept.has(end)) continue;
+      if (!kept[end]) continue;
       step = low === undefined ? 1 : (old[end]! - low) / (end - start + 1);
       // Where halving has used up a gap, the next records move too, until there is plenty of room.
-      if (end === start || step > (kept.has(end - 1) ? 1e-3 : 1e-6)) break;
+      if (end === start || step > (kept[end - 1] ? ROOMY_STEP : MIN_STEP)) break;
     }
     if (end === old.length) step = 1;
     const first = low === undefined ? (old[end] ?? end) - end : low + step;

@@ -1,12 +1,12 @@
 import { report } from '../store/diagnostics.js';
 import { untracked } from '../store/graph.js';
+import { asHandle } from '../store/objects.js';
 import { observable } from '../store/observable.js';
 import { onWrite, raw } from '../store/observer.js';
+import { writeAs } from '../store/outside.js';
 import { afterEffects } from '../store/scheduler.js';
 import { databaseName, newerData, open, persistError, toPersistError } from './database.js';
 import type { Database, PersistError } from './database.js';
-import { handle } from '../store/objects.js';
-import { writeAs } from '../store/outside.js';
 import { checkOptions, reviverOf, type PersistOptions } from './persist-options.js';
 import { Replica } from './replica.js';
 import type { Reading } from './rows.js';
@@ -215,7 +215,7 @@ export async function persist(target: object, options: PersistOptions): Promise<
   });
 
   await save();
-  return handle({
+  return asHandle({
     get status() {
       return state.status;
     },

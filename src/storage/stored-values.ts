@@ -1,10 +1,10 @@
 // The values that are stored whole, and never merged field by field: Dates, Blobs and other libraries' values.
 import { isForeign } from '../store/foreign.js';
-import { isObject } from '../store/observer.js';
+import { isBranch, type Fields } from '../store/objects.js';
+import { isDate, isObject } from '../store/observer.js';
 import { valueTypeNamed, valueTypeOf, type PlainValue } from '../store/value-types.js';
 import { unpack, type OpaqueNode } from './blobs.js';
 import { persistError } from './database.js';
-import { isBranch, isDate, type Fields } from '../store/objects.js';
 import { childrenOf, put, randomId, type Tree } from './tree.js';
 
 /** Names for Blobs and the like, which come back from storage as new objects and cannot be compared. */

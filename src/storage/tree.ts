@@ -1,8 +1,7 @@
 // The stored form of a value: a tree of plain objects and arrays. docs/storage-format.md describes it.
-import { isMapOrSet } from '../store/observable.js';
-import { isObject, raw } from '../store/observer.js';
+import { ABSENT, dataFields, isSame, type Fields } from '../store/objects.js';
+import { isDate, isMapOrSet, isObject, raw } from '../store/observer.js';
 import { isData } from '../store/snapshot.js';
-import { ABSENT, dataFields, isDate, isSame, type Fields } from '../store/objects.js';
 
 export type Tree = unknown;
 export type Key = string | number;

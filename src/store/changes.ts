@@ -31,12 +31,13 @@ function pathsTo(places: Places, target: object): Path[] {
   const known = new Map<object, Trail[]>([[places.root, [null]]]);
   const stack: { child: object; holders: Iterator<Holding, void>; trails: Trail[]; waitsFor?: Holding }[] = [];
   const climbFrom = (child: object): void => {
-    // Empty for now, which ends a cycle.
+    // It has no ways while it is being climbed, so a cycle that comes back to it ends there.
     known.set(child, []);
     stack.push({ child, holders: places.holdersOf(child), trails: [] });
   };
   if (!known.has(target)) climbFrom(target);
-  for (let top; (top = stack.at(-1));) {
+  while (stack.length) {
+    const top = stack.at(-1)!;
     const { trails } = top;
     const holding = trails.length < MAX_PATHS && (top.waitsFor ?? top.holders.next().value);
     top.waitsFor = undefined;
@@ -66,7 +67,9 @@ export function onEachChange(target: object, listener: (change: Change) => void)
     const paths = pathsTo(places, write.target).map((path) => [...path, ...key]);
     if (paths.length) listener({ ...write, path: paths[0], paths });
   };
-  return onWrite((write) => places.has(write.target) && untracked(() => record(write)));
+  return onWrite((write) => {
+    if (places.has(write.target)) untracked(() => record(write));
+  });
 }
 
 /** Calls `listener` after each batch with the changes at any depth under `target`. Returns the stop function. */
@@ -78,7 +81,10 @@ export function onChange(target: object, listener: (changes: Change[]) => void):
     batch = [];
     if (changes.length && !isLooping(deliver, report)) listener(changes);
   };
-  const stop = onEachChange(target, (change) => batch.push(change) === 1 && afterEffects(deliver));
+  const stop = onEachChange(target, (change) => {
+    if (!batch.length) afterEffects(deliver);
+    batch.push(change);
+  });
   return () => {
     stop();
     batch = [];

@@ -21,8 +21,12 @@ export function command<Parameter = void, Result = unknown>(
   needFunction(run, 'command');
   needFunction(options.canExecute ?? run, 'canExecute');
   const state = observable({ running: false, error: (): unknown => null });
+  const succeeded = (result: unknown): unknown => {
+    state.running = false;
+    return result;
+  };
   const failed = (error: unknown): never => {
-    // Behind a function, so that the store hands it back as it was thrown.
+    // The error is kept behind a function, so that the store hands it back as it was thrown and not as a proxy.
     state.error = () => error;
     state.running = false;
     throw error;
@@ -36,11 +40,11 @@ export function command<Parameter = void, Result = unknown>(
     if (raw(state).running || !untracked(() => canExecute.call(this, parameter))) return;
     if (raw(state).error() !== null) state.error = () => null;
     try {
-      // Or a command that writes what it reads would wake the effect or binding that called it.
+      // If it were tracked, a command that writes what it reads would wake the effect or binding that called it.
       const result = untracked(() => run.call(this, parameter));
       if (!isThenable(result)) return result;
       state.running = true;
-      return Promise.resolve(result).then((value) => ((state.running = false), value), failed);
+      return Promise.resolve(result).then(succeeded, failed);
     } catch (error) {
       failed(error);
     }

@@ -13,7 +13,7 @@ class FunctionEffect extends Effect {
   protected execute(): void {
     this.#cleanUp();
     this.#cleanup = this.#body();
-    // It stopped itself.
+    // The body has stopped its own effect, before there was a clean-up to run.
     if (!this.flags) this.#cleanUp();
   }
 
@@ -28,7 +28,7 @@ class FunctionEffect extends Effect {
     try {
       if (typeof cleanup === 'function') untracked(cleanup as () => void);
     } catch (error) {
-      // Caught here, or the body would not run, read nothing, and so never run again.
+      // If the error went further, the body would be skipped. It would then read nothing, and never run again.
       this.report(toFault(error));
     }
   }

@@ -47,6 +47,9 @@ export function classMembers(prototype: object): Map<PropertyKey, PropertyDescri
   return members;
 }
 
+/** Nothing but a class's source shows that it has private members. */
+export const usesPrivateMembers = (prototype: object): boolean => /\.#[\p{L}_$]/u.test(String(prototype.constructor));
+
 function judge(prototype: object): Verdict {
   const members = classMembers(prototype);
   const hasMethod = (name: PropertyKey): boolean => typeof members.get(name)?.value === 'function';
@@ -65,7 +68,10 @@ function looksLikeValue(original: object): boolean {
   const prototype = Object.getPrototypeOf(original) as Members | null;
   if (!prototype || prototype === Object.prototype) return false;
   let verdict = verdicts.get(prototype);
-  if (!verdict) verdicts.set(prototype, (verdict = judge(prototype)));
+  if (!verdict) {
+    verdict = judge(prototype);
+    verdicts.set(prototype, verdict);
+  }
   if (verdict === 'model' || kindOf(original) === 'Date') return false;
   return verdict === 'value' || Object.keys(original).every((key) => /^[_$]/.test(key));
 }

@@ -4,6 +4,7 @@ import { runtime } from './runtime.js';
 import { enqueue, isLooping } from './scheduler.js';
 
 // The flags of alien-signals, which declares them as a const enum that cannot be imported file by file.
+const DISPOSED = 0;
 const MUTABLE = 1;
 const WATCHING = 2;
 const RUNNING = 4;
@@ -37,7 +38,9 @@ function startRun(node: ReactiveNode, flags: number): ReactiveNode | undefined {
 }
 
 function isStale(node: ReactiveNode): boolean {
-  return !!(node.flags & DIRTY || (node.flags & PENDING && node.deps && system.checkDirty(node.deps, node)));
+  if (node.flags & DIRTY) return true;
+  if (!(node.flags & PENDING) || !node.deps) return false;
+  return system.checkDirty(node.deps, node);
 }
 
 /** Runs a function without recording what it reads. */
@@ -109,7 +112,7 @@ export class Computed<T> extends Signal {
       this.#result = this.#getter();
       this.#threw = false;
     } catch (error) {
-      // Kept for the reader: thrown from here, it would leave the graph half checked.
+      // The error is kept for the reader. Thrown from here, it would leave the graph half checked.
       this.#result = error;
       this.#threw = true;
     }
@@ -130,7 +133,6 @@ export class Computed<T> extends Signal {
 export abstract class Effect implements ReactiveNode {
   deps: Link | undefined;
   depsTail: Link | undefined;
-  /** Zero once disposed. */
   flags = WATCHING;
   id = runtime.clock++;
 
@@ -148,16 +150,16 @@ export abstract class Effect implements ReactiveNode {
       this.report(toFault(error));
     }
     runtime.reader = outer;
-    if (this.flags) this.flags &= WATCHING | DIRTY | PENDING;
-    else this.depsTail = undefined;
+    if (this.flags === DISPOSED) this.depsTail = undefined;
+    else this.flags &= WATCHING | DIRTY | PENDING;
     dropStaleLinks(this);
-    // It wrote to something that it had already read.
+    // An effect that wrote to something which it had already read needs another run.
     if (this.flags & (DIRTY | PENDING)) this.schedule();
   }
 
   /** Asks for another run although nothing that it read has changed. */
   invalidate(): void {
-    if (!this.flags) return;
+    if (this.flags === DISPOSED) return;
     this.flags |= DIRTY;
     this.schedule();
   }
@@ -168,17 +170,21 @@ export abstract class Effect implements ReactiveNode {
     enqueue(this);
   }
 
+  /** Takes its turn in a batch: runs if what it read has really changed. */
   flush(): void {
     const stale = isStale(this);
-    if (!this.flags) return;
-    if (stale && !(runtime.runs && isLooping(this, this.report))) return this.run();
-    // A computed value that was left stale would never pass on another change.
-    for (let link = stale && this.deps; link; link = link.nextDep) (link.dep as Partial<Computed<unknown>>).refresh?.();
+    if (this.flags === DISPOSED) return;
+    if (stale) {
+      const isDropped = runtime.runs && isLooping(this, this.report);
+      if (!isDropped) return this.run();
+      // A computed value that was left stale would never pass on another change.
+      for (let link = this.deps; link; link = link.nextDep) (link.dep as Partial<Computed<unknown>>).refresh?.();
+    }
     this.flags = WATCHING;
   }
 
   dispose(): void {
-    this.flags = 0;
+    this.flags = DISPOSED;
     this.depsTail = undefined;
     dropStaleLinks(this);
   }

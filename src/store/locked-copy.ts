@@ -1,7 +1,8 @@
 // Copies that take the place of frozen or sealed objects. A copy has the class of its original, and is locked like it.
-import { isMapOrSet, isPlain } from './observable.js';
-import { kindOf, raw } from './observer.js';
+import { usesPrivateMembers } from './foreign.js';
 import { ABSENT, type Fields } from './objects.js';
+import { isPlain } from './observable.js';
+import { isMapOrSet, kindOf, raw } from './observer.js';
 
 /** Whether an object is no more than its class and its contents. Private members and arrow functions do not copy. */
 export function isCopyable(original: object): boolean {
@@ -9,8 +10,7 @@ export function isCopyable(original: object): boolean {
   if (original instanceof EventTarget) return false;
   for (let level = original; !isPlain(level);) {
     level = Object.getPrototypeOf(level) as object;
-    // Nothing but a class's source shows that it has private members.
-    if (/\.#[\p{L}_$]/u.test(String(level.constructor))) return false;
+    if (usesPrivateMembers(level)) return false;
   }
   if (Array.isArray(original)) return true;
   return Object.entries(original).every(([key, value]) => typeof value !== 'function' || key === 'constructor');
@@ -36,12 +36,8 @@ function propertiesOf(original: object): Map<unknown, PropertyDescriptor> {
     // The fields of an observed instance are accessors, which would go on reading and writing the original.
     if (property.set && !isPlain(original)) {
       const { enumerable, configurable } = property;
-      properties.set(key, {
-        value: raw((original as Fields)[key as string]),
-        writable: true,
-        enumerable,
-        configurable,
-      });
+      const value = raw((original as Fields)[key as string]);
+      properties.set(key, { value, writable: true, enumerable, configurable });
     } else properties.set(key, property);
   }
   return properties;
@@ -66,6 +62,17 @@ export function fillCopy(copy: object, original: object, contents: Map<unknown, 
   else if (!Object.isExtensible(original)) Object.preventExtensions(copy);
 }
 
+/** A copy of a record whose fields can all be written and deleted. */
+export function unlockedCopy(original: object): object {
+  const copy = emptyLike(original);
+  for (const [key, property] of propertiesOf(original)) {
+    const unlocked = 'value' in property ? { ...property, value: raw(property.value), writable: true } : property;
+    Object.defineProperty(copy, key as PropertyKey, { ...unlocked, configurable: true });
+  }
+  return copy;
+}
+
+/** A copy with other contents, which is locked like its original. */
 export function copyWith(original: object, contents: Map<unknown, unknown>): object {
   const copy = emptyLike(original);
   fillCopy(copy, original, contents);

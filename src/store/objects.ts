@@ -1,7 +1,7 @@
 // Reading and writing live objects, for persist, draft and undo alike.
-import { isMapOrSet, isPlain, isRecord, observable } from './observable.js';
+import { isPlain, isRecord, observable } from './observable.js';
 import { splice } from './observe-array.js';
-import { isObject, kindOf, raw } from './observer.js';
+import { isDate, isMapOrSet, isObject, raw } from './observer.js';
 import { isData } from './snapshot.js';
 
 export type Fields = Record<string, unknown>;
@@ -10,18 +10,16 @@ export type Fields = Record<string, unknown>;
 export const ABSENT = Symbol();
 
 /** Marks what a call returns as no part of the data, since it often is a field of the very model that it works on. */
-export const handle = <T extends object>(members: T): T =>
+export const asHandle = <T extends object>(members: T): T =>
   Object.defineProperty(members, Symbol.toStringTag, { value: 'Handle' });
 
 /** Whether a value holds other values that the store observes. */
 export const isBranch = (value: unknown): value is object =>
   isObject(value) && (Array.isArray(value) || isRecord(value) || isMapOrSet(value));
 
-export const isDate = (value: unknown): value is Date => typeof value === 'object' && kindOf(value) === 'Date';
-
 /** `Object.is`, but Dates count by their time. */
 export const isSame = (a: unknown, b: unknown): boolean =>
-  Object.is(a, b) || (isDate(a) && isDate(b) && Object.is(+a, +b));
+  Object.is(a, b) || (isDate(a) && isDate(b) && Object.is(a.getTime(), b.getTime()));
 
 /** The fields that hold data, with original values. A getter's value is derived, and so left out. */
 export function dataFields(target: object): [string, unknown][] {

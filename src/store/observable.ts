@@ -1,10 +1,11 @@
+import { createArrayMethods } from './array-methods.js';
 import { isForeign } from './foreign.js';
 import { untracked } from './graph.js';
 import { arrayObserverFor } from './observe-array.js';
 import { CollectionObserver } from './observe-collection.js';
 import { observeInPlace } from './observe-instance.js';
 import { ObjectObserver } from './observe-object.js';
-import { CONTENTS, isObject, kindOf, observerOf, raw, type Observer } from './observer.js';
+import { CONTENTS, isMapOrSet, isObject, kindOf, observerOf, raw, type Observer } from './observer.js';
 import { runtime } from './runtime.js';
 import { valueTypeOf } from './value-types.js';
 
@@ -18,29 +19,34 @@ export function isPlain(value: object): boolean {
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   /^(Object|EventTarget)$/.test(kindOf(value)) && !isForeign(value);
 
-export const isMapOrSet = (value: unknown): value is Map<unknown, unknown> | Set<unknown> =>
-  /^(Map|Set)$/.test(kindOf(value));
+const arrayMethods = /* @__PURE__ */ createArrayMethods(observable);
 
-function observe(target: object): Observer | undefined {
-  // Looking for the original may have shown that it cannot be observed.
+/** Undefined for an object that needs no proxy, or cannot have one. */
+function proxyHandlerFor(target: object): Observer | undefined {
+  if (Array.isArray(target)) return arrayObserverFor(target, observable, arrayMethods);
+  if (Object.getPrototypeOf(target) === Object.prototype) return new ObjectObserver(observable);
+  if (isMapOrSet(target)) return new CollectionObserver(target, observable);
+  if (isPlain(target) && isRecord(target)) return new ObjectObserver(observable);
+}
+
+function createObserver(target: object): Observer | undefined {
+  // `raw` comes first, because it marks an object that cannot be read as one that is never observed.
   if (raw(target) !== target || runtime.observers.has(target) || Object.isFrozen(target)) return;
   if (valueTypeOf(target)) return;
-  let observer;
-  if (Array.isArray(target)) observer = arrayObserverFor(target);
-  else if (Object.getPrototypeOf(target) === Object.prototype) observer = new ObjectObserver();
-  else if (isMapOrSet(target)) observer = new CollectionObserver(target);
-  else if (!isRecord(target)) return;
-  else if (isPlain(target)) observer = new ObjectObserver();
-  else return observeInPlace(target);
-  observer.observable = new Proxy(target, observer as ProxyHandler<object>);
-  return observer;
+  const handler = proxyHandlerFor(target);
+  if (!handler) return isRecord(target) ? observeInPlace(target, observable) : undefined;
+  handler.observable = new Proxy(target, handler as ProxyHandler<object>);
+  return handler;
 }
 
 /** The deeply observable form of an object, array, Map or Set. A class instance is observed in place. */
 export function observable<T>(value: T): T {
   if (!isObject(value)) return value;
   let observer = runtime.observers.get(value);
-  if (observer === undefined && (observer = observe(value))) runtime.observers.set(value, observer);
+  if (observer === undefined) {
+    observer = createObserver(value);
+    if (observer) runtime.observers.set(value, observer);
+  }
   return observer ? (observer.observable as T) : value;
 }
 
@@ -64,7 +70,7 @@ export function notify(target: object, key?: unknown): void {
   target = raw(target);
   // A property's readers know it by its name, which is text.
   key = typeof key === 'number' && isRecord(target) ? String(key) : raw(key);
-  if (observer.observable === target) observeInPlace(target, observer);
+  if (observer.observable === target) observeInPlace(target, observable, observer);
   if (key === undefined) observer.triggerAll();
   const value = key === undefined ? target : untracked(() => valueAt(target, key));
   observer.announce({ type: 'set', target, key, value, oldValue: value, isNew: false }, true);
@@ -73,5 +79,6 @@ export function notify(target: object, key?: unknown): void {
 /** The original value under a key of an original object, array, Map or Set. */
 export function valueAt(target: object, key: unknown): unknown {
   if (!isMapOrSet(target)) return raw((target as Record<string, unknown>)[key as string]);
-  return raw('get' in target ? target.get(key) : target.has(key) ? key : undefined);
+  if ('get' in target) return raw(target.get(key));
+  return target.has(key) ? raw(key) : undefined;
 }

@@ -1,13 +1,14 @@
-import { contentsOf, observable } from './observable.js';
 import { observeProperty } from './observe-object.js';
-import { CONTENTS, isObject, Observer, observerOf, RAW, raw } from './observer.js';
+import { CONTENTS, Observer, observerOf, RAW, raw, type MakeObservable } from './observer.js';
 import { throughOwnMember } from './setters.js';
 import { asMethod, subclassOf, type Subclass } from './subclasses.js';
 
-type Method = (this: unknown[], ...args: never[]) => unknown;
+export type ArrayMethod = (this: unknown[], ...args: never[]) => unknown;
+/** The methods that take the place of built-in ones, by name. */
+export type ArrayMethods = Record<PropertyKey, ArrayMethod | null>;
 
 /** A plain array with some of another's items and holes. `slice` would run the constructor of a subclass. */
-function copyOf(array: unknown[], start = 0, end = array.length): unknown[] {
+export function copyOf(array: unknown[], start = 0, end = array.length): unknown[] {
   const copy = new Array<unknown>(end - start);
   for (let at = start; at < end; at++) if (at in array) copy[at - start] = array[at];
   return copy;
@@ -26,7 +27,7 @@ function spliceOriginal(target: unknown[], index: number, count: number, added: 
   return removed;
 }
 
-/** Every change of length or order goes through here, and makes one record. */
+/** Every change of length or order goes through here, and makes one record. Gives the removed items. */
 export function splice(array: unknown[], start: number, count: number, items: unknown[]): unknown[] {
   const target = raw(array);
   const { length } = target;
@@ -36,96 +37,62 @@ export function splice(array: unknown[], start: number, count: number, items: un
   if (removed.length || added.length) {
     observerOf(target)?.announce({ type: 'splice', target, index, removed: removed.map(raw), added }, true);
   }
-  // One proxy for them all, so that emptying a long array makes none for its items.
-  return removed.length ? observable(removed) : removed;
+  return removed;
 }
-
-const rearranging = (name: 'sort' | 'reverse' | 'fill' | 'copyWithin'): Method =>
-  function (...args) {
-    const before = raw(this);
-    // Only a comparator looks at the items, and it has to get them as any other reader would.
-    const after = name === 'sort' ? copyOf(before).map(observable) : copyOf(before);
-    (after[name] as Method)(...args);
-    if (after.some((item, index) => raw(item) !== raw(before[index]))) splice(this, 0, before.length, after);
-    return this;
-  };
-
-const searching = (name: 'indexOf' | 'lastIndexOf' | 'includes'): Method =>
-  function (item: unknown, ...from: number[]) {
-    const target = contentsOf(this);
-    // An array that was spread from an observable one holds observables beside originals.
-    const forms = [raw(item), (isObject(item) && observerOf(item)?.observable) || item];
-    const [first, second] = forms.map(
-      (form) => Reflect.apply(Array.prototype[name], target, [form, ...from]) as unknown,
-    );
-    if (name === 'includes') return first || second;
-    const pick = name === 'indexOf' && first !== -1 && second !== -1 ? Math.min : Math.max;
-    return pick(first as number, second as number);
-  };
-
-const methods = /* @__PURE__ */ ((): Record<PropertyKey, Method | null> => ({
-  __proto__: null,
-  push(...items) {
-    splice(this, Infinity, 0, items);
-    return raw(this).length;
-  },
-  unshift(...items) {
-    splice(this, 0, 0, items);
-    return raw(this).length;
-  },
-  pop() {
-    return splice(this, -1, 1, [])[0];
-  },
-  shift() {
-    return splice(this, 0, 1, [])[0];
-  },
-  splice(...args: number[]) {
-    return splice(this, Math.trunc(args[0]) || 0, args.length === 1 ? Infinity : args[1], args.slice(2));
-  },
-  sort: rearranging('sort'),
-  reverse: rearranging('reverse'),
-  fill: rearranging('fill'),
-  copyWithin: rearranging('copyWithin'),
-  indexOf: searching('indexOf'),
-  lastIndexOf: searching('lastIndexOf'),
-  includes: searching('includes'),
-}))();
 
 /** The proxy handler of an array. It has one signal for the whole, however long it is. */
 class ArrayObserver extends Observer {
+  protected readonly makeObservable: MakeObservable;
+  readonly #methods: ArrayMethods;
+
+  constructor(makeObservable: MakeObservable, methods: ArrayMethods) {
+    super();
+    this.makeObservable = makeObservable;
+    this.#methods = methods;
+  }
+
   get(target: unknown[], key: PropertyKey, receiver: object): unknown {
     if (key === RAW) return target;
     const value: unknown = Reflect.get(target, key, receiver);
-    // Calling `push` is no read, or an effect that pushes would wake itself.
-    if (typeof value === 'function' && methods[key]) return methods[key];
+    // Calling `push` does not count as a read, so that an effect which pushes does not wake itself.
+    if (typeof value === 'function' && this.#methods[key]) return this.#methods[key];
     this.track(CONTENTS);
-    return observeProperty(target, key, value);
+    return observeProperty(target, key, value, this.makeObservable);
   }
 
   set(target: unknown[], name: PropertyKey, value: unknown): boolean {
-    const { length } = target;
-    const key = typeof name === 'string' && /^(0|[1-9]\d*)$/.test(name) ? +name : name;
-    if (key === 'length') {
-      const wanted = Number(value);
-      if (wanted !== wanted >>> 0) throw new RangeError('Invalid array length');
-      if (wanted <= length) splice(target, wanted, Infinity, []);
-      else {
-        target.length = wanted;
-        this.announce({ type: 'splice', target, index: length, removed: [], added: new Array(wanted - length) }, true);
-      }
-    } else if (typeof key === 'number' && key >= length) {
-      // The slots that were skipped stay holes.
-      const added: unknown[] = [];
-      added[key - length] = target[key] = raw(value);
-      this.announce({ type: 'splice', target, index: length, removed: [], added }, true);
-    } else {
-      const oldValue = raw(target[key as number]);
-      const wasHole = typeof key === 'number' && !(key in target);
-      target[key as number] = value = raw(value);
-      if (wasHole || !Object.is(value, oldValue))
-        this.announce({ type: 'set', target, key, value, oldValue, isNew: false }, true);
-    }
+    const key = typeof name === 'string' && /^(0|[1-9]\d*)$/.test(name) ? Number(name) : name;
+    if (key === 'length') this.#setLength(target, Number(value));
+    else if (typeof key === 'number' && key >= target.length) this.#setPastEnd(target, key, raw(value));
+    else this.#setSlot(target, key, raw(value));
     return true;
+  }
+
+  #setLength(target: unknown[], wanted: number): void {
+    const { length } = target;
+    if (wanted !== wanted >>> 0) throw new RangeError('Invalid array length');
+    if (wanted <= length) splice(target, wanted, Infinity, []);
+    else {
+      target.length = wanted;
+      this.announce({ type: 'splice', target, index: length, removed: [], added: new Array(wanted - length) }, true);
+    }
+  }
+
+  #setPastEnd(target: unknown[], index: number, value: unknown): void {
+    const { length } = target;
+    target[index] = value;
+    // The slots that were skipped stay holes.
+    const added: unknown[] = [];
+    added[index - length] = value;
+    this.announce({ type: 'splice', target, index: length, removed: [], added }, true);
+  }
+
+  #setSlot(target: unknown[], key: PropertyKey, value: unknown): void {
+    const oldValue = raw(target[key as number]);
+    const wasHole = typeof key === 'number' && !(key in target);
+    target[key as number] = value;
+    if (!wasHole && Object.is(value, oldValue)) return;
+    this.announce({ type: 'set', target, key, value, oldValue, isNew: false }, true);
   }
 
   deleteProperty(target: unknown[], key: PropertyKey): boolean {
@@ -150,8 +117,8 @@ class ArrayObserver extends Observer {
 class ArraySubclassObserver extends ArrayObserver {
   #subclass: Subclass;
 
-  constructor(subclass: Subclass) {
-    super();
+  constructor(makeObservable: MakeObservable, methods: ArrayMethods, subclass: Subclass) {
+    super(makeObservable, methods);
     this.#subclass = subclass;
   }
 
@@ -164,7 +131,7 @@ class ArraySubclassObserver extends ArrayObserver {
     return (...args: unknown[]) => {
       const before = copyOf(target);
       try {
-        return observable(method.apply(target, args) as unknown);
+        return this.makeObservable(method.apply(target, args) as unknown);
       } finally {
         // A method that changes nothing is a read.
         if (!this.#announceChanges(target, before)) this.track(CONTENTS);
@@ -184,7 +151,8 @@ class ArraySubclassObserver extends ArrayObserver {
   /** What ran on the original is seen by comparing. Says whether anything had changed. */
   #announceChanges(target: unknown[], before: unknown[]): boolean {
     const most = Math.min(before.length, target.length);
-    let [index, kept] = [0, 0];
+    let index = 0;
+    let kept = 0;
     while (index < most && Object.is(before[index], target[index])) index++;
     while (kept < most - index && Object.is(before.at(-1 - kept), target[target.length - 1 - kept])) kept++;
     const removed = before.slice(index, before.length - kept).map(raw);
@@ -195,18 +163,19 @@ class ArraySubclassObserver extends ArrayObserver {
   }
 }
 
-/** So that `super.push(…)` on a proxy is one change and no read, as `push` is. */
-function standIns(builtIn: object): PropertyDescriptorMap {
+/** What `super` reaches in a subclass. They make `super.push(…)` on a proxy one change and no read, as `push` is. */
+function standIns(builtIn: object, methods: ArrayMethods): PropertyDescriptorMap {
   const standIn = (name: string): PropertyDescriptor =>
     asMethod(function (this: unknown[], ...args: never[]): unknown {
-      return (raw(this) === this ? (Reflect.get(builtIn, name) as Method) : methods[name]!).apply(this, args);
+      const method = raw(this) === this ? (Reflect.get(builtIn, name) as ArrayMethod) : methods[name]!;
+      return method.apply(this, args);
     });
   return Object.fromEntries(Object.keys(methods).map((name) => [name, standIn(name)]));
 }
 
-export function arrayObserverFor(array: unknown[]): Observer {
-  const subclass = subclassOf(array, standIns);
-  return subclass ? new ArraySubclassObserver(subclass) : new ArrayObserver();
+export function arrayObserverFor(array: unknown[], observable: MakeObservable, methods: ArrayMethods): Observer {
+  const subclass = subclassOf(array, (builtIn) => standIns(builtIn, methods));
+  return subclass ? new ArraySubclassObserver(observable, methods, subclass) : new ArrayObserver(observable, methods);
 }
 
 /** Moves one item, as one `move` record. Nobody sees the array shorter. */

@@ -1,6 +1,5 @@
-import { isMapOrSet, observable } from './observable.js';
 import { observeProperty } from './observe-object.js';
-import { CONTENTS, isObject, Observer, observerOf, RAW, raw } from './observer.js';
+import { CONTENTS, isMapOrSet, isObject, Observer, observerOf, RAW, raw, type MakeObservable } from './observer.js';
 import { throughOwnMember } from './setters.js';
 import { asMethod, subclassOf, type Subclass } from './subclasses.js';
 
@@ -40,8 +39,11 @@ export class CollectionObserver extends Observer {
   #subclass: Subclass | undefined;
   #builtIn: Target;
 
-  constructor(target: object) {
+  #makeObservable: MakeObservable;
+
+  constructor(target: object, makeObservable: MakeObservable) {
     super();
+    this.#makeObservable = makeObservable;
     this.#subclass = subclassOf(target, standIns);
     this.#builtIn = (this.#subclass?.builtIn ?? Object.getPrototypeOf(target)) as Target;
   }
@@ -65,9 +67,10 @@ export class CollectionObserver extends Observer {
 
   /** A field, getter or method of a subclass. Their names are no keys of the Map, so they count as its contents. */
   #ownMember(target: Target, name: PropertyKey, own: PropertyDescriptor | undefined, receiver: object): unknown {
+    const observable = this.#makeObservable;
     const isMethod = typeof own?.value === 'function' || name === 'constructor';
     if (!isMethod && (own || Object.hasOwn(target, name))) this.track(CONTENTS);
-    if (!own) return observeProperty(target, name, Reflect.get(target, name));
+    if (!own) return observeProperty(target, name, Reflect.get(target, name), observable);
     if (!this.#subclass!.hasPrivateMembers) return observable(Reflect.get(target, name, receiver));
     if (!isMethod) return observable(this.#running(() => Reflect.get(target, name)));
     return (...args: unknown[]) => observable(this.#running(() => (own.value as Method).apply(target, args)));
@@ -86,59 +89,74 @@ export class CollectionObserver extends Observer {
   /** Does what a method of Map or Set does, and calls none that a subclass overrides. */
   callBuiltIn(target: Target, name: PropertyKey, args: unknown[]): unknown {
     const builtIn = this.#builtIn;
-    const method = Reflect.get(builtIn, name) as Method;
-    const again = (other: string, ...rest: unknown[]): unknown => this.callBuiltIn(target, other, rest);
-    const self = this.observable as Target;
     const key = raw(args[0]);
     // The form, original or observable, in which the collection holds the key.
     const proxy = isObject(key) && observerOf(key)?.observable;
     const held = proxy && builtIn.has.call(target, proxy) ? proxy : key;
     const isNew = !builtIn.has.call(target, held);
-    const isMap = 'get' in (builtIn as object);
-    const oldValue = isNew ? undefined : isMap ? raw(builtIn.get.call(target, held)) : key;
+    const oldValue = isNew ? undefined : this.#valueUnder(target, held);
     switch (name) {
       case 'get':
       case 'has':
         this.track(key);
-        return name === 'has' ? !isNew : observable(oldValue);
+        return name === 'has' ? !isNew : this.#makeObservable(oldValue);
       case 'add':
       case 'set': {
         const value = name === 'add' ? key : raw(args[1]);
         if (isNew || !Object.is(value, oldValue)) {
-          method.call(target, held, value);
+          (builtIn[name] as Method).call(target, held, value);
           this.announce({ type: 'set', target, key, value, oldValue, isNew }, true);
         }
-        return self;
+        return this.observable;
       }
       case 'delete':
-        if (method.call(target, held)) this.announce({ type: 'delete', target, key, oldValue }, true);
+        if (builtIn.delete.call(target, held)) this.announce({ type: 'delete', target, key, oldValue }, true);
         return !isNew;
       case 'clear':
-        for (const member of [...builtIn.keys.call(target)]) again('delete', member);
+        for (const member of [...builtIn.keys.call(target)]) this.callBuiltIn(target, 'delete', [member]);
         return;
       case 'getOrInsert':
       case 'getOrInsertComputed':
-        if (isNew) again('set', key, name === 'getOrInsert' ? args[1] : (args[1] as Method)(args[0]));
-        return again('get', key);
+        if (isNew) {
+          const value = name === 'getOrInsert' ? args[1] : (args[1] as Method)(args[0]);
+          this.callBuiltIn(target, 'set', [key, value]);
+        }
+        return this.callBuiltIn(target, 'get', [key]);
+      default:
+        return this.#readWhole(target, name, args);
     }
-    // All else only reads.
+  }
+
+  get #isMap(): boolean {
+    return 'get' in (this.#builtIn as object);
+  }
+
+  /** The original value under a key that is there. A Set's member is its own value. */
+  #valueUnder(target: Target, key: unknown): unknown {
+    return raw(this.#isMap ? this.#builtIn.get.call(target, key) : key);
+  }
+
+  /** Runs one of the methods that read all entries. */
+  #readWhole(target: Target, name: PropertyKey, args: unknown[]): unknown {
+    const method = Reflect.get(this.#builtIn, name) as Method;
     this.track(CONTENTS);
     if (name === 'forEach') {
-      for (const [member, value] of again('entries') as Iterable<unknown[]>) {
-        (args[0] as Method).call(args[1], value, member, self);
+      for (const [member, value] of this.#readWhole(target, 'entries', []) as Iterable<unknown[]>) {
+        (args[0] as Method).call(args[1], value, member, this.observable);
       }
-    } else if (name === 'entries' || name === 'keys' || name === 'values' || name === Symbol.iterator) {
-      const pairs = name === 'entries' || (name === Symbol.iterator && isMap);
-      return observeEach(method.call(target) as Iterable<never>, pairs);
-    } else {
-      // `union` and the like compare members, which both sides must have in one form.
-      const other = isMapOrSet(args[0]) ? observable(args[0]) : args[0];
-      return method.call(new Set(again('keys') as Iterable<unknown>), other);
+      return;
     }
+    if (name === 'entries' || name === 'keys' || name === 'values' || name === Symbol.iterator) {
+      const givesPairs = name === 'entries' || (name === Symbol.iterator && this.#isMap);
+      return observeEach(method.call(target) as Iterable<never>, givesPairs, this.#makeObservable);
+    }
+    // `union` and the like compare members, which both sides must have in one form.
+    const other = isMapOrSet(args[0]) ? this.#makeObservable(args[0]) : args[0];
+    return method.call(new Set(this.#readWhole(target, 'keys', []) as Iterable<unknown>), other);
   }
 }
 
-/** Lazy and live, as the original's iterator is. */
-function* observeEach(items: Iterable<unknown[]>, pairs: boolean): Generator<unknown> {
-  for (const item of items) yield pairs ? item.map(observable) : observable(item);
+/** An iterator that is lazy and live, as the original's is. */
+function* observeEach(items: Iterable<unknown[]>, arePairs: boolean, observable: MakeObservable): Generator<unknown> {
+  for (const item of items) yield arePairs ? item.map(observable) : observable(item);
 }

@@ -1,5 +1,4 @@
-import { observable } from './observable.js';
-import { Observer, raw } from './observer.js';
+import { Observer, raw, type MakeObservable } from './observer.js';
 import { runtime } from './runtime.js';
 import { throughSetter } from './setters.js';
 import { shared } from './shared.js';
@@ -34,10 +33,10 @@ function trackAccessors(prototype: object): void {
 }
 
 /**
- * Turns an instance's fields into accessors; with its observer, those that it has gained since. A proxy would not do:
- * private members and arrows need the original.
+ * Turns an instance's fields into accessors. A proxy would not do, since private members and arrow functions need the
+ * original. Given the observer that the instance already has, it does so for the fields that were added since.
  */
-export function observeInPlace(target: object, observer = new Observer()): Observer {
+export function observeInPlace(target: object, observable: MakeObservable, observer = new Observer()): Observer {
   observer.observable = target;
   trackAccessors(Object.getPrototypeOf(target) as object);
   for (const key of Object.keys(target)) {

@@ -1,11 +1,10 @@
-import { observable } from './observable.js';
-import { CONTENTS, isObject, Observer, RAW, raw } from './observer.js';
+import { CONTENTS, isObject, Observer, RAW, raw, type MakeObservable } from './observer.js';
 import { throughSetter } from './setters.js';
 
 type Target = Record<PropertyKey, unknown>;
 
-/** A proxy has to return the very value of a frozen property. */
-export function observeProperty(target: object, key: PropertyKey, value: unknown): unknown {
+/** The observable form of a property's value, unless the property is frozen: a proxy has to return that as it is. */
+export function observeProperty(target: object, key: PropertyKey, value: unknown, observable: MakeObservable): unknown {
   if (!isObject(value)) return value;
   const descriptor = Reflect.getOwnPropertyDescriptor(target, key);
   const frozen = descriptor?.writable === false && !descriptor.configurable;
@@ -14,10 +13,17 @@ export function observeProperty(target: object, key: PropertyKey, value: unknown
 
 /** The proxy handler of a plain object. */
 export class ObjectObserver extends Observer {
+  readonly #makeObservable: MakeObservable;
+
+  constructor(makeObservable: MakeObservable) {
+    super();
+    this.#makeObservable = makeObservable;
+  }
+
   get(target: Target, key: PropertyKey, receiver: object): unknown {
     if (key === RAW) return receiver === this.observable ? target : undefined;
     this.track(key);
-    return observeProperty(target, key, Reflect.get(target, key, receiver));
+    return observeProperty(target, key, Reflect.get(target, key, receiver), this.#makeObservable);
   }
 
   set(target: Target, key: PropertyKey, value: unknown, receiver: object): boolean {

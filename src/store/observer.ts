@@ -10,6 +10,9 @@ export type Write = { target: object } & (
   | { type: 'move'; from: number; to: number }
 );
 
+/** `observable`. It makes the observers, so it hands itself to them for the values that they give out. */
+export type MakeObservable = <T>(value: T) => T;
+
 /** Read from a proxy, gives the original. */
 export const RAW = /* @__PURE__ */ sharedKey('raw');
 /** Stands for an object's set of keys, and for the whole of an array, Map or Set. */
@@ -20,6 +23,11 @@ export const isObject = (value: unknown): value is Record<PropertyKey, unknown> 
 
 /** The built-in kind of a value, such as `Map` or `Date`. Unlike `instanceof`, it holds across frames. */
 export const kindOf = (value: unknown): string => Object.prototype.toString.call(raw(value)).slice(8, -1);
+
+export const isDate = (value: unknown): value is Date => isObject(value) && kindOf(value) === 'Date';
+
+export const isMapOrSet = (value: unknown): value is Map<unknown, unknown> | Set<unknown> =>
+  /^(Map|Set)$/.test(kindOf(value));
 
 /** The original behind an observable. Anything else comes back as it is. */
 export function raw<T>(value: T): T {
@@ -32,7 +40,7 @@ export function raw<T>(value: T): T {
   }
 }
 
-/** It must not lead back to its object, or a reader would keep alive all that it has read. */
+/** The signal of one key. It does not know its object, so that a reader does not keep alive all that it has read. */
 class KeySignal extends Signal {
   key: unknown;
   #signals: Map<unknown, Signal> | undefined;
@@ -64,13 +72,19 @@ export class Observer {
 
   track(key: unknown): void {
     if (!runtime.reader || runtime.reader.claims?.(this, key)) return;
-    let signal = this.#signalOf(key);
-    if (!signal) {
-      // A Map's key of -0 is its key of 0, which only a Map knows.
-      if (!this.first?.subs && key !== 0) signal = this.first = new KeySignal(key);
-      else (this.others ??= new Map()).set(key, (signal = new KeySignal(key, this.others)));
+    (this.#signalOf(key) ?? this.#addSignal(key)).track();
+  }
+
+  #addSignal(key: unknown): Signal {
+    // A Map takes -0 and 0 for one key and `Object.is` does not, so zero always goes among the others.
+    if (!this.first?.subs && key !== 0) {
+      this.first = new KeySignal(key);
+      return this.first;
     }
-    signal.track();
+    this.others ??= new Map();
+    const signal = new KeySignal(key, this.others);
+    this.others.set(key, signal);
+    return signal;
   }
 
   trigger(key: unknown): void {
@@ -95,5 +109,7 @@ export const observerOf = (value: object): Observer | null | undefined => runtim
 /** Hears every write to every observable as it happens, with original values. Returns the stop function. */
 export function onWrite(listener: (write: Write) => void): () => void {
   runtime.writeListeners.add(listener);
-  return () => void runtime.writeListeners.delete(listener);
+  return () => {
+    runtime.writeListeners.delete(listener);
+  };
 }

@@ -1,5 +1,6 @@
-import { isMapOrSet, isPlain, isRecord, observable, valueAt } from './observable.js';
-import { isObject, raw, type Write } from './observer.js';
+import { append } from './multimap.js';
+import { isPlain, isRecord, observable, valueAt } from './observable.js';
+import { isMapOrSet, isObject, raw, type Write } from './observer.js';
 import { runtime } from './runtime.js';
 import { valueTypeOf } from './value-types.js';
 
@@ -30,7 +31,7 @@ export class Places {
 
   constructor(root: object) {
     this.root = root;
-    // Held by this, so that it is never let go.
+    // This object counts as a holder of the root, so that the root is never let go.
     this.add(root, this, 0);
   }
 
@@ -42,8 +43,10 @@ export class Places {
     this.#walk(value, holder, key, (child, parent, place) => {
       const known = this.#holders.get(child);
       const holders = known ?? new Map<object, unknown[]>();
-      if (!holders.get(parent)?.push(place)) holders.set(parent, [place]);
-      return !known && this.#holders.set(child, holders);
+      append(holders, parent, place);
+      if (known) return false;
+      this.#holders.set(child, holders);
+      return true;
     });
   }
 
@@ -51,17 +54,21 @@ export class Places {
     this.#walk(value, holder, 0, (child, parent) => {
       const holders = this.#holders.get(child);
       const keys = holders?.get(parent);
-      if (!keys) return;
-      if (!--keys.length) holders!.delete(parent);
-      return !holders!.size && this.#holders.delete(child);
+      if (!holders || !keys) return false;
+      keys.pop();
+      if (!keys.length) holders.delete(parent);
+      if (holders.size) return false;
+      this.#holders.delete(child);
+      return true;
     });
   }
 
   /** Renews the keys of all of a holder's children at once, so that a splice costs one pass and not one per edit. */
   renew(holder: object): void {
     const seen = new Set<unknown>();
-    forEachChild(holder, (child, key) => {
-      if (!isObject((child = raw(child)))) return;
+    forEachChild(holder, (value, key) => {
+      const child = raw(value);
+      if (!isObject(child)) return;
       if (!seen.has(child)) this.#holders.get(child)?.get(holder)?.splice(0);
       seen.add(child);
       this.add(child, holder, key);
@@ -78,7 +85,7 @@ export class Places {
     } else if (write.type !== 'move') {
       if (write.type === 'set') this.add(write.value, holder, write.key);
       this.remove(write.oldValue, holder);
-      // Only `notify` says that, and anything may have come.
+      // Only `notify` reports a value as replacing itself, and then anything inside it may be new.
       if (write.type === 'set' && isObject(write.value) && write.value === write.oldValue) this.renew(holder);
     }
   }
@@ -91,20 +98,28 @@ export class Places {
     for (const [holder, keys] of holders) {
       if (holder === this) continue;
       const holds = (key: unknown): boolean => valueAt(holder, key) === target;
-      if (!keys.every(holds) || (keys[1] !== undefined && new Set(keys).size < keys.length)) this.renew(holder);
+      const hasRepeats = keys[1] !== undefined && new Set(keys).size < keys.length;
+      if (!keys.every(holds) || hasRepeats) this.renew(holder);
       if (holds(keys[0])) yield [holder, keys];
-      // It was taken out behind the store's back.
+      // The object was taken out of this holder behind the store's back.
       else holders.delete(holder);
     }
   }
 
   /** Goes down from a value for as long as `visit` says so. A loop, because data can be deeper than the stack. */
-  #walk(value: unknown, holder: object, key: unknown, visit: (...place: Place) => unknown): void {
+  #walk(value: unknown, holder: object, key: unknown, visit: (...place: Place) => boolean): void {
     const work: Place[] = [];
-    const meet = (child: unknown, place: unknown): void => {
-      if (isObject((child = raw(child))) && runtime.observers.get(child) !== null) work.push([child, holder, place]);
+    let parent = holder;
+    const meet = (held: unknown, place: unknown): void => {
+      const child = raw(held);
+      if (isObject(child) && runtime.observers.get(child) !== null) work.push([child, parent, place]);
     };
     meet(value, key);
-    for (let next; (next = work.pop());) if (visit(...next)) forEachChild((holder = next[0]), meet);
+    while (work.length) {
+      const place = work.pop()!;
+      if (!visit(...place)) continue;
+      parent = place[0];
+      forEachChild(parent, meet);
+    }
   }
 }

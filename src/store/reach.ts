@@ -43,6 +43,10 @@ export class Reach {
 
   #remember(top: object, climbedFrom: Map<object, object | undefined>): void {
     if (!this.#ways.size) afterEffects(() => this.#ways.clear());
-    for (let holder = top, child; (child = climbedFrom.get(holder)); holder = child) this.#ways.set(child, holder);
+    let holder = top;
+    for (let child = climbedFrom.get(top); child; child = climbedFrom.get(child)) {
+      this.#ways.set(child, holder);
+      holder = child;
+    }
   }
 }

@@ -1,10 +1,14 @@
-import { report, toFault, type Diagnostic } from './diagnostics.js';
 import { EffectHeap } from './effect-heap.js';
+import { fireErrorEvent, toFault, type Diagnostic } from './error-event.js';
 import type { Effect } from './graph.js';
 import { runtime } from './runtime.js';
 
 /** Work that runs this often in one batch is feeding itself. */
 const MAX_RUNS = 100;
+/** Nearly every batch ends within this many rounds, and so pays nothing for counting runs. */
+const UNCOUNTED_ROUNDS = 4;
+/** Enough for any chain of bindings. */
+const MAX_EARLY_ROUNDS = 10;
 
 /** Counts a run of some work, and says whether it has to be dropped. The first to be dropped is reported. */
 export function isLooping(work: object, tell: (diagnostic: Diagnostic) => void): boolean {
@@ -44,20 +48,28 @@ function runJobs(jobs: (() => void)[]): void {
     try {
       job();
     } catch (error) {
-      report(toFault(error));
+      afterEffects(() => fireErrorEvent(toFault(error)));
     }
   }
 }
 
 function flush(): void {
   for (let round = 0; runtime.queue.length || runtime.afterQueue.length; round++) {
-    // Nearly every batch ends within a few rounds, and pays nothing for the count.
-    if (round === 4) runtime.runs = new Map();
+    if (round === UNCOUNTED_ROUNDS) runtime.runs = new Map();
     if (runtime.queue.length) runRound();
     else runJobs(runtime.afterQueue.splice(0));
   }
   runtime.runs = undefined;
   runtime.scheduled = false;
+}
+
+/**
+ * Runs the waiting effects ahead of their batch, for a script that submits a form and so leaves the batch no pause to
+ * run in. What is left runs with the batch, which also reports a loop. Inside an effect it does nothing.
+ */
+export function runEffectsNow(): void {
+  if (runtime.reader) return;
+  for (let round = 0; round < MAX_EARLY_ROUNDS && runtime.queue.length; round++) runRound();
 }
 
 function schedule(): void {

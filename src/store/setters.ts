@@ -12,17 +12,15 @@ function peek(owner: object, key: PropertyKey): unknown {
   }
 }
 
-/** Assigns to a field or setter of an Array's, Map's or Set's subclass, and wakes its readers. It is no item, so there is no record. */
+/**
+ * Assigns to a field or setter of an Array's, Map's or Set's subclass, and wakes its readers. Such a member is no item,
+ * so there is no change record.
+ */
 export function throughOwnMember(observer: Observer, target: object, key: PropertyKey, assign: () => boolean): boolean {
   const before = untracked(() => peek(target, key));
   const isDone = assign();
-  if (
-    !Object.is(
-      untracked(() => peek(target, key)),
-      before,
-    )
-  )
-    observer.trigger(CONTENTS);
+  const after = untracked(() => peek(target, key));
+  if (!Object.is(after, before)) observer.trigger(CONTENTS);
   return isDone;
 }
 
@@ -33,16 +31,14 @@ export function throughOwnMember(observer: Observer, target: object, key: Proper
 export function throughSetter<Result>(observer: Observer, key: PropertyKey, assign: () => Result): Result {
   const owner = observer.observable;
   const read = (): unknown => peek(owner, key);
-  // It reads the getter again only after a change that the store has seen.
+  // A computed value reads the getter again only after a change that the store has seen.
   const known = new Computed(read);
   const oldValue = untracked(() => known.value);
   try {
     return assign();
   } finally {
-    const wasSeen = !Object.is(
-      untracked(() => known.value),
-      oldValue,
-    );
+    const seenValue = untracked(() => known.value);
+    const wasSeen = !Object.is(seenValue, oldValue);
     known.unwatched();
     const value = wasSeen ? oldValue : untracked(read);
     if (value === FAILED || oldValue === FAILED) observer.trigger(key);

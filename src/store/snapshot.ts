@@ -1,5 +1,5 @@
-import { isMapOrSet, isRecord } from './observable.js';
-import { isObject, kindOf, raw } from './observer.js';
+import { isRecord } from './observable.js';
+import { isDate, isMapOrSet, isObject, kindOf, raw } from './observer.js';
 import { runtime } from './runtime.js';
 import { valueTypeOf } from './value-types.js';
 
@@ -21,9 +21,13 @@ function fill(result: object, source: object, copy: Copier): void {
   if (Array.isArray(result)) {
     for (const item of source as unknown[]) result.push(isData(item) ? copy(item) : undefined);
   } else if (result instanceof Map) {
-    (source as Map<unknown, unknown>).forEach((item, key) => isData(item) && result.set(copy(key), copy(item)));
+    (source as Map<unknown, unknown>).forEach((item, key) => {
+      if (isData(item)) result.set(copy(key), copy(item));
+    });
   } else if (result instanceof Set) {
-    (source as Set<unknown>).forEach((item) => isData(item) && result.add(copy(item)));
+    (source as Set<unknown>).forEach((item) => {
+      if (isData(item)) result.add(copy(item));
+    });
   } else {
     for (const [key, field] of Object.entries(source)) {
       if (!isData(field)) continue;
@@ -50,11 +54,11 @@ export function snapshot<T>(value: T): T {
     const empty = emptyCopyOf(original);
     // With nobody to track reads, the original will do, and nothing needs a proxy.
     if (empty) unfilled.push([empty, runtime.reader ? given : original]);
-    const result = empty ?? (kindOf(original) === 'Date' ? new Date(original as Date) : original);
+    const result = empty ?? (isDate(original) ? new Date(original) : original);
     copies.set(original, result);
     return result;
   };
   const result = copy(value);
-  for (let next; (next = unfilled.pop());) fill(...next, copy);
+  while (unfilled.length) fill(...unfilled.pop()!, copy);
   return result as T;
 }

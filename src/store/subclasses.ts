@@ -4,6 +4,7 @@
 //   Tally.prototype → stand-ins → Map.prototype
 //
 // Private members refuse one too, so a class that has any runs on the original, and its observer follows it there.
+import { usesPrivateMembers } from './foreign.js';
 import { shared } from './shared.js';
 
 const layers = /* @__PURE__ */ shared('standInLayers', () => new WeakSet<object>());
@@ -32,7 +33,7 @@ function describe(prototype: object, standIns: (builtIn: object) => PropertyDesc
   }
   return {
     builtIn,
-    hasPrivateMembers: own.some((level) => /\.#[\p{L}_$]/u.test(String(level.constructor))),
+    hasPrivateMembers: own.some(usesPrivateMembers),
     memberAt(key) {
       const level = key === 'constructor' ? undefined : own.find((candidate) => Object.hasOwn(candidate, key));
       return level && Object.getOwnPropertyDescriptor(level, key);

@@ -1,6 +1,6 @@
 import { report, toFault } from './diagnostics.js';
 import { untracked } from './graph.js';
-import { isObject, kindOf, raw } from './observer.js';
+import { isDate, isObject, kindOf, raw } from './observer.js';
 import { shared } from './shared.js';
 
 /** What a value of another library comes down to. */
@@ -102,8 +102,7 @@ export function valueTypeNamed(name: string): ValueType | undefined {
 /** The plain form of a registered or Temporal value. Anything else comes back as it is. */
 export const toPlain = (value: unknown): unknown => valueTypeOf(value)?.toPlain(value) ?? value;
 
-const isSameTime = (a: unknown, b: unknown): boolean =>
-  isObject(a) && isObject(b) && kindOf(a) === 'Date' && kindOf(b) === 'Date' && Object.is(+a, +b);
+const isSameTime = (a: unknown, b: unknown): boolean => isDate(a) && isDate(b) && Object.is(a.getTime(), b.getTime());
 
 /** `Object.is`, but Dates count by their time, and two values of one value type by their plain forms. */
 export function isSameValue(a: unknown, b: unknown): boolean {

@@ -7,8 +7,9 @@ import { untracked } from '../store/graph.js';
 import { contentsOf, observable } from '../store/observable.js';
 import { isObject, kindOf, raw } from '../store/observer.js';
 import { Instance } from './instance.js';
+import type { Plan } from './plan.js';
 import { reconcile } from './reconcile.js';
-import { planRest, type RegionBinder } from './region.js';
+import type { RegionBinder } from './region.js';
 
 /** Gives a context its `$index` and `$key`. */
 type Placer = (context: Context, index: number) => void;
@@ -25,9 +26,10 @@ function itemsOf(source: unknown): unknown[] {
 function readKeys(items: unknown[], environment: Binding<ChildNode>, place: Placer): unknown[] {
   const { context, site } = environment;
   const holders = new Map<unknown, unknown>();
-  return items.map((item, index) => {
+  return items.map((given, index) => {
     // One context serves all items, and holds originals, so that finding a key makes nothing observable.
-    context.item = item = raw(item);
+    const item = raw(given);
+    context.item = item;
     place(context, index);
     const key = raw((site as ValueSite).read(environment));
     if ((holders.get(key) ?? item) !== item) {
@@ -38,12 +40,12 @@ function readKeys(items: unknown[], environment: Binding<ChildNode>, place: Plac
   });
 }
 
-export function planEach(template: Element): RegionBinder {
+/** `content` gives the plan of one row. */
+export function planEach(template: Element, content: () => Plan): RegionBinder {
   const site = new ValueSite(template.getAttribute('bw-each')!);
   const keyText = template.getAttribute('bw-key');
   const keySite = keyText && new ValueSite(keyText);
   const alias = template.getAttribute('bw-as')?.trim();
-  const content = planRest(template, 'bw-each');
 
   return (anchor, scope) => {
     let rows: Instance[] = [];
@@ -52,7 +54,9 @@ export function planEach(template: Element): RegionBinder {
 
     const place: Placer = (context, index) => {
       context.index = index;
-      if (mapKeys) ((context.locals ??= observable({})) as { $key?: unknown }).$key = mapKeys[index];
+      if (!mapKeys) return;
+      context.locals ??= observable({});
+      (context.locals as { $key?: unknown }).$key = mapKeys[index];
     };
 
     const createContext = (item?: unknown): Context => {
@@ -97,7 +101,8 @@ export function planEach(template: Element): RegionBinder {
     };
 
     const repeat = new Binding(site, anchor, scope, (binding) => {
-      const items = itemsOf((source = site.read(binding)));
+      source = site.read(binding);
+      const items = itemsOf(source);
       untracked(() => show(items));
     });
     scope.own({ dispose: () => rows.forEach((row) => row.dispose()) });

@@ -18,9 +18,13 @@ export class Instance extends Scope implements Span {
 
 export function nodesOf({ first, last }: Span): ChildNode[] {
   const nodes = [first];
-  for (let node: ChildNode | null = first; node !== last; nodes.push(node)) {
+  let node = first;
+  while (node !== last) {
+    const next = unmasked(node).nextSibling;
     // Others have taken one end away, as is done with modals. What follows the first may not be ours.
-    if (!(node = unmasked(node).nextSibling)) return [first, last];
+    if (!next) return [first, last];
+    nodes.push(next);
+    node = next;
   }
   return nodes;
 }

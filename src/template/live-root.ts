@@ -1,15 +1,16 @@
 import { customBindings } from '../binding/custom.js';
 import { settlingObserver } from '../binding/mutations.js';
-import { isIgnored, planElement } from '../binding/plan-element.js';
-import { isCustom } from '../binding/property.js';
+import { isIgnored, planElement, type ElementPlan } from '../binding/plan-element.js';
 import { innerFrame, INSIDE, mark, RENDERED, Scope, scopeAround, scopeAt, scopesChanged } from '../binding/scope.js';
 import { planTextNode } from '../binding/text.js';
 import { Context } from '../expression/context.js';
+import { isCustom } from '../expression/guard.js';
+import { ELEMENT_NODE, TEXT_NODE } from '../expression/node-types.js';
 import { unmasked } from '../expression/unmasked.js';
 import { untracked } from '../store/graph.js';
 import { observable } from '../store/observable.js';
 import { sharedKey } from '../store/shared.js';
-import { ANY_CHANGE } from './plan.js';
+import { ANY_CHANGE, planner } from './plan.js';
 import { planRegion, regionAt } from './region.js';
 import { announceRoot } from './roots.js';
 import * as traces from './traces.js';
@@ -21,8 +22,11 @@ const ROOT = /* @__PURE__ */ sharedKey('root');
 
 /** The scope of one node's bindings. */
 interface NodeScope extends Scope {
+  /** The scope that the node stands in. */
   around?: Scope;
+  /** What binding wrote into the element's `TRACE` attribute. */
   trace?: string;
+  /** Whether the element's content is data, which is never read for bindings. */
   sealed?: boolean;
 }
 
@@ -36,14 +40,12 @@ const hidesContent = (element: Element): unknown =>
   scopeOf(element)?.sealed;
 
 /** Whether braces in an element may come from a visitor, a template, or code that a binding has handed data to. */
-const mayHoldData = (element: Element): unknown =>
-  unmasked(element).matches('[contenteditable], textarea, title') ||
-  scopeAt(element, RENDERED) ||
-  (unmasked(element).hasAttribute(traces.TRACE) &&
-    (isCustom(element) ||
-      unmasked(element)
-        .getAttributeNames()
-        .some((name) => customBindings().has(name.slice(3)))));
+function mayHoldData(element: Element): boolean {
+  const members = unmasked(element);
+  if (members.matches('[contenteditable], textarea, title') || scopeAt(element, RENDERED)) return true;
+  if (!members.hasAttribute(traces.TRACE)) return false;
+  return isCustom(element) || members.getAttributeNames().some((name) => customBindings().has(name.slice(3)));
+}
 
 /** Whether others have changed an attribute that bindings depend on, as a morph does. */
 function isRewritten(element: Element, name: string): boolean {
@@ -66,7 +68,8 @@ export class LiveRoot extends Scope {
     this.#root = root;
     this.#interpolates = interpolates;
     scopeAt(root, ROOT)?.dispose();
-    mark(root, ROOT, mark(root, INSIDE, this));
+    mark(root, ROOT, this);
+    mark(root, INSIDE, this);
     scopesChanged().trigger();
     untracked(() => this.#visitAll());
     this.#observer.observe(root, ANY_CHANGE);
@@ -84,7 +87,8 @@ export class LiveRoot extends Scope {
   #visitAll(): void {
     const root = this.#root as Element;
     // The attributes of a `<bw-scope>` belong to the scope around it.
-    if (unmasked(root).nodeType === 1 && !isScope(root)) return this.#visitElement(root, this, this.#interpolates);
+    if (unmasked(root).nodeType === ELEMENT_NODE && !isScope(root))
+      return this.#visitElement(root, this, this.#interpolates);
     this.#visitChildren(root, this, this.#interpolates);
     unmasked(root).removeAttribute?.('bw-cloak');
   }
@@ -99,7 +103,7 @@ export class LiveRoot extends Scope {
   #visit(node: ChildNode, scope: Scope, readsBraces: boolean): void {
     if (scopeAt(node, RENDERED)) return;
     const element = node as Element;
-    if (unmasked(node).nodeType !== 1) {
+    if (unmasked(node).nodeType !== ELEMENT_NODE) {
       if (this.#interpolates) this.#visitText(node, scope, readsBraces);
     } else if (!isIgnored(element) && (isScope(node) || !scopeAt(node, ROOT))) {
       if (element.localName === 'template') this.#visitTemplate(element, scope);
@@ -123,56 +127,63 @@ export class LiveRoot extends Scope {
   }
 
   #visitElement(element: Element, scope: Scope, readsBraces: boolean): void {
-    let plan;
-    if (!this.#isBound(element, scope)) {
-      // In an element that was bound before, braces that the trace does not know came from data.
-      const written = traces.restoreAttributes(element, this.#interpolates);
-      plan = planElement(element, (name) => (written ? this.#interpolates && written.has(name) : readsBraces));
+    const plan = this.#isBound(element, scope) ? undefined : this.#plan(element, readsBraces);
+    if (!plan) return this.#visitContent(element, scope, readsBraces);
+    const own = this.#claim([element], scope);
+    own.sealed = plan.sealed;
+    if (plan.enter) {
+      plan.enter(element, own);
+      scopesChanged().trigger();
     }
-    const own = plan && this.#claim([element], scope);
-    if (plan) {
-      own!.sealed = plan.sealed;
-      plan.enter?.(element, own!);
-      if (plan.enter) scopesChanged().trigger();
-    }
-    if (!hidesContent(element)) {
-      this.#visitChildren(element, scopeAt(element, INSIDE) ?? scope, readsBraces && !mayHoldData(element));
-    }
-    if (!plan) return;
-    own!.trace = traces.traceAttributes(element, plan.attributes);
+    this.#visitContent(element, scope, readsBraces);
+    own.trace = traces.traceAttributes(element, plan.attributes);
     for (const { name } of plan.attributes) {
+      const hasBraces = !name.startsWith('bw-');
       // A scope takes off its own cloak, when it has its data.
-      if (name === 'bw-cloak' ? !isScope(element) : !name.startsWith('bw-')) unmasked(element).removeAttribute(name);
+      if (hasBraces || (name === 'bw-cloak' && !isScope(element))) unmasked(element).removeAttribute(name);
     }
-    for (const bind of plan.binders) bind(element, own!);
+    for (const bind of plan.binders) bind(element, own);
+  }
+
+  #plan(element: Element, readsBraces: boolean): ElementPlan | undefined {
+    // In an element that was bound before, braces that the trace does not know came from data.
+    const written = traces.restoreAttributes(element, this.#interpolates);
+    return planElement(element, (name) => (written ? this.#interpolates && written.has(name) : readsBraces));
+  }
+
+  #visitContent(element: Element, scope: Scope, readsBraces: boolean): void {
+    if (hidesContent(element)) return;
+    this.#visitChildren(element, scopeAt(element, INSIDE) ?? scope, readsBraces && !mayHoldData(element));
   }
 
   #visitTemplate(template: Element, scope: Scope): void {
     const branches = regionAt(template);
     if (!branches) return;
     const last = branches.at(-1)!;
-    // It was moved, and its rows have to follow.
+    // A template without its region behind it was moved, and its rows have to follow.
     if (!traces.hasRegion(last)) scopeOf(template)?.dispose();
     if (this.#isBound(template, scope)) return;
     const own = this.#claim(branches, scope);
-    const fill = planRegion(branches);
+    const fill = planRegion(branches, planner);
     const [start, end] = traces.createRegion(last);
-    for (const branch of branches) branch.setAttribute(traces.TRACE, (own.trace = ''));
+    own.trace = '';
+    for (const branch of branches) branch.setAttribute(traces.TRACE, own.trace);
     // After a morph the markers are gone, and whatever stands there is the server's.
     own.own({ dispose: () => traces.removeRegion(start) });
     fill(end, own);
   }
 
   #visitText(node: ChildNode, scope: Scope, readsBraces: boolean): void {
-    const isMarkup = readsBraces && node.nodeType === 3 && !traces.textSourceOf(node.previousSibling);
+    const isMarkup = readsBraces && node.nodeType === TEXT_NODE && !traces.textSourceOf(node.previousSibling);
     const source = isMarkup ? node.nodeValue! : traces.textSourceOf(node);
     if (!source.includes('{{') || this.#isBound(node, scope)) return;
-    if (isMarkup) node.before((node = traces.textSourceComment(source)));
+    const comment = isMarkup ? traces.textSourceComment(source) : node;
+    if (isMarkup) node.before(comment);
     // Saved as HTML, an empty text leaves no node.
-    else if (node.nextSibling?.nodeType !== 3) node.after('');
-    const text = node.nextSibling as Text;
+    else if (comment.nextSibling?.nodeType !== TEXT_NODE) comment.after('');
+    const text = comment.nextSibling as Text;
     text.data = '';
-    planTextNode(source, text.parentElement)(text, this.#claim([node], scope));
+    planTextNode(source, text.parentElement)(text, this.#claim([comment], scope));
   }
 
   #follow(records: MutationRecord[]): void {
@@ -182,22 +193,26 @@ export class LiveRoot extends Scope {
     for (const record of records) {
       const { target, attributeName } = record;
       if (!attributeName) {
-        removed ||= !!record.removedNodes.length;
-        record.addedNodes.forEach((node) => scopeAt(node, RENDERED) || arrivals.push(node));
+        removed ||= record.removedNodes.length > 0;
+        record.addedNodes.forEach((node) => {
+          if (!scopeAt(node, RENDERED)) arrivals.push(node);
+        });
       } else if (isRewritten(target as Element, attributeName)) {
         this.#bound.get(target)?.dispose();
         arrivals.push(target);
         rewritten = true;
       }
     }
-    if (((removed || rewritten) && this.#sweep()) || rewritten) this.#visitAll();
+    const reshaped = (removed || rewritten) && this.#sweep();
+    if (reshaped || rewritten) this.#visitAll();
     for (const node of arrivals) this.#visitArrival(node as ChildNode);
   }
 
   #visitArrival(node: ChildNode): void {
     let readsBraces = this.#interpolates;
     for (let parent = parentOf(node); parent !== this.#root; parent = parentOf(parent)) {
-      if (!parent || unmasked(parent).nodeType !== 1 || scopeAt(parent, ROOT) || hidesContent(parent)) return;
+      if (!parent || unmasked(parent).nodeType !== ELEMENT_NODE || scopeAt(parent, ROOT) || hidesContent(parent))
+        return;
       readsBraces &&= !mayHoldData(parent);
     }
     if (!scopeOf(this.#root)?.sealed) this.#visit(node, scopeAround(node)!, readsBraces);
@@ -214,7 +229,7 @@ export class LiveRoot extends Scope {
         scope.dispose();
         this.#bound.delete(node);
       } else if (!inRoot) {
-        // Moved out, as a modal is to the body. It keeps working, and its removal from there has to be seen.
+        // The node was moved out, as a modal is to the body. It keeps working, and its removal from there has to be seen.
         this.#observer.observe(unmasked(node).getRootNode(), ANY_CHANGE);
       }
     }

@@ -2,15 +2,24 @@ import { Binding, UNSET } from '../binding/binding.js';
 import { planContext } from '../binding/plan-element.js';
 import { deeper, INSIDE, marked, type Frame, type Scope } from '../binding/scope.js';
 import { planOrReport, Site, ValueSite, type Binder } from '../binding/site.js';
+import { FRAGMENT_NODE } from '../expression/node-types.js';
 import { unmasked } from '../expression/unmasked.js';
 import { fail } from '../store/diagnostics.js';
 import { untracked } from '../store/graph.js';
 import { planEach } from './each.js';
 import { discard, Instance } from './instance.js';
-import { contentOf, inertCopy, Plan, planOf } from './plan.js';
+import type { Plan } from './plan.js';
 
 /** Fills the place before an anchor, and keeps it current. */
 export type RegionBinder = Binder<ChildNode>;
+
+/** Plans hold regions, and regions show plans. This is how a region asks for the plans that it shows. */
+export interface Planner {
+  /** The plan of a whole template. */
+  planOf(template: Element): Plan;
+  /** Plans, when it is first needed, what a template holds once this attribute has had its say. */
+  planRest(template: Element, handled: string): () => Plan;
+}
 
 /** Written on one template, these nest in this order. */
 const DIRECTIVES = ['bw-else-if', 'bw-else', 'bw-if', 'bw-each', 'bw-context', 'bw-use'];
@@ -20,22 +29,14 @@ const directiveOf = (node: Element | null): string | undefined =>
 
 /** The templates that make the region starting at this node: one, or a `bw-if` with its other branches. */
 export function regionAt(node: Node): Element[] | undefined {
-  let template = node as Element;
-  let name = directiveOf(template);
-  if (!name) return;
-  const branches = [template];
-  while (name!.endsWith('-if') && (name = directiveOf((template = template.nextElementSibling!)))?.includes('else')) {
-    branches.push(template);
+  if (!directiveOf(node as Element)) return;
+  const branches = [node as Element];
+  for (let last = branches[0]; directiveOf(last)!.endsWith('-if'); last = branches.at(-1)!) {
+    const next = last.nextElementSibling;
+    if (!next || !directiveOf(next)?.startsWith('bw-else')) break;
+    branches.push(next);
   }
   return branches;
-}
-
-/** Plans, when it is first needed, what a template holds once this attribute has had its say. */
-export function planRest(template: Element, handled: string): () => Plan {
-  const copy = inertCopy(template);
-  let plan: Plan | undefined;
-  copy.removeAttribute(handled);
-  return () => (plan ??= new Plan(regionAt(copy) ? [copy] : contentOf(copy)));
 }
 
 /** A region that shows one template at a time. */
@@ -52,8 +53,11 @@ function planSwitch(
       if (plan === binding.value) return;
       binding.value = plan;
       untracked(() => {
-        if (shown) shown = void discard(shown);
-        if (plan) anchor.before(plan.render((shown = new Instance(scope.context, frameFor(scope.frame)))));
+        if (shown) discard(shown);
+        shown = undefined;
+        if (!plan) return;
+        shown = new Instance(scope.context, frameFor(scope.frame));
+        anchor.before(plan.render(shown));
       });
     }).start();
   };
@@ -70,21 +74,24 @@ function conditionOf(text: string): ValueSite {
   }
 }
 
-function planIf(templates: Element[]): RegionBinder {
+function planIf(templates: Element[], { planRest }: Planner): RegionBinder {
   const branches = templates.map((template) => {
     const name = directiveOf(template)!;
     const site = conditionOf(name === 'bw-else' ? 'true' : template.getAttribute(name)!);
     return { site, content: planRest(template, name) };
   });
-  return planSwitch(branches[0].site, (binding) =>
-    // A fault is reported with the branch that it is in.
-    branches.find(({ site }) => (binding.site = site).read(binding))?.content(),
-  );
+  return planSwitch(branches[0].site, (binding) => {
+    for (const { site, content } of branches) {
+      // A fault is reported with the branch that it is in.
+      binding.site = site;
+      if (site.read(binding)) return content();
+    }
+  });
 }
 
 function templateById(id: string, node: Node): Element | null {
   const root = unmasked(unmasked(node).getRootNode() as ShadowRoot);
-  const outer = root.nodeType === 11 && root.host ? root.host : root.ownerDocument;
+  const outer = root.nodeType === FRAGMENT_NODE && root.host ? root.host : root.ownerDocument;
   return root.querySelector(`template[id="${CSS.escape(id)}"]`) ?? (outer && templateById(id, outer));
 }
 
@@ -94,14 +101,15 @@ export const findTemplate = (id: string, origin: Node): Element =>
   fail('unknown-template', `There is no <template id="${id}">.`);
 
 /** A region that shows the template which `site` gives, as an element or by id. */
-export function planUse(site: ValueSite): RegionBinder {
+export function planUse(site: ValueSite, planOf: Planner['planOf']): RegionBinder {
   const choose = (binding: Binding<ChildNode>): Plan | undefined => {
     const id = site.read(binding) as string | Element | undefined;
+    if (!id) return;
     try {
-      return id ? planOf(typeof id === 'object' ? id : findTemplate(id, binding.scope.frame.origin)) : undefined;
+      return planOf(typeof id === 'object' ? id : findTemplate(id, binding.scope.frame.origin));
     } catch (error) {
       if (binding.value !== UNSET || binding.node.isConnected) throw error;
-      // It may be part of the markup that is being rendered, which is in the page a moment from now.
+      // The template may be part of the markup that is being rendered, which is in the page a moment from now.
       binding.invalidate();
     }
   };
@@ -117,15 +125,16 @@ function inContext(text: string, fill: RegionBinder): RegionBinder {
   };
 }
 
-export function planRegion(templates: Element[]): RegionBinder {
+export function planRegion(templates: Element[], planner: Planner): RegionBinder {
   const [template] = templates;
   const name = directiveOf(template)!;
   const text = template.getAttribute(name)!;
   return planOrReport(text, () => {
     if (name.startsWith('bw-else')) fail('misplaced', `${name} has to follow a <template bw-if>.`);
-    if (name === 'bw-if') return planIf(templates);
-    if (name === 'bw-each') return planEach(template);
-    if (name === 'bw-use') return planUse(new ValueSite(text));
-    return inContext(text, planSwitch(new Site(text), planRest(template, name)));
+    if (name === 'bw-if') return planIf(templates, planner);
+    if (name === 'bw-use') return planUse(new ValueSite(text), planner.planOf);
+    const content = planner.planRest(template, name);
+    if (name === 'bw-each') return planEach(template, content);
+    return inContext(text, planSwitch(new Site(text), content));
   });
 }

@@ -1,4 +1,5 @@
 import { encodePiece } from '../binding/address.js';
+import { COMMENT_NODE } from '../expression/node-types.js';
 import { unmasked } from '../expression/unmasked.js';
 import { removeForGood } from '../store/scheduler.js';
 
@@ -14,7 +15,7 @@ const REGION_START = 'bw[';
 const REGION_END = ']bw';
 const TEXT_SOURCE = 'bw:';
 
-const commentOf = (node: Node | null): string => (node?.nodeType === 8 ? node.nodeValue! : '');
+const commentOf = (node: Node | null): string => (node?.nodeType === COMMENT_NODE ? node.nodeValue! : '');
 
 /** Gives an element back the attributes that an earlier binding changed. Returns them, if there was one. */
 export function restoreAttributes(element: Element, interpolates: boolean): URLSearchParams | undefined {
@@ -26,7 +27,7 @@ export function restoreAttributes(element: Element, interpolates: boolean): URLS
     // A strict policy lets no script set the style attribute.
     else if (name === 'style') unmasked(element as HTMLElement).style.cssText = value;
     else if (name === 'class') {
-      // None is put back: one that has gone since, such as `htmx-added`, was never the author's.
+      // Classes are only removed, and none is put back: one that has gone since, such as `htmx-added`, was never the author's.
       const { classList } = unmasked(element);
       classList.remove(...[...classList].filter((each) => !value.split(/\s/).includes(each)));
     }
@@ -42,7 +43,7 @@ export function traceAttributes(element: Element, attributes: Attr[]): string {
     if (!affected.startsWith('bw-')) written.set(affected, unmasked(element).getAttribute(affected) ?? '');
   }
   let trace = String(written);
-  // It differs from a snapshot's, so that it shows when htmx settles by putting the snapshot's attributes back.
+  // The trace is made to differ from a snapshot's, so that it shows when htmx puts the snapshot's attributes back.
   if (trace === unmasked(element).getAttribute(TRACE)) trace += '&';
   unmasked(element).setAttribute(TRACE, trace);
   return trace;
@@ -56,9 +57,11 @@ export function removeRegion(start: Node | null): void {
   if (commentOf(start) !== REGION_START) return;
   const walker = unmasked(document).createTreeWalker(unmasked(start!).getRootNode(), NodeFilter.SHOW_COMMENT);
   walker.currentNode = start!;
-  for (let depth = 1, node; (node = walker.nextNode());) {
+  let depth = 1;
+  for (let node = walker.nextNode(); node; node = walker.nextNode()) {
     if (node.nodeValue === REGION_START) depth++;
-    else if (node.nodeValue === REGION_END && !--depth) {
+    else if (node.nodeValue === REGION_END) depth--;
+    if (depth === 0) {
       const range = new Range();
       range.setStartBefore(start!);
       range.setEndAfter(node);
