@@ -1,9 +1,9 @@
 import { css, html, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { createElement } from '../../src/base/attributes.js';
+import { BwElement } from '../../src/base/element.js';
 import type { Binding } from '../../src/binding/binding.js';
 import { mark, RENDERED, Scope, scopeAt } from '../../src/binding/scope.js';
 import { toText } from '../../src/binding/text.js';
-import { createElement } from '../../src/base/attributes.js';
-import { BwElement } from '../../src/base/element.js';
 import { Context } from '../../src/expression/context.js';
 import { defaultLabel } from '../../src/items/model/accessor.js';
 import { Templates } from '../../src/items/rows/templates.js';
@@ -48,8 +48,10 @@ export class BwContent<Item = unknown> extends BwElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    // One that is only being moved keeps its content.
-    afterEffects(() => this.isConnected || this.#end());
+    // An element that is only being moved keeps its content.
+    afterEffects(() => {
+      if (!this.isConnected) this.#end();
+    });
   }
 
   protected override render(): unknown {
@@ -58,14 +60,17 @@ export class BwContent<Item = unknown> extends BwElement {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    if (this.isConnected && !isPattern(this)) this.#stop ??= effect(() => isParsed(this.ownerDocument) && this.#show());
+    if (!this.isConnected || isPattern(this)) return;
+    this.#stop ??= effect(() => (isParsed(this.ownerDocument) ? this.#show() : undefined));
   }
 
+  /** Renders the content into a holder of its own. Returns the function that takes it away. */
   #show(): () => void {
     const templates = this.#templates;
     const { context: around, frame } = templates.place;
     const scope = new Scope(new Context(undefined, around), frame);
-    const holder = (this.#holder = createElement('div', { 'data-bw-rows': '', slot: 'rows' }));
+    const holder = createElement('div', { 'data-bw-rows': '', slot: 'rows' });
+    this.#holder = holder;
     holder.style.display = 'contents';
     mark(holder, RENDERED, scope);
     // A snapshot brings the content that was there.
@@ -93,9 +98,12 @@ export class BwContent<Item = unknown> extends BwElement {
   }
 
   #end(): void {
-    this.#stop = this.#holder = void this.#stop?.();
+    this.#stop?.();
+    this.#stop = undefined;
+    this.#holder = undefined;
   }
 
+  /** Starts again if others have removed the holder, or have morphed it into something else. */
   #childrenChanged(): void {
     if (!this.#holder || (this.#holder.parentNode === this && this.#holder.hasAttribute('data-bw-rows'))) return;
     this.#end();

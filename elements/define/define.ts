@@ -29,10 +29,14 @@ function readProperty(text: string): [string, PropertyDefinition] {
 export class BwDefine extends BaseElement {
   /** @internal */
   connectedCallback(): void {
-    // Or it would take a cell in a grid.
+    // The element shows nothing, but unless it is hidden it takes a cell when its parent is a CSS grid.
     this.hidden = true;
-    // A moment later, so that the code that inserted it can still give it its template.
-    afterEffects(() => effect(() => isParsed(this.ownerDocument) && untracked(() => this.#define())));
+    // It is read a moment later, so that the code that inserted it can still give it its template.
+    afterEffects(() => {
+      effect(() => {
+        if (isParsed(this.ownerDocument)) untracked(() => this.#define());
+      });
+    });
   }
 
   #define(): void {

@@ -1,6 +1,6 @@
 import { isForeign } from '../store/foreign.js';
 import { isPlain } from '../store/observable.js';
-import { isObject, kindOf, raw } from '../store/observer.js';
+import { isDate, isObject, kindOf, raw } from '../store/observer.js';
 import { snapshot } from '../store/snapshot.js';
 import { isSameValue, valueTypeOf } from '../store/value-types.js';
 
@@ -11,8 +11,8 @@ const hasFields = (value: object): boolean => Array.isArray(value) || isPlain(va
 /** What there is to compare in a snapshot's value. Nothing for a host object that its text does not describe. */
 function partsOf(value: object): unknown[] | undefined {
   if (Array.isArray(value)) return value;
+  if (isDate(value)) return [value.getTime()];
   const kind = kindOf(value);
-  if (kind === 'Date') return [+value];
   if (/^(URL|URLSearchParams|RegExp)$/.test(kind)) return [String(value)];
   if (kind === 'Set') return [...(value as Set<unknown>)];
   if (kind === 'Map') return [...(value as Map<unknown, unknown>)].flat();
@@ -29,7 +29,7 @@ function areEqualValues(before: Fields, now: Fields): boolean | undefined {
   if (Object.getPrototypeOf(before) !== Object.getPrototypeOf(now)) return false;
   const isRegistered = !!valueTypeOf(now);
   if (isRegistered && !isSameValue(before, now)) return false;
-  // It may know more than the plain form does, such as the time zone. An invalid value does not even equal itself.
+  // `equals` may know more than the plain form, such as the time zone. An invalid value does not even equal itself.
   if (typeof now.equals === 'function') return now.equals(now) ? !!now.equals(before) : String(now) === String(before);
   return isRegistered || undefined;
 }
@@ -85,7 +85,10 @@ function comparer(): (before: unknown, now: unknown) => boolean {
     if (Object.is(before, now)) return true;
     if (!isObject(before) || !isObject(now)) return false;
     const asked = pairOf(before, now);
-    for (let pair; (pair = unchecked.pop());) if (!mayBeEqual(pair)) markDiffering(pair);
+    while (unchecked.length) {
+      const pair = unchecked.pop()!;
+      if (!mayBeEqual(pair)) markDiffering(pair);
+    }
     return !asked.differs;
   };
 }

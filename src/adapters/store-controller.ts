@@ -31,7 +31,8 @@ export class StoreController<T = undefined> implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#tracker = void this.#tracker?.dispose();
+    this.#tracker?.dispose();
+    this.#tracker = undefined;
   }
 
   #update(): void {

@@ -21,7 +21,7 @@ export function subscribable<T>(getter: () => T): Subscribable<T> {
     subscribe(listener) {
       const observer = typeof listener === 'function' ? { next: listener } : listener;
       const take = sharingSnapshots();
-      let told: [T] | undefined;
+      let told: { value: T } | undefined;
       const stop = effect(() => {
         let value: T;
         try {
@@ -33,8 +33,8 @@ export function subscribable<T>(getter: () => T): Subscribable<T> {
           untracked(() => observer.error!(error));
           return;
         }
-        if (told && Object.is(told[0], value)) return;
-        told = [value];
+        if (told && Object.is(told.value, value)) return;
+        told = { value };
         untracked(() => observer.next?.(value));
       });
       return Object.assign(stop, { unsubscribe: stop });

@@ -31,8 +31,16 @@ export const planClasses =
     showing(site, (_, value) => {
       const { classList } = unmasked(element);
       const wanted = classNames(value);
-      for (const name of added) if (!wanted.includes(name) && added.delete(name)) classList.remove(name);
-      for (const name of wanted) if (!classList.contains(name) && added.add(name)) classList.add(name);
+      for (const name of added) {
+        if (wanted.includes(name)) continue;
+        added.delete(name);
+        classList.remove(name);
+      }
+      for (const name of wanted) {
+        if (classList.contains(name)) continue;
+        added.add(name);
+        classList.add(name);
+      }
     })(element, scope);
   };
 

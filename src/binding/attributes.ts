@@ -25,7 +25,7 @@ const MEANING_OF_TRUE = new Map([
   ['autocapitalize', 'on'],
 ]);
 
-/** Their properties make 0 of `50%` and of empty text, and throw at numbers that the attribute just ignores. */
+/** The attributes whose properties make 0 of `50%` and of empty text, and throw at numbers that are out of range. */
 const NUMERIC =
   /^(width|height|(max|min)length|size|cols|rows|(col|row)?span|start|tabindex|value|min|max|low|high|optimum)$/;
 
@@ -60,10 +60,13 @@ function namespaceOf(element: Element, name: string): string | undefined {
 /** The text that stands for a value in an attribute, or null for no attribute. */
 function spellingFor(name: string): (value: unknown) => string | null {
   const keywords = KEYWORDS.get(name);
-  if (keywords) return (value) => (value == null ? null : typeof value === 'string' ? value : keywords[value ? 0 : 1]);
-  if (name.startsWith('aria-')) return (value) => (value == null ? null : String(value));
-  const yes = name.startsWith('data-') ? 'true' : (MEANING_OF_TRUE.get(name) ?? '');
-  return (value) => (isAbsent(name, value) ? null : value === true ? yes : String(value));
+  const keepsFalse = !!keywords || name.startsWith('aria-');
+  const textOfTrue = name.startsWith('data-') ? 'true' : (MEANING_OF_TRUE.get(name) ?? '');
+  return (value) => {
+    if (keepsFalse ? value == null : isAbsent(name, value)) return null;
+    if (keywords && typeof value !== 'string') return value ? keywords[0] : keywords[1];
+    return value === true && !keepsFalse ? textOfTrue : String(value);
+  };
 }
 
 export function attributeSetter(sample: Element, name: string): Setter {

@@ -58,7 +58,8 @@ export class Binding<Target extends Node = Element> extends Effect implements En
   special(name: string): unknown {
     const { frame } = this.scope;
     if (name === '$refs') return new Proxy({}, { get: (_, ref: string) => findRef(frame, ref) });
-    return checkValue(name === '$el' ? this.element : name === '$host' ? frame.host : this.event, this);
+    if (name === '$el') return checkValue(this.element, this);
+    return checkValue(name === '$host' ? frame.host : this.event, this);
   }
 
   follow(element: Element): void {
@@ -70,7 +71,7 @@ export class Binding<Target extends Node = Element> extends Effect implements En
   }
 
   override report(diagnostic: Diagnostic): void {
-    // Each failure of something that the user did is news.
+    // A fault is reported once for its place in the markup, but what a handler throws is reported each time.
     this.site.report(diagnostic, this.element, this.event && diagnostic.code === 'exception');
   }
 

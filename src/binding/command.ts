@@ -38,7 +38,7 @@ function sendEditsAround(button: Element): PromiseLike<unknown>[] {
   const area = formOf(button) ?? ancestors.find((node) => node.nodeName === 'DIALOG') ?? button.ownerDocument;
   // A button in a grid's row is a part of the editing, and not its end.
   const edits = editsIn(area).filter(({ element }) => !ancestors.includes(element));
-  // It would run after the submit that is waiting, and that is too late for Cancel.
+  // A command that waited too would run after the submit that is waiting, which is too late for Cancel.
   if (edits.some(holdsUpSubmit)) return [];
   return [...sendAll(edits, 'command').values()];
 }
@@ -54,13 +54,17 @@ function planWithParameter(site: ValueSite, parameterSite?: ValueSite): Binder {
     let isWaiting = false;
 
     const parameter = (event?: Event): unknown => {
-      if (parameterSite)
-        return parameterSite.read(Object.assign(new Binding(parameterSite, element, scope), { event }));
+      if (parameterSite) {
+        const environment = new Binding(parameterSite, element, scope);
+        environment.event = event;
+        return parameterSite.read(environment);
+      }
       if (trigger === 'item-activate') return (event as CustomEvent<{ item: unknown }>).detail.item;
       return scope.context.closest((level) => level.isRow)?.item;
     };
 
-    const state = (): boolean | 'busy' => {
+    /** Whether the command cannot run, or is still running. */
+    const readBlocked = (): boolean | 'busy' => {
       const action = site.read(binding) as Partial<Command<unknown>> | undefined;
       if (action == null) return true;
       if (typeof action !== 'function') fail('not-a-function', 'bw-command needs a command or a method.');
@@ -89,7 +93,7 @@ function planWithParameter(site: ValueSite, parameterSite?: ValueSite): Binder {
       const replies = sendEditsAround(element);
       if (!replies.length) return execute(event);
       isWaiting = true;
-      // In a task of its own, when the bindings have passed on what the replies brought.
+      // The command gets a task of its own, by when the bindings have passed on what the replies brought.
       void Promise.all(replies).then(() =>
         setTimeout(() => {
           isWaiting = false;
@@ -100,17 +104,24 @@ function planWithParameter(site: ValueSite, parameterSite?: ValueSite): Binder {
 
     const binding = new Binding(site, element, scope, () => {
       if (awaitsDefinition(element)) return;
-      if (!trigger) listen(scope, element, (trigger = triggerOf(element)), run);
+      if (!trigger) {
+        trigger = triggerOf(element);
+        listen(scope, element, trigger, run);
+      }
       if (trigger === 'item-activate') return;
-      blocked = !isCall && state();
+      blocked = !isCall && readBlocked();
       const controls = trigger === 'submit' ? submitButtons(element as HTMLFormElement) : [element];
       for (const control of controls) setDisabled(control, trigger, blocked);
     });
 
     if (unmasked(element).matches('button:not([type])')) element.setAttribute('type', 'button');
     if (unmasked(element).localName === 'form') watchDescendants(element, scope);
-    // `aria-disabled` alone would not stop a link, a checkbox or a submit button.
-    else listen(scope, element, 'click', (event) => blocked && event.preventDefault());
+    else {
+      // `aria-disabled` alone would not stop a link, a checkbox or a submit button.
+      listen(scope, element, 'click', (event) => {
+        if (blocked) event.preventDefault();
+      });
+    }
     binding.start();
   };
 }

@@ -40,7 +40,11 @@ export function planCustom(site: ValueSite, definition: BindingDefinition): Bind
       if (typeof cleanup === 'function') binding.attempt(cleanup as () => void);
       cleanup = undefined;
     };
-    const tools: BindingTools = { write: (value) => void binding.attempt(() => locate?.(binding)?.set(value)) };
+    const tools: BindingTools = {
+      write(value) {
+        binding.attempt(() => locate?.(binding)?.set(value));
+      },
+    };
     const binding: Binding = new Binding(site, element, scope, () => {
       cleanUp();
       cleanup = definition(element as HTMLElement, site.read(binding), tools);

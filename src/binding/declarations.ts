@@ -27,7 +27,7 @@ export function parseDeclarations(text: string): Declaration[] {
     const value = each.slice(colon + 1).trim();
     if (colon > 0) (IMPORTANT.test(value) ? important : usual).push([each.slice(0, colon).trim(), value]);
   }
-  // Set last, they win as they do in the attribute.
+  // The important ones are set last, so that they win as they do in the attribute.
   return [...usual, ...important];
 }
 

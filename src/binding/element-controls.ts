@@ -4,13 +4,19 @@ import { afterEffects } from '../store/scheduler.js';
 import { sharedKey } from '../store/shared.js';
 import { finiteNumberOf, isNumberObject, writeNumber } from '../values/decimals.js';
 import { UNSET } from './binding.js';
-import type { Control } from './field.js';
+import type { Control } from './control.js';
 import { awaitsDefinition, type Properties, type PropertyAccess } from './property.js';
 import { marked } from './scope.js';
 import type { ValueSite } from './site.js';
 
 /** On a custom element: its properties that are two-way by default, each with the event that announces a change. */
 export const TWO_WAY = /* @__PURE__ */ sharedKey('twoWay');
+
+/** The events by which native elements, and custom ones that are like them, tell that a property has changed. */
+function nativeEventsOf(key: string): string[] {
+  if (key === 'open') return ['toggle', 'close'];
+  return key === 'value' || key === 'checked' ? ['input', 'change'] : [];
+}
 
 /** Any property of any element. */
 export function propertyControl(element: Element, property: PropertyAccess, { options }: ValueSite): Control {
@@ -21,10 +27,9 @@ export function propertyControl(element: Element, property: PropertyAccess, { op
       const key = property.keyOn(element);
       const declared = marked<Record<string, string | string[] | undefined>>(element, TWO_WAY)?.[key];
       control.ownEventsOnly = !!declared;
-      const usual =
-        key === 'open' ? ['toggle', 'close'] : key === 'value' || key === 'checked' ? ['input', 'change'] : [];
-      const announced = (options.twoWay || options.toSource || key === 'open') && property.name + '-changed';
-      return [declared ?? [...usual, announced], options.on].flat().filter(Boolean) as string[];
+      const hearsChanged = options.twoWay || options.toSource || key === 'open';
+      const undeclared = [...nativeEventsOf(key), hearsChanged && property.name + '-changed'];
+      return [declared ?? undeclared, options.on].flat().filter(Boolean) as string[];
     },
     show(value, forced) {
       // Between a click and its event, the element is ahead of the model.
@@ -64,7 +69,7 @@ const stateControl = (events: string[], isOn: () => boolean, turn: (on: boolean)
 
 export const openControl = (element: HTMLDialogElement): Control =>
   stateControl(
-    ['toggle', 'close'],
+    nativeEventsOf('open'),
     () => element.open,
     (on) => {
       if (!element.showModal) element.open = on;
@@ -74,7 +79,7 @@ export const openControl = (element: HTMLDialogElement): Control =>
   );
 
 export function focusControl(element: HTMLElement): Control {
-  // Not `:focus-within`, which ends when the user only looks at another window.
+  // `:focus-within` would not do, since it ends when the user only looks at another window.
   const focused = (): HTMLElement => unmasked(unmasked(element).getRootNode() as Document).activeElement as HTMLElement;
   return stateControl(
     ['focusin', 'focusout'],

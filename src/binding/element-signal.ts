@@ -18,18 +18,23 @@ export function touchElement(element: EventTarget): void {
   const setter = runtime.reader && setters.has(runtime.reader) ? runtime.reader : undefined;
   const flags = setter?.flags;
   signal.trigger();
-  // Left stale, one whose expression gives a new array each time would run without end.
+  // The setter is not marked stale: one whose expression gives a new array each time would run without end.
   if (setter) setter.flags = flags!;
 }
 
+const CHANGE_EVENTS = ['input', 'change', 'toggle', 'close'];
+
 const touchListener = (event: Event): void => touchElement(event.currentTarget!);
 
-/** Makes the current reader depend on an element's properties. With `events`, on the user's changes to them too. */
+/**
+ * Makes the current reader depend on an element's properties. With `events`, it follows the user's changes too. Without,
+ * it counts as one of the element's setters.
+ */
 export function followElement(element: Element, events = true): void {
   if (!runtime.reader) return;
   (marked<Signal>(element, SIGNAL) ?? mark(element, SIGNAL, new Signal())).track();
-  if (!events) return void setters.add(runtime.reader);
-  for (const type of ['input', 'change', 'toggle', 'close']) unmasked(element).addEventListener(type, touchListener);
+  if (!events) setters.add(runtime.reader);
+  else for (const type of CHANGE_EVENTS) unmasked(element).addEventListener(type, touchListener);
 }
 
 /** The browser copies the chosen option into `<selectedcontent>` each time that a select is given a value. */

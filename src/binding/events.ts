@@ -1,4 +1,4 @@
-import type { Node as Syntax, Options, Statement } from '../expression/ast.js';
+import type { Options, Statement } from '../expression/ast.js';
 import { compile, compileOwner } from '../expression/compiler.js';
 import type { Evaluate } from '../expression/context.js';
 import { parseHandler } from '../expression/parser.js';
@@ -55,6 +55,7 @@ class Listener {
 
   handleEvent(event: Event): void {
     if (this.#scope.disposed) return unmasked(event.currentTarget!).removeEventListener(event.type, this);
+    // The events of a row that is being moved, and the keys of an input method, are not meant for the page.
     if (runtime.moving ? /focus|blur|change/.test(event.type) : /^key/.test(event.type) && isComposing(event)) return;
     const due: Handler[] = [];
     for (const handler of this.#handlers) {
@@ -66,10 +67,8 @@ class Listener {
       if (stop) event.stopPropagation();
       if (debounce) {
         clearTimeout(state);
-        this.#remember(
-          handler,
-          setTimeout(() => this.#run([handler], event), debounce),
-        );
+        const timer = setTimeout(() => this.#run([handler], event), debounce);
+        this.#remember(handler, timer);
       } else due.push(handler);
       if (once) this.#remember(handler, true);
     }
@@ -77,7 +76,8 @@ class Listener {
   }
 
   #remember(handler: Handler, state: true | ReturnType<typeof setTimeout>): void {
-    (this.#states ??= new Map()).set(handler, state);
+    this.#states ??= new Map();
+    this.#states.set(handler, state);
   }
 
   /** As in JavaScript, a statement that throws ends the chain. */
@@ -119,11 +119,10 @@ export function planEvent(text: string, type?: string): Binder {
   const statements = parseHandler(text);
   if (type) return planListener(site, type, statements);
   const binders = statements.flatMap(({ node, options }) => {
-    const entries = node.type === 'object' ? node.entries : [[] as Syntax[]];
-    return entries.map(([key, handler]) =>
-      key?.type === 'literal'
-        ? planListener(site, String(key.value), [{ node: handler, options }])
-        : fail('syntax', 'bw-on takes an object such as { myEvent: handler }.', node.start),
+    const refuse = (): never => fail('syntax', 'bw-on takes an object such as { myEvent: handler }.', node.start);
+    if (node.type !== 'object') return refuse();
+    return node.entries.map(([key, handler]) =>
+      key?.type === 'literal' ? planListener(site, String(key.value), [{ node: handler, options }]) : refuse(),
     );
   });
   return (element, scope) => binders.forEach((bind) => bind(element, scope));

@@ -1,13 +1,11 @@
 import { isCustom } from '../expression/guard.js';
 import type { Locate, Reference } from '../expression/place.js';
 import { unmasked } from '../expression/unmasked.js';
-import { fail, toFault } from '../store/diagnostics.js';
-import { inGesture } from '../store/gesture.js';
-import { raw } from '../store/observer.js';
 import { runtime } from '../store/runtime.js';
 import { runEffectsNow } from '../store/scheduler.js';
-import { translate } from '../store/settings.js';
 import { Binding, listen, UNSET } from './binding.js';
+import type { Control } from './control.js';
+import { writeEdit, type Edit } from './edit.js';
 import { followElement, touchElement } from './element-signal.js';
 import { showFormMessage } from './form-message.js';
 import { requestNotices } from './forms.js';
@@ -19,33 +17,7 @@ import type { ValueSite } from './site.js';
 import { holdEdit, releaseEdit, type Occasion, type UnsentEdit } from './unsent-edits.js';
 import { errorAt, validityOf } from './validity.js';
 
-/** How one kind of control shows a value and gives one back. */
-export interface Control {
-  /** The events after which it holds another value. Undefined while that is not known yet. */
-  events(): string[] | undefined;
-  /** `forced` says that the user may have changed the control, so what it was last given is no guide. */
-  show(value: unknown, forced: boolean): void;
-  /** Its value, given what it stands for now. Returning that writes nothing; `UNSET` means that it is unreadable. */
-  take(current: unknown): unknown;
-  /** Set where events of the same name bubble up from controls inside it. */
-  ownEventsOnly?: boolean;
-}
-
-/** A change by the user, from the first keystroke to the commit. It is also the token of one step of undo. */
-interface Edit {
-  /** What the expression gave after the last keystroke. While it still does, what was typed stays as typed. */
-  echo?: unknown;
-  /** The control's `value` at the last `input` event. */
-  typed?: unknown;
-  /** Whether the model has yet to be given the last keystroke. */
-  unsent?: boolean;
-  /** The timer of a debounced write. */
-  timer?: ReturnType<typeof setTimeout>;
-  /** Why the model could not take the value. Empty where the browser has its own message. */
-  fault?: string;
-  /** Whether the model did not take its last value as it was. It then has to hear of a return to the old one. */
-  isRefused?: boolean;
-}
+export type { Control };
 
 /** The events that surround an edit, whatever the control. */
 const SURROUNDING_EVENTS = ['focusout', 'invalid', 'keydown', 'compositionstart', 'compositionend', NOTICE];
@@ -107,7 +79,8 @@ export class Field extends Binding implements UnsentEdit {
   drop(onlyUnreadable: boolean): void {
     if (onlyUnreadable && this.#edit?.fault === undefined) return;
     this.#endEdit();
-    this.#touched = this.#composing = false;
+    this.#touched = false;
+    this.#composing = false;
     this.invalidate();
   }
 
@@ -117,11 +90,11 @@ export class Field extends Binding implements UnsentEdit {
     this.#events ??= this.#listen();
     const source = this.#events?.length ? this.#locate?.(this) : undefined;
     const { toSource } = this.site.options;
-    const isAnother = source?.owner !== this.#source?.owner || source?.key !== this.#source?.key;
-    if (isAnother) this.#leaveRecord();
+    const isAnotherPlace = source?.owner !== this.#source?.owner || source?.key !== this.#source?.key;
+    if (isAnotherPlace) this.#leaveRecord();
     this.#source = source;
     if (!toSource) this.#show(this.site.read(this));
-    else if (isAnother) this.attempt(() => this.#takeOver());
+    else if (isAnotherPlace) this.attempt(() => this.#takeOver());
 
     const fault = this.#edit?.fault;
     const error = source && errorAt(source.owner, source.key);
@@ -147,7 +120,8 @@ export class Field extends Binding implements UnsentEdit {
     try {
       this.#control.show(value, this.#stale);
     } finally {
-      this.#showing = this.#stale = false;
+      this.#showing = false;
+      this.#stale = false;
     }
     if (!Object.is(value, this.value)) touchElement(this.node);
     this.value = value;
@@ -162,15 +136,14 @@ export class Field extends Binding implements UnsentEdit {
     const hear = (types: Iterable<string>, handle: (event: Event) => void, capture?: boolean): void => {
       const listener = (event: Event): void => {
         // A row that moves, focus that stays inside, and the echo of a write are none of the user's doing.
-        if (runtime.moving || this.#showing || unmasked(node).contains((event as FocusEvent).relatedTarget as Node))
-          return;
-        this.attempt(() => handle(event));
+        const staysInside = unmasked(node).contains((event as FocusEvent).relatedTarget as Node);
+        if (!runtime.moving && !this.#showing && !staysInside) this.attempt(() => handle(event));
       };
       for (const type of types) listen(scope, node, type, listener, capture);
     };
     const { on } = this.site.options;
     const types = new Set(on ? [...events, on] : events);
-    // Before other listeners, which may make the model show again. A custom element needs its own to run first.
+    // Capturing comes before listeners that may make the model show again. A custom element's own have to run first.
     if (this.#locate) hear(types, (event) => this.#hearEdit(event), !isCustom(node));
     hear(SURROUNDING_EVENTS, (event) => this.#hearSurrounding(event));
     requestNotices(node);
@@ -220,7 +193,7 @@ export class Field extends Binding implements UnsentEdit {
       case 'uncheck':
         this.#takeOver();
         this.#endEdit();
-        this.#touched &&= type !== 'reset';
+        if (type === 'reset') this.#touched = false;
         break;
       default:
         // The user has left the control, or has tried to submit its form.
@@ -237,7 +210,8 @@ export class Field extends Binding implements UnsentEdit {
 
   #noteEdit(typed?: unknown): void {
     this.origins ??= new Map();
-    Object.assign((this.#edit ??= {}), { unsent: true, typed, echo: this.site.read(this) });
+    this.#edit ??= {};
+    Object.assign(this.#edit, { unsent: true, typed, echo: this.site.read(this) });
   }
 
   /** Gives the model what the control holds, although no event announced it. */
@@ -258,28 +232,8 @@ export class Field extends Binding implements UnsentEdit {
 
   #send(): void {
     const edit = this.#edit;
-    const source = this.#source;
     if (!edit?.unsent) return;
-    clearTimeout(edit.timer);
-    edit.unsent = edit.timer = edit.fault = undefined;
-    const { isRefused } = edit;
-    try {
-      const current = source?.get();
-      const value = inGesture(edit, () => this.#control.take(current));
-      if (value === UNSET) edit.fault = '';
-      else if (source && (isRefused || !Object.is(raw(value), raw(current)))) {
-        edit.isRefused = true;
-        const written = inGesture(edit, () => source.set(value));
-        edit.isRefused = !Object.is(raw(value), raw(source.get()));
-        if (!written && this.site.options.twoWay) fail('not-assignable', 'This cannot be assigned.');
-      }
-    } catch (error) {
-      const fault = toFault(error);
-      edit.fault = fault.message || translate('unreadable', 'Enter a valid value.');
-      // Unreadable text has not reached the model.
-      if (fault.code === 'unreadable') edit.isRefused = isRefused;
-      else this.report(fault);
-    }
+    writeEdit(edit, this.#control, this.#source, this);
     if (edit.fault === undefined) releaseEdit(this);
     else holdEdit(this);
     edit.echo = this.site.read(this);
@@ -295,7 +249,8 @@ export class Field extends Binding implements UnsentEdit {
 
   #endEdit(): void {
     clearTimeout(this.#edit?.timer);
-    this.#edit = this.origins = undefined;
+    this.#edit = undefined;
+    this.origins = undefined;
     releaseEdit(this);
     this.#stale = true;
   }

@@ -19,13 +19,16 @@ export function showFormMessage(form: HTMLFormElement, read: () => string | unde
   note.setAttribute('data-bw-form-error', '');
   const stop = effect(() => {
     const message = read();
-    if (!message) afterEffects(() => removers.get(form) === remove && removeFormMessage(form));
+    if (!message) afterEffects(removeIfStillShown);
     else if (note.textContent !== message) note.textContent = message;
   });
-  const remove = (): void => {
+  function remove(): void {
     stop();
     note.remove();
-  };
+  }
+  function removeIfStillShown(): void {
+    if (removers.get(form) === remove) removeFormMessage(form);
+  }
   removers.set(form, remove);
   // A page that shows the message itself should not have it twice.
   if (form.innerText.includes(note.textContent)) return;

@@ -1,5 +1,5 @@
 import { unmasked } from '../expression/unmasked.js';
-import { afterEffects, hold } from '../store/scheduler.js';
+import { afterEffects, hold, nextTask } from '../store/scheduler.js';
 import { shared } from '../store/shared.js';
 import { touchElement } from './element-signal.js';
 import { NOTICE, type Notice } from './notices.js';
@@ -25,7 +25,10 @@ function hearFormEvent(event: Event): void {
   if (type === 'submit') tell(controls, type);
   else if (type === 'reset') {
     // The controls change only once the event is over.
-    hold(new Promise((resolve) => setTimeout(resolve)).then(() => event.defaultPrevented || tell(controls, type)));
+    const told = nextTask().then(() => {
+      if (!event.defaultPrevented) tell(controls, type);
+    });
+    hold(told);
   } else if (target.type === 'radio') tell(radioGroup(target), 'uncheck');
 }
 

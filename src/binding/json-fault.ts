@@ -17,9 +17,10 @@ function endOfString(text: string, start: number): number {
  */
 export function findJsonFault(text: string): number {
   const closers: string[] = [];
-  let expected = 'value';
+  let expected: 'value' | 'key' | ':' | ',' = 'value';
   let previous = '';
-  for (TOKEN.lastIndex = 0; ;) {
+  TOKEN.lastIndex = 0;
+  while (true) {
     let token = TOKEN.exec(text)![1];
     const start = TOKEN.lastIndex - token.length;
     if (token === '"') {
@@ -35,7 +36,8 @@ export function findJsonFault(text: string): number {
       expected = token === '[' ? 'value' : 'key';
     } else if (expected === 'value' && SCALAR.test(token)) expected = ',';
     else if (expected === 'key' && /^"./.test(token)) expected = ':';
-    else if (closer && token === expected && token.length === 1) expected = token + closer === ',}' ? 'key' : 'value';
+    else if (token === ':' && expected === ':') expected = 'value';
+    else if (token === ',' && expected === ',' && closer) expected = closer === '}' ? 'key' : 'value';
     else return start;
     previous = token;
   }

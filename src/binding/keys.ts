@@ -3,7 +3,7 @@ import { fail } from '../store/diagnostics.js';
 const MODIFIERS = ['ctrl', 'alt', 'meta', 'shift'];
 const ALIASES: Record<string, string> = { control: 'ctrl', cmd: 'meta', esc: 'escape', ' ': 'space' };
 
-const keyName = (name = ''): string => ALIASES[(name = name.toLowerCase())] ?? name;
+const keyName = (name = ''): string => ALIASES[name.toLowerCase()] ?? name.toLowerCase();
 
 /** While an input method composes, Enter and Escape are its own. Safari ends the composition first, and says 229. */
 export const isComposing = (event: Event): boolean =>
@@ -23,9 +23,9 @@ export function compileShortcut(shortcut: string): (event: KeyboardEvent) => boo
   return (event) => {
     const typed = keyName(event.key);
     // A non-Latin layout, or Option on a Mac, types another letter. The key's position stands in for it.
-    const byPosition = typed === 'unidentified' || (held.length && typed > '~');
+    const goesByPosition = typed === 'unidentified' || (held.length > 0 && typed > '~');
     return (
-      (typed === key || (!!byPosition && keyName(event.code.replace('Key', '')) === key)) &&
+      (typed === key || (goesByPosition && keyName(event.code.replace('Key', '')) === key)) &&
       MODIFIERS.every((name) => name === ignored || event[`${name}Key` as 'altKey'] === held.includes(name))
     );
   };

@@ -1,10 +1,8 @@
 import { report } from '../store/diagnostics.js';
-import { hold } from '../store/scheduler.js';
+import { hold, nextTask } from '../store/scheduler.js';
 
 /** After this many calls, an observer checks that the browser gets a turn. After twice as many, it gives it one. */
 const PATIENCE = 100;
-
-const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
 /**
  * A mutation observer for work that may cause more mutations. Those arrive as microtasks, so a circle of them would
@@ -30,9 +28,16 @@ export function settlingObserver(follow: (records: MutationRecord[]) => void, el
   }
 
   return new MutationObserver((records) => {
-    if (putOff) return void putOff.push(records);
+    if (putOff) {
+      putOff.push(records);
+      return;
+    }
     calls++;
-    if (calls === PATIENCE) setTimeout(() => (calls = 0));
+    if (calls === PATIENCE) {
+      setTimeout(() => {
+        calls = 0;
+      });
+    }
     if (calls < 2 * PATIENCE) follow(records);
     else if (!isCatchingUp) {
       putOff = [records];

@@ -31,7 +31,9 @@ export const planContext =
   (node, scope) => {
     const context = new Context(undefined, scope.context);
     context.isRoot = isRoot;
-    new Binding(site, node, scope, (binding) => (context.item = observable(site.read(binding)))).start();
+    new Binding(site, node, scope, (binding) => {
+      context.item = observable(site.read(binding));
+    }).start();
     mark(node, INSIDE, scope.own(new Scope(context, scope.frame)));
   };
 
@@ -40,7 +42,11 @@ const planRef =
   (element, scope) => {
     const refs = scope.frame.refs!;
     refs[name] = element;
-    scope.own({ dispose: () => refs[name] === element && delete refs[name] });
+    scope.own({
+      dispose() {
+        if (refs[name] === element) delete refs[name];
+      },
+    });
   };
 
 function planBinding(element: Element, name: string, text: string): Binder {
@@ -52,7 +58,7 @@ function planBinding(element: Element, name: string, text: string): Binder {
   if (family === 'class') return member ? planClassToggle(site, element, member) : planClasses(site);
   if (family === 'style') return planStyle(site, member);
   if (member) return planNamed(site, element, member, family as Forced);
-  // Only a `<bw-scope>` comes here with it.
+  // On a `<bw-scope>`, `bw-context` sets the property. `planElement` has dealt with it on any other element.
   if (name === 'context') return planNamed(site, element, name, 'prop');
   if (name === 'text') return planText(site, element);
   if (name === 'html') return planHtml(site, element);

@@ -7,8 +7,6 @@ import { setDisabled } from './disabled.js';
 import { touchElement } from './element-signal.js';
 import type { Binder, ValueSite } from './site.js';
 
-export { isCustom };
-
 export type Properties = Element & Record<string, unknown>;
 /** `bw-prop-` and `bw-attr-` force one or the other. */
 export type Forced = 'prop' | 'attr' | undefined;
@@ -44,8 +42,14 @@ export function awaitsDefinition(element: Element): boolean {
   return true;
 }
 
+interface FoundProperty {
+  key?: string;
+  isWritable?: boolean;
+  isBuiltIn?: boolean;
+}
+
 /** Finds a property whatever its case, since HTML lower-cases attribute names. */
-function findProperty(element: Element, name: string): [key?: string, writable?: boolean, isBuiltIn?: boolean] {
+function findProperty(element: Element, name: string): FoundProperty {
   const camel = camelCase(name);
   const lower = camel.toLowerCase();
   // A form's own properties are its controls.
@@ -57,9 +61,9 @@ function findProperty(element: Element, name: string): [key?: string, writable?:
     const { set, writable, value } = Object.getOwnPropertyDescriptor(holder, key)!;
     const isWritable = !!set || (writable && (holder === element || typeof value !== 'function'));
     // The browser's own prototypes each have a tag, and a custom element's class only inherits one.
-    return [key, isWritable, Object.hasOwn(holder, Symbol.toStringTag)];
+    return { key, isWritable, isBuiltIn: Object.hasOwn(holder, Symbol.toStringTag) };
   }
-  return [];
+  return {};
 }
 
 function propertySetter(sample: Element, key: string): Setter {
@@ -84,16 +88,18 @@ function propertySetter(sample: Element, key: string): Setter {
 /** Decides where `bw-name` goes: to the property if there is a writable one, else to the attribute. */
 function chooseSetter(sample: Element, name: string, forced: Forced): Setter {
   if (name === 'content-editable') name = 'contenteditable';
-  const [key, writable, isBuiltIn] = findProperty(sample, name);
+  const { key, isWritable, isBuiltIn } = findProperty(sample, name);
   if (forced === 'prop') return propertySetter(sample, key ?? camelCase(name));
   if (ALWAYS_ATTRIBUTE.test(name)) return attributeSetter(sample, name);
-  if (writable && !forced) {
+  if (isWritable && !forced) {
     if (name === 'disabled') return (control, value) => setDisabled(control, name, !!value);
     return (isBuiltIn && reflectedSetter(sample, key!)) || propertySetter(sample, key!);
   }
   // SVG spells some attributes in camel case. Each has a read-only property of that name, or a pair for X and Y.
   const svgName =
-    'ownerSVGElement' in unmasked(sample) && !writable && (key ?? findProperty(sample, name + '-x')[0]?.slice(0, -1));
+    'ownerSVGElement' in unmasked(sample) &&
+    !isWritable &&
+    (key ?? findProperty(sample, name + '-x').key?.slice(0, -1));
   const setAttribute = attributeSetter(sample, svgName || name);
   if (forced || key || !isCustom(sample)) return setAttribute;
   const added = camelCase(name);
@@ -109,14 +115,22 @@ export function accessProperty(name: string, forced: Forced): PropertyAccess {
   let set: Setter | undefined;
   return {
     name,
-    keyOn: (element) => (key ??= findProperty(element, name)[0] ?? camelCase(name)),
+    keyOn(element) {
+      key ??= findProperty(element, name).key ?? camelCase(name);
+      return key;
+    },
     write(element, value) {
-      const waits = awaitsDefinition(element);
+      if (awaitsDefinition(element)) {
+        // A property set now would hide the accessor that the class brings.
+        if (!forced && Object(value) !== value) attributeSetter(element, name)(element, value);
+        return false;
+      }
       // An element's setter may read observables that are none of this binding's business.
-      if (!waits) untracked(() => (set ??= chooseSetter(element, name, forced))(element, value));
-      // A property set now would hide the accessor that the class brings.
-      else if (!forced && Object(value) !== value) attributeSetter(element, name)(element, value);
-      return !waits;
+      untracked(() => {
+        set ??= chooseSetter(element, name, forced);
+        set(element, value);
+      });
+      return true;
     },
   };
 }

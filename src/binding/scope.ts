@@ -38,7 +38,8 @@ export class Scope implements Owned {
 
   own<T extends Owned>(member: T): T {
     member.nextOwned = this.#firstOwned;
-    return (this.#firstOwned = member);
+    this.#firstOwned = member;
+    return member;
   }
 
   dispose(): void {
@@ -60,7 +61,11 @@ export function deeper(frame: Frame | undefined): number {
   const depth = (frame?.depth ?? 0) + 1;
   // After one overflow all else that is nested gives up too, or a template that uses itself twice would never end.
   if (depth <= (overflowing ? 1 : MAX_DEPTH)) return depth;
-  if (!overflowing) afterEffects(() => (overflowing = false));
+  if (!overflowing) {
+    afterEffects(() => {
+      overflowing = false;
+    });
+  }
   overflowing = true;
   return fail('too-deep', `Templates are nested more than ${MAX_DEPTH} levels deep. Does the recursion have an end?`);
 }
@@ -74,7 +79,8 @@ export const INSIDE = /* @__PURE__ */ sharedKey('inside');
 type Marked<T> = Record<symbol, T | undefined>;
 
 export function mark<T>(node: Node, key: symbol, value: T): T {
-  return ((node as unknown as Marked<T>)[key] = value);
+  (node as unknown as Marked<T>)[key] = value;
+  return value;
 }
 
 export const marked = <T>(node: Node | EventTarget, key: symbol): T | undefined => (node as unknown as Marked<T>)[key];

@@ -40,7 +40,13 @@ export class ValueSite extends Site {
 
   constructor(text: string, read?: Evaluate) {
     super(text);
-    this.read = read ?? compileStatement(Object.assign(this, parseBinding(text)));
+    if (read) this.read = read;
+    else {
+      const statement = parseBinding(text);
+      this.node = statement.node;
+      this.options = statement.options;
+      this.read = compileStatement(statement);
+    }
   }
 }
 

@@ -15,7 +15,10 @@ const controlsOf = (form: HTMLFormElement): HTMLInputElement[] => [...unmasked(f
 /** Gives the objects that a form edits. The controls are asked once, and only if a validation has something to say. */
 function surveyOf(form: HTMLFormElement): () => Set<object> {
   let records: Set<object> | undefined;
-  return () => (records ??= recordsOf(controlsOf(form).filter((control) => !control.matches(':disabled'))));
+  return () => {
+    records ??= recordsOf(controlsOf(form).filter((control) => !control.matches(':disabled')));
+    return records;
+  };
 }
 
 export const isSubmitButton = (target: EventTarget): target is HTMLButtonElement =>
@@ -90,7 +93,9 @@ function hearClick(event: Event): void {
   const button = path.find(isSubmitButton);
   // A click leaves a shadow root, and is for the listener of the root that has the form.
   if (button && listenerTargetOf(button.getRootNode()) === event.currentTarget) {
-    waitsForReplies(button.form!, button, event, () => button.isConnected && button.click());
+    waitsForReplies(button.form!, button, event, () => {
+      if (button.isConnected) button.click();
+    });
   }
 }
 

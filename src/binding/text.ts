@@ -8,6 +8,7 @@ import { encodePiece, faultInAddress, type Piece } from './address.js';
 import { following, UNSET, type Binding } from './binding.js';
 import { compileStatement, planOrReport, ValueSite, type Binder } from './site.js';
 
+/** A value as the page shows it. Unlike `plainText`, it leaves a registered type to its own `toString`. */
 export const toText = (value: unknown): string => (typeof value === 'string' ? value : String(value ?? ''));
 
 export function planText(site: ValueSite, element: Element): Binder {
@@ -36,26 +37,30 @@ export function interpolation(text: string, attribute = ''): ValueSite {
     let isIncomplete = false;
     const pieces: Piece[] = [];
     for (const part of parts) {
+      if (typeof part === 'string') {
+        result += part;
+        encodes = isAddress;
+        continue;
+      }
       let value;
       try {
-        value = typeof part === 'string' ? part : part(environment);
+        value = part(environment);
       } catch (error) {
         environment.report(toFault(error));
       }
       // Half an address must not be fetched.
       if (value == null && isFetched) return null;
       // Once the markup has begun an address, data is a piece of it and cannot change its structure.
-      if (encodes && value !== part) {
+      if (encodes) {
         const start = result.length;
         result += encodePiece(toText(value));
         pieces.push([start, result.length]);
         isIncomplete ||= value == null;
       } else result += toText(value);
-      encodes ||= isAddress && value === part;
     }
     const message = pieces.length > 0 && faultInAddress(result, pieces);
     if (!message) return result;
-    // Data that has not arrived yet is no fault. Either way there is no address, or the last record's would stay.
+    // Data that has not arrived yet is no fault. Either way the address is removed, so that no earlier one stays.
     if (!isIncomplete) environment.report({ code: 'refused', message });
     return null;
   });
@@ -67,6 +72,8 @@ export const planTextNode = (text: string, parent: Element | null): Binder<Text>
     const site = interpolation(text);
     return following(site, (binding: Binding<Text>) => {
       const shown = toText(site.read(binding));
-      if (shown !== binding.value) binding.node.data = binding.value = shown;
+      if (shown === binding.value) return;
+      binding.value = shown;
+      binding.node.data = shown;
     });
   });

@@ -35,7 +35,8 @@ export function validityOf(control: Element & Partial<HTMLInputElement>): (messa
   let wasFlagged = false;
   return (message, flagged) => {
     if (message !== shownMessage) {
-      control.setCustomValidity?.((shownMessage = message));
+      shownMessage = message;
+      control.setCustomValidity?.(message);
       touchElement(control);
     }
     if (flagged === wasFlagged) return;

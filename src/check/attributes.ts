@@ -1,7 +1,7 @@
 import type { Node, Statement } from '../expression/ast.js';
 import { parseBinding, parseHandler, parseInterpolation } from '../expression/parser.js';
+import { nearest } from '../expression/suggest.js';
 import { lastName, Translator } from './expression.js';
-import { nearest } from './fault.js';
 import { hasProperty } from './manifest.js';
 import { has, isHtml, type Attribute, type Element, type Source } from './page.js';
 import * as properties from './properties.js';

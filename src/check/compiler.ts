@@ -1,8 +1,8 @@
 // The user's TypeScript is run as a command, which is the one interface that versions 5, 6 and 7 share.
+import { fileURLToPath } from 'node:url';
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { CannotRun } from './fault.js';
 import { isFile, readText } from './files.js';
 
@@ -55,9 +55,9 @@ export class Compiler {
     const errors = text.matchAll(/^(?:(\S.*?)\((\d+),(\d+)\): )?error TS(\d+): (.*)((?:\r?\n .*)*)/gm);
     return Array.from(errors, ([, file, line, column, code, message, detail]) => ({
       file: file ? resolve(cwd, file) : '',
-      line: +line,
-      column: +column,
-      code: +code,
+      line: Number(line),
+      column: Number(column),
+      code: Number(code),
       message,
       detail,
     }));

@@ -1,5 +1,6 @@
 import { dirname, extname, resolve } from 'node:path';
-import { nearest, type Finding } from './fault.js';
+import { nearest } from '../expression/suggest.js';
+import type { Finding } from './fault.js';
 import { readText, resolveAddress } from './files.js';
 import type { Page } from './page.js';
 import { declaredIn, isModule, RELATIVE_IMPORT, type Script, type Scripts } from './scripts.js';
@@ -108,7 +109,7 @@ export class ContextTypes {
           return lead + pathLiteral(resolve(dirname(file), address));
         }),
       )
-      // On a line of its own, or a leading JSDoc would be taken for the semicolon's trailing comment.
+      // The semicolon gets a line of its own, so that a leading JSDoc is not taken for its trailing comment.
       .join('\n;\n');
     const key = dirname(script.file) + text;
     if (!this.#copies.has(key)) {

@@ -1,6 +1,7 @@
 // Turns the compiler's errors in generated code into faults of the markup. Errors with no meaning here are dropped.
+import { nearest } from '../expression/suggest.js';
 import type { CompilerError } from './compiler.js';
-import { nearest, type Finding } from './fault.js';
+import type { Finding } from './fault.js';
 import type { Mark, Output } from './output.js';
 
 type MarkOf<Kind> = Extract<Mark, { kind: Kind }>;
@@ -22,13 +23,17 @@ const GLOBALS = /^(window|document|location|navigator|localStorage|alert)$/;
 const literalsIn = (text: string): string[] => Array.from(text.matchAll(/"([^"]*)"/g), ([, literal]) => literal);
 const shorten = (text: string): string => text.replace(/'([^']{90})[^']{10,}'/g, "'$1…'");
 
+/** Names what lacks a name, with its type if that is short enough to read. */
+function describeOwner(type: string, isContext: boolean): string {
+  if (type.length > 50) return isContext ? 'The context' : 'The object';
+  return isContext ? `The context (${type})` : `The type ${type}`;
+}
+
 function unknownName(mark: MarkOf<'name'>, error: CompilerError, probe?: CompilerError): Finding | undefined {
   const { name, aliases, optional, lenient } = mark;
   const type = /on type '(.*?)'\.( Did you mean|$)/.exec(error.message)?.[1] ?? '';
   if (VAGUE.test(type)) return;
-  const isShort = type.length <= 50;
-  const subject = aliases ? `The context${isShort ? ` (${type})` : ''}` : isShort ? `The type ${type}` : 'The object';
-  const message = `${subject} has no "${name}".`;
+  const message = `${describeOwner(type, !!aliases)} has no "${name}".`;
   if (!probe) {
     const advice = 'Only some of its possible types do: test which it is with bw-if or bw-when, or add a ?? fallback.';
     return optional || lenient ? undefined : { code: 'unknown-name', message: `${message} ${advice}` };
@@ -48,7 +53,7 @@ function unknownName(mark: MarkOf<'name'>, error: CompilerError, probe?: Compile
 function wrongCall({ subject, hiddenArguments = 0 }: MarkOf<'callee'>, error: CompilerError): Finding | undefined {
   if (ARGUMENT_COUNT.includes(error.code)) {
     // A converter's first argument is the value before the pipe.
-    const counts = error.message.replace(/\d+/g, (count) => String(+count - hiddenArguments));
+    const counts = error.message.replace(/\d+/g, (count) => String(Number(count) - hiddenArguments));
     return { code: 'wrong-arguments', message: `Wrong arguments for ${subject}. ${counts}` };
   }
   if (NOT_CALLABLE.includes(error.code) && !/Type '(never|unknown|\{\})' has no call/.test(error.detail)) {

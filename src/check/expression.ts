@@ -1,5 +1,6 @@
 import type { Node, NodeOf } from '../expression/ast.js';
 import { checkKey } from '../expression/guard.js';
+import { READ_ONLY_NAMES } from '../expression/place.js';
 import { toFault } from '../store/diagnostics.js';
 import { converterCode, refCode, storeCode } from './globals.js';
 import type { Meaning } from './output.js';
@@ -74,7 +75,7 @@ export class Translator {
     if (!level) return node.type === 'member';
     const name = lastName(node)!;
     if (name === '$item') return !!level.isRow || level.item === ANY || !!this.#scope.isDetached;
-    return !/^\$(index|parent|root|store|refs|el|host|event|key)$/.test(name);
+    return !READ_ONLY_NAMES.test(name);
   }
 
   /** A value that is handed to something, with a mark for its not fitting there. */
@@ -139,8 +140,9 @@ export class Translator {
   #call(node: NodeOf<'call' | 'pipe'>, callee: string, args: Node[]): string {
     const isPipe = node.type === 'pipe';
     const name = isPipe ? node.name : lastName(node.callee);
-    const subject = isPipe ? `the converter "${name}"` : name ? `"${name}"` : 'the function';
-    const meaning: Meaning = { kind: 'callee', subject, hiddenArguments: +isPipe };
+    const called = name ? `"${name}"` : 'the function';
+    const subject = isPipe ? `the converter ${called}` : called;
+    const meaning: Meaning = { kind: 'callee', subject, hiddenArguments: isPipe ? 1 : 0 };
     const list = args.map((argument) =>
       argument.type === 'spread'
         ? this.code(argument)

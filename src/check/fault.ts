@@ -1,5 +1,3 @@
-import { suggest } from '../expression/suggest.js';
-
 /** What is wrong, apart from where. */
 export interface Finding {
   code: string;
@@ -17,7 +15,3 @@ export interface Fault extends Finding {
 
 /** The check could not be made. Its message is the reason, written for the user. */
 export class CannotRun extends Error {}
-
-/** The candidate that the runtime would suggest for this name. */
-export const nearest = (name: string, candidates: Iterable<string>): string | undefined =>
-  /`(.*)`/.exec(suggest(name, candidates))?.[1];

@@ -13,11 +13,13 @@ export function isFile(path: string): boolean {
   }
 }
 
+const ENCODINGS_BY_MARK: Record<string, string | undefined> = { fffe: 'utf-16le', feff: 'utf-16be' };
+
 /** Reads UTF-8, or UTF-16 that has a byte-order mark. The mark is left out. */
 export function readText(file: string): string {
   const bytes = readFileSync(file);
   const mark = bytes.subarray(0, 2).toString('hex');
-  return new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8').decode(bytes);
+  return new TextDecoder(ENCODINGS_BY_MARK[mark] ?? 'utf-8').decode(bytes);
 }
 
 /** A folder and those that it lies in, nearest first. */
@@ -28,7 +30,8 @@ function filesIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     if (entry.name === 'node_modules' || entry.name.startsWith('.')) return [];
     const path = join(folder, entry.name);
-    return entry.isDirectory() ? filesIn(path) : isFile(path) ? [path] : [];
+    if (entry.isDirectory()) return filesIn(path);
+    return isFile(path) ? [path] : [];
   });
 }
 

@@ -1,6 +1,6 @@
 // The names that a whole page shares: stores, refs and converters.
 import { builtInConverter, builtInNames } from '../expression/built-in-converters.js';
-import { nearest } from './fault.js';
+import { nearest } from '../expression/suggest.js';
 import { valueOf, type Place } from './page.js';
 import { elementCode, type Job } from './scope.js';
 import { ANY, ofType, quote } from './syntax.js';

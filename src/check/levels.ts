@@ -36,7 +36,7 @@ function jsonCode({ output }: Job, scope: Scope, attribute: Attribute): string {
   } catch (error) {
     const [, reason, position = 0] = /^(.*?)(?: (?:in JSON )?at position (\d+).*)?$/s.exec((error as Error).message)!;
     const message = `The ${attribute.name} attribute is not JSON. ${reason.replace(/\s+/g, ' ')}.`;
-    output.report({ source: attribute, at: +position }, { code: 'syntax', message });
+    output.report({ source: attribute, at: Number(position) }, { code: 'syntax', message });
     return ANY;
   }
 }

@@ -1,5 +1,5 @@
+import { nearest } from '../expression/suggest.js';
 import { checkInterpolation, ElementCheck, isSealed } from './attributes.js';
-import { nearest } from './fault.js';
 import { checkItemPaths, contextOf, declaredContext, hostCode, itemOfElement, scopeContext } from './levels.js';
 import { childrenOf, has, isElement, startOf, textOf, valueOf, type ChildNode, type Element } from './page.js';
 import { addLevel, unknownLevel, type Job, type Scope } from './scope.js';

@@ -43,7 +43,9 @@ export class Output {
 
   /** A comment to put right before the code that the mark is about. */
   mark(mark: Mark): string {
-    return this.silent ? '' : `/*@${this.#marks.push(mark) - 1}*/`;
+    if (this.silent) return '';
+    this.#marks.push(mark);
+    return `/*@${this.#marks.length - 1}*/`;
   }
 
   /** Asks the compiler something more about a mark. It answers with an error, unless the type of `code` is 0. */
@@ -91,7 +93,7 @@ export class Output {
   marksAt(line: number, column: number): { mark: Mark; isProbe: boolean }[] {
     const run = /(\/\*[@?]\d+\*\/)+$/.exec(this.#lines[line - 2]?.slice(Math.max(0, column - 80), column - 1) ?? '');
     return Array.from(run?.[0].matchAll(MARK) ?? [], ([, sign, id]) => ({
-      mark: this.#marks[+id],
+      mark: this.#marks[Number(id)],
       isProbe: sign === '?',
     }));
   }

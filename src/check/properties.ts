@@ -1,7 +1,7 @@
 // The properties and attributes of the kit's own elements.
 import type { Node } from '../expression/ast.js';
+import { nearest } from '../expression/suggest.js';
 import type { Translator } from './expression.js';
-import { nearest } from './fault.js';
 import { converterCode } from './globals.js';
 import { hasProperty, type KitElement, type Member } from './manifest.js';
 import { startOf, type Attribute, type Place } from './page.js';
@@ -101,7 +101,7 @@ export function checkPlainAttribute(job: Job, owner: Owner, attribute: Attribute
     converterCode(job, text, startOf(attribute));
   const parts = plainParts(member);
   if (parts) {
-    const value = parts.includes('number') && text.trim() && !isNaN(+text) ? +text : text;
+    const value = parts.includes('number') && text.trim() && !isNaN(Number(text)) ? Number(text) : text;
     if (!parts.includes('boolean')) checkLiteral(job, label, parts, value, startOf(attribute));
   } else if (member.property) {
     const lead = `Wrong value for ${label}.`;

@@ -50,7 +50,8 @@ export function declaredIn({ code }: Script): Map<string, Declared> {
   let depth = 0;
   for (const match of code.replace(STRING_OR_COMMENT, ' ').matchAll(DECLARATION)) {
     const [token, modifiers, keyword, name] = match;
-    depth += +(token === '{') - +(token === '}');
+    if (token === '{') depth++;
+    else if (token === '}') depth--;
     // A brace in a regular expression can upset the count, so a line that is not indented passes too.
     if (!name || (depth > 0 && match.input[match.index - 1] !== '\n')) continue;
     const isType = keyword === 'interface' || keyword === 'type';
@@ -80,7 +81,8 @@ export class Scripts {
   read(file: string): Script {
     let script = this.#byFile.get(file);
     if (script) return script;
-    this.#byFile.set(file, (script = toScript(file, readText(file))));
+    script = toScript(file, readText(file));
+    this.#byFile.set(file, script);
     this.importsOf(script);
     return script;
   }

@@ -1,8 +1,8 @@
 import type { Node } from '../expression/ast.js';
 import { parseBinding } from '../expression/parser.js';
+import { nearest } from '../expression/suggest.js';
 import { valueCode } from './attributes.js';
 import { Translator } from './expression.js';
-import { nearest } from './fault.js';
 import { contextOf, declaredContext } from './levels.js';
 import { hasProperty, type KitElement } from './manifest.js';
 import type { Markup } from './markup.js';
@@ -87,8 +87,8 @@ export class Templates {
       const group = ofType(`{ key: any; items: readonly (typeof ${item})[]; count: number }`);
       const value = slot === 'group' ? this.#job.output.declare(group) : (!slot || slot === 'tab') && item;
       if (!value) continue;
-      // One with no condition is for the items that are left.
-      choices.sort((a, b) => +has(b, 'bw-when') - +has(a, 'bw-when'));
+      // A template with no condition goes last, since it is for the items that are left.
+      choices.sort((a, b) => Number(has(b, 'bw-when')) - Number(has(a, 'bw-when')));
       const scopeOf = (template: Element): Scope => rowOf(value, template);
       this.#choose(choices, ['bw-when'], scopeOf, (template) => this.#render(template, scopeOf(template)));
     }

@@ -17,11 +17,16 @@ class Upkeep extends Computed<number> {
   /** A view stays up to date, and cheap to read, between one reader and the next. */
   override unwatched(): void {}
 
+  /** Brings the step up to date, and makes the current reader depend on it. */
+  follow(): number {
+    return this.value;
+  }
+
   release(): void {
     super.unwatched();
   }
 
-  /** Marks it as a view's own reader. */
+  /** It claims no read. Having this method at all is what marks it as one of a view's own readers. */
   claims(): boolean {
     return false;
   }
@@ -67,18 +72,19 @@ export class LiveProjection implements ItemSource {
     this.#getSource = getSource;
     this.#getRules = getRules;
     const live = new WeakRef(this);
-    const [readRules, readSource, sync] = (['readRules', 'readSource', 'sync'] as const).map(
-      (step) => new Upkeep(live, step),
-    );
-    this.#steps = { readRules, readSource, sync };
+    this.#steps = {
+      readRules: new Upkeep(live, 'readRules'),
+      readSource: new Upkeep(live, 'readSource'),
+      sync: new Upkeep(live, 'sync'),
+    };
     abandoned ??= new FinalizationRegistry(release);
-    abandoned.register(this, connect(live, [readRules, readSource, sync]));
+    abandoned.register(this, connect(live, Object.values(this.#steps)));
   }
 
   /** A number that changes when the items or groups do. */
   revision(): number {
     if (!runtime.reader?.claims) this.#anchor.track();
-    return this.#steps.sync.value;
+    return this.#steps.sync.follow();
   }
 
   items(): readonly unknown[] {
@@ -88,11 +94,12 @@ export class LiveProjection implements ItemSource {
 
   groups(): readonly GroupRange[] | undefined {
     this.revision();
-    return (this.#groups ??= this.#projection.groups());
+    this.#groups ??= this.#projection.groups();
+    return this.#groups;
   }
 
   unfiltered(): readonly unknown[] {
-    void this.#steps.readSource.value;
+    this.#steps.readSource.follow();
     return this.#source.unfiltered?.() ?? this.#items;
   }
 
@@ -108,8 +115,12 @@ export class LiveProjection implements ItemSource {
     this.#written.trigger();
   }
 
+  // The three steps. The first two give a new number on each run, so that `sync` always runs after them.
+
   readRules(): number {
-    const [before, rules] = [this.#rules, (this.#rules = this.#getRules())];
+    const before = this.#rules;
+    const rules = this.#getRules();
+    this.#rules = rules;
     const names = ['filter', 'comparator', 'groupBy', 'locale'] as const;
     this.#mustRebuild ||=
       !before ||
@@ -129,25 +140,24 @@ export class LiveProjection implements ItemSource {
     this.#mustRebuild ||= observed !== this.#observed || (replaced && !observed);
     // Only an array's writes say where they happened.
     this.#mustDiff ||= replaced || kindOf(value) !== 'Array';
-    [this.#source, this.#original, this.#items, this.#observed] = [source, raw(value), items, observed];
+    this.#source = source;
+    this.#original = raw(value);
+    this.#items = items;
+    this.#observed = observed;
     return runtime.clock;
   }
 
   sync(): number {
     this.#written.track();
-    void this.#steps.readRules.value;
-    void this.#steps.readSource.value;
-    let splices: Splice[] | undefined;
-    if (!this.#mustRebuild && !this.#projection.reads.outdated()) {
-      const { entries } = this.#projection;
-      // The second test notices an original array that was written to behind the store's back.
-      const length = this.#splices.reduce((sum, [, count, added]) => sum - count + added.length, entries.length);
-      const mustDiff = this.#mustDiff || length !== this.#items.length;
-      splices = mustDiff ? diff(entries, this.#items, this.#limit()) : this.#splices;
-    }
+    this.#steps.readRules.follow();
+    this.#steps.readSource.follow();
+    const splices = this.#splicesSinceSync();
     const dirty = this.#dirty;
-    [this.#splices, this.#dirty, this.#spliced] = [[], new Set(), 0];
-    this.#mustDiff = this.#mustRebuild = false;
+    this.#splices = [];
+    this.#dirty = new Set();
+    this.#spliced = 0;
+    this.#mustDiff = false;
+    this.#mustRebuild = false;
     if (splices && !splices.length && !dirty.size) return this.#revision;
     if (!splices) this.#projection = new Projection(this.#items, this.#observed, this.#rules, () => this.unfiltered());
     const projection = this.#projection;
@@ -183,6 +193,16 @@ export class LiveProjection implements ItemSource {
       this.#written.trigger();
     }
     if (this.#spliced + this.#dirty.size > this.#limit()) this.refresh();
+  }
+
+  /** How the source has changed since the last sync. Undefined if the projection has to be built again. */
+  #splicesSinceSync(): Splice[] | undefined {
+    if (this.#mustRebuild || this.#projection.reads.outdated()) return;
+    const { entries } = this.#projection;
+    // A wrong length shows that the original array was written to behind the store's back.
+    const length = this.#splices.reduce((sum, [, count, added]) => sum - count + added.length, entries.length);
+    const mustDiff = this.#mustDiff || length !== this.#items.length;
+    return mustDiff ? diff(entries, this.#items, this.#limit()) : this.#splices;
   }
 
   /** How many changes are still cheaper one by one than as a rebuild. */

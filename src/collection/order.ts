@@ -9,7 +9,8 @@ export type Sort<Item> = string | SortOrder | readonly SortOrder[] | ((a: Item, 
 
 /** A checked, plain copy of a sort order, in its longest form. */
 export function toSortOrder(sort: unknown): Required<SortOrder>[] {
-  return (sort == null ? [] : Array.isArray(sort) ? sort : [sort]).map((step: unknown) => {
+  if (sort == null) return [];
+  return (Array.isArray(sort) ? sort : [sort]).map((step: unknown) => {
     const { path, direction = 'ascending' } = isObject(step) ? step : { path: step };
     if (typeof path !== 'string') throw new TypeError(`A sort step needs a path, but got: ${kindOf(path)}.`);
     if (direction !== 'ascending' && direction !== 'descending') {
@@ -21,7 +22,10 @@ export function toSortOrder(sort: unknown): Required<SortOrder>[] {
 
 const FEW_VALUES = 2000;
 
-const byValue = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0);
+function byValue<T>(a: T, b: T): number {
+  if (a < b) return -1;
+  return a > b ? 1 : 0;
+}
 
 /** Orders the keys of one sort step: numbers, then text in locale order, and empty values last in both directions. */
 export class KeyOrder {
@@ -63,7 +67,9 @@ export class KeyOrder {
 
   #rankNumbers(keys: SortKey[]): Uint32Array {
     const values = new Float64Array(keys.length);
-    keys.forEach((key, index) => (values[index] = key === null ? Infinity : this.#sign * (key as number)));
+    keys.forEach((key, index) => {
+      values[index] = key === null ? Infinity : this.#sign * (key as number);
+    });
     return numberRanks(values);
   }
 
@@ -75,7 +81,10 @@ export class KeyOrder {
     // An array's sort makes use of the order that is there; a typed array's does not.
     const sorted = Array.from(rough).sort((a, b) => {
       const result = this.compare(keys[a], keys[b]);
-      if (!result) hasTied[a] = hasTied[b] = 1;
+      if (result === 0) {
+        hasTied[a] = 1;
+        hasTied[b] = 1;
+      }
       return result;
     });
     const ranks = new Uint32Array(keys.length);

@@ -5,25 +5,9 @@ import { observable } from '../store/observable.js';
 import { isMapOrSet, isObject, raw } from '../store/observer.js';
 import { snapshot } from '../store/snapshot.js';
 import { toSortOrder } from './order.js';
-import { checkReply, Pages } from './pages.js';
+import { checkReply, type PageReply, type PageRequest } from './page-request.js';
+import { Pages } from './pages.js';
 import { SOURCE, type ItemSource, type SortOrder } from './source.js';
-
-export interface PageRequest<Filter = unknown> {
-  start: number;
-  count: number;
-  /** Empty when there is no order. */
-  sort: Required<SortOrder>[];
-  /** A plain copy of the source's `filter`. */
-  filter: Filter | undefined;
-  /** Aborts when the reply is no longer wanted. */
-  signal: AbortSignal;
-}
-
-export interface PageReply<Item> {
-  items: readonly Item[];
-  /** How many items match the filter in all. Leave it out if that is not known. */
-  total?: number | null;
-}
 
 export interface PagedOptions<Filter = unknown> {
   /** How many items to ask for at a time. The default is 100. */
@@ -38,9 +22,11 @@ type Loader<Item, Filter> = (request: PageRequest<Filter>) => PageReply<Item> | 
 type Query<Filter> = Pick<PagedOptions<Filter>, 'sort' | 'filter'>;
 
 /** Whether two snapshots hold the same data. */
-function same(a: unknown, b: unknown): boolean {
-  const spell = (_: string, value: unknown): unknown =>
-    isMapOrSet(value) ? [...value] : typeof value === 'bigint' || value instanceof RegExp ? String(value) : value;
+function isSameData(a: unknown, b: unknown): boolean {
+  const spell = (_: string, value: unknown): unknown => {
+    if (isMapOrSet(value)) return [...value];
+    return typeof value === 'bigint' || value instanceof RegExp ? String(value) : value;
+  };
   return isObject(a) && isObject(b) ? JSON.stringify(a, spell) === JSON.stringify(b, spell) : Object.is(a, b);
 }
 
@@ -64,8 +50,12 @@ export class Paged<Item, Filter = unknown> implements Iterable<Item> {
     this.#options = options;
     const fetchPage = (start: number, count: number, signal: AbortSignal): unknown =>
       load({ start, count, signal, ...snapshot(this.#query) });
-    const pages = (this.#pages = new Pages(fetchPage, pageSize, cachePages));
-    const status = <T>(value: T): T => (pages.statusChanged.track(), value);
+    const pages = new Pages(fetchPage, pageSize, cachePages);
+    this.#pages = pages;
+    const status = <T>(value: T): T => {
+      pages.statusChanged.track();
+      return value;
+    };
     const sortOrder = (): Required<SortOrder>[] => toSortOrder(this.sort);
     const currentFilter = (): unknown => this.filter;
     const source: ItemSource = {
@@ -97,7 +87,10 @@ export class Paged<Item, Filter = unknown> implements Iterable<Item> {
           return checkReply(await load(request), pageSize).items;
         },
         accountsFor: (item) => pages.accountsFor(item),
-        loadedIndexes: () => (pages.itemsChanged.track(), pages.loadedIndexes()),
+        loadedIndexes() {
+          pages.itemsChanged.track();
+          return pages.loadedIndexes();
+        },
       },
     };
     Object.defineProperty(this, SOURCE, { value: source });
@@ -227,9 +220,9 @@ export class Paged<Item, Filter = unknown> implements Iterable<Item> {
 
   #readQuery(): void {
     const before = this.#query;
-    const { sort, filter } = (this.#query = { sort: toSortOrder(this.sort), filter: snapshot(this.filter) });
-    const sameFilter = same(filter, before.filter);
-    if (!sameFilter || !same(sort, before.sort)) this.#pages.clear(sameFilter);
+    this.#query = { sort: toSortOrder(this.sort), filter: snapshot(this.filter) };
+    const isSameFilter = isSameData(this.#query.filter, before.filter);
+    if (!isSameFilter || !isSameData(this.#query.sort, before.sort)) this.#pages.clear(isSameFilter);
   }
 
   #show(viewer: object, start: number, end: number): void {

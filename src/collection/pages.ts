@@ -1,6 +1,7 @@
 import { Signal } from '../store/graph.js';
-import { isObject, kindOf, raw } from '../store/observer.js';
+import { raw } from '../store/observer.js';
 import { afterEffects } from '../store/scheduler.js';
+import { checkReply } from './page-request.js';
 import { SeenItems } from './seen-items.js';
 
 /** Browsers send no more at once to one server, and those that wait here can still be dropped for free. */
@@ -15,19 +16,6 @@ interface Page {
   error?: unknown;
   /** Set while it reloads because the total changed. A total that never rests must not keep pages reloading. */
   catchingUp?: boolean;
-}
-
-export function checkReply(reply: unknown, count: number): { items: unknown[]; total?: number } {
-  const { items, total } = isObject(reply) ? reply : ({} as Record<string, unknown>);
-  if (!Array.isArray(items)) {
-    const got = kindOf(reply) === 'Object' ? `items of type ${kindOf(items)}` : kindOf(reply);
-    throw new TypeError(`A page must be { items, total } with an array of items, but got: ${got}.`);
-  }
-  if (total != null && !(Number.isInteger(total) && (total as number) >= 0 && (total as number) < 2 ** 32)) {
-    throw new TypeError(`A page's total must be a count or left out, but got: ${kindOf(total)} ${String(total)}.`);
-  }
-  if (items.length > count) throw new RangeError(`A page has ${items.length} items, but ${count} were asked for.`);
-  return { items: raw(items), total: (total ?? undefined) as number | undefined };
 }
 
 /** The cache of a paged source. It loads the pages that viewers show, and forgets those shown longest ago. */
@@ -166,7 +154,9 @@ export class Pages {
       const page = this.#pages.get(number) ?? { state: 'stale' };
       this.#pages.delete(number);
       this.#pages.set(number, page);
-      if (page.state === 'stale' && free-- > 0) void this.#load(number, page);
+      if (page.state !== 'stale' || free <= 0) continue;
+      free--;
+      void this.#load(number, page);
     }
     for (const [number, page] of this.#pages) {
       if (this.#pages.size > this.#capacity && !wanted.has(number)) this.#drop(number, page);
@@ -190,7 +180,8 @@ export class Pages {
   }
 
   async #load(number: number, page: Page): Promise<void> {
-    const { signal } = (page.request = new AbortController());
+    page.request = new AbortController();
+    const { signal } = page.request;
     const start = number * this.#size;
     page.state = 'loading';
     try {

@@ -72,14 +72,17 @@ export class Projection {
       return;
     }
     this.#buckets = [];
-    for (const entry of arrange(passed, order, []))
-      if (entry.bucket!.push(entry) === 1) this.#buckets.push(entry.bucket!);
+    for (const entry of arrange(passed, order, [])) {
+      const bucket = entry.bucket!;
+      if (!bucket.length) this.#buckets.push(bucket);
+      bucket.push(entry);
+    }
     this.#flatten();
   }
 
   /** Applies the source's splices, and looks again at the `dirty` entries. Returns whether the result changed. */
   update(splices: Splice[], dirty: Set<Entry>): boolean {
-    for (const step of this.#steps) step.expectsNews = true;
+    for (const step of this.#steps) step.expectsNewValues = true;
     const heads = new Map(this.#buckets.map((bucket) => [bucket, bucket[0]]));
     // All leave before any returns, because a comparator may not be asked about an entry that is out of place.
     const places = [...dirty].map((entry) => [entry, entry.bucket, entry.bucket?.indexOf(entry)] as const);
@@ -91,7 +94,8 @@ export class Projection {
     changed ||= added.some((entry) => entry.bucket);
     changed ||= places.some(([entry, bucket, at]) => entry.bucket !== bucket || (bucket && bucket[at!] !== entry));
     const headChanged = (bucket: Bucket): boolean => heads.get(bucket) !== bucket[0] || dirty.has(bucket[0]);
-    return (this.#buckets.some(headChanged) && this.#orderGroups()) || changed;
+    const groupsMoved = this.#buckets.some(headChanged) && this.#orderGroups();
+    return changed || groupsMoved;
   }
 
   /** Whether an update has shown that a sorted column reads otherwise, after which it all has to be built again. */
@@ -101,8 +105,12 @@ export class Projection {
 
   groups(): GroupRange[] | undefined {
     if (this.#rules.groupBy === undefined) return;
-    let end = 0;
-    return this.#buckets.map(({ key, length }) => ({ key, start: (end += length) - length, count: length }));
+    let start = 0;
+    return this.#buckets.map(({ key, length: count }) => {
+      const range = { key, start, count };
+      start += count;
+      return range;
+    });
   }
 
   /** Runs the rules on an entry, and gives it its keys and bucket if it passes the filter. */
@@ -113,6 +121,7 @@ export class Projection {
     reads.entry = entry;
     reads.other = undefined;
     if (filter && !reads.call(filter)) return false;
+    // Comparing an item with itself shows what the comparator reads of it.
     if (comparator) reads.call((item) => comparator(item, item));
     else if (steps.length === 1) entry.key = steps[0].keyOf(reads.path(steps[0].path));
     else if (steps.length) entry.key = steps.map((step) => step.keyOf(reads.path(step.path)));
@@ -121,7 +130,8 @@ export class Projection {
     const id = groupId(key);
     entry.bucket = this.#bucketsById.get(id);
     if (!entry.bucket) {
-      this.#bucketsById.set(id, (entry.bucket = Object.assign([], { key })));
+      entry.bucket = Object.assign([], { key });
+      this.#bucketsById.set(id, entry.bucket);
       this.#buckets.push(entry.bucket);
     }
     return true;
@@ -153,15 +163,16 @@ export class Projection {
       indexes.sort((a, b) => this.#compare(entries[a], entries[b], items[a], items[b]));
     }
     // The last step first, since each sort keeps the order of what it finds equal.
-    for (let step = this.#steps.length; step--;) {
+    for (let step = this.#steps.length - 1; step >= 0; step--) {
       indexes = sortByRank(indexes, this.#steps[step].order.ranks(entries.map((entry) => this.#keyOf(entry, step))));
     }
     return indexes;
   }
 
   #flatten(): void {
-    const items: unknown[] = (this.items = []);
+    const items: unknown[] = [];
     for (const bucket of this.#buckets) for (const entry of bucket) items.push(entry.item);
+    this.items = items;
   }
 
   #startOf(bucket: Bucket): number {
@@ -200,7 +211,7 @@ export class Projection {
       entry.remove();
     }
     // The fractions are about to run out of precision.
-    if (gap < 1e-7) entries.forEach((entry, position) => (entry.position = position));
+    if (gap < 1e-7) for (let at = 0; at < entries.length; at++) entries[at].position = at;
     for (const entry of fresh) this.reads.added(entry);
     added.push(...fresh);
     return changed;

@@ -37,6 +37,7 @@ type Readers = Entry | Set<Entry> | typeof EVERY_ENTRY;
 
 /** Never changes. Linking to it lets an object keep alive the effects that read a view of it. */
 const KEEP_ALIVE = {};
+const MAX_KEPT_ALIVE = 32;
 
 /**
  * One run of a view's functions. What they read from the store goes to `reads`, and costs no signal. Anything else,
@@ -47,11 +48,13 @@ class Pass extends Computed<boolean> {
 
   constructor(work?: () => void) {
     super(() => {
-      const once = work;
-      // The graph must not hold the view.
+      // A second run means that something which the work read has changed.
+      if (!work) return true;
+      const firstRun = work;
+      // The work is let go, since the graph must not hold the view.
       work = undefined;
-      once?.();
-      return !once;
+      firstRun();
+      return false;
     });
   }
 
@@ -97,8 +100,14 @@ export class Reads {
       this.#keys.add(key);
       return observeProperty(target, key, Reflect.get(target, key, receiver), observable);
     },
-    has: (target, key) => (this.#keys.add(key), key in target),
-    ownKeys: (target) => (this.#keys.add(CONTENTS), Reflect.ownKeys(target)),
+    has: (target, key) => {
+      this.#keys.add(key);
+      return key in target;
+    },
+    ownKeys: (target) => {
+      this.#keys.add(CONTENTS);
+      return Reflect.ownKeys(target);
+    },
     set: (target, key, value) => Reflect.set(observable(target), key, value),
   };
 
@@ -135,8 +144,10 @@ export class Reads {
     const { item } = this.entry;
     const shown = this.present(item);
     const result = callback(shown);
-    // The function met the item's real proxy on its way, as in `item === state.current`, so it needs that one.
-    return shown !== item && (observerOf(item as object)?.observable ?? shown) !== shown ? this.call(callback) : result;
+    if (shown === item) return result;
+    // If the function met the item's real proxy on its way, as in `item === state.current`, it needs that one.
+    const proxy = observerOf(item as object)?.observable;
+    return proxy && proxy !== shown ? this.call(callback) : result;
   }
 
   /** The form in which an entry keeps an item. */
@@ -172,7 +183,7 @@ export class Reads {
     if (this.#keys.size <= MANY) this.#keys.add(key);
     const { entry, other } = this;
     if (target === raw(entry.item) || (other && target === raw(other.item))) return;
-    if (this.#keptAlive.size < 32 && !this.#keptAlive.has(target)) {
+    if (this.#keptAlive.size < MAX_KEPT_ALIVE && !this.#keptAlive.has(target)) {
       this.#keptAlive.add(target);
       observerOf(target)?.track(KEEP_ALIVE);
     }

@@ -5,6 +5,13 @@ const LONGEST = 200;
 /** Up to this many texts are sorted faster by comparing them than by counting their bytes. */
 const FEW = 12;
 
+const DIGIT_0 = 48;
+const DIGIT_9 = 57;
+const CAPITAL_A = 65;
+const CAPITAL_Z = 90;
+const TO_LOWER_CASE = 32;
+const BEYOND_ASCII = 128;
+
 /**
  * Writes a text as bytes that order much as a collator would order it: no case or accents, and each number after its
  * length. A zero ends them. Returns where the next text starts.
@@ -12,14 +19,21 @@ const FEW = 12;
 function encode(text: string, bytes: Uint8Array, start: number, isFolded = false): number {
   const length = Math.min(text.length, LONGEST);
   let end = start;
-  for (let at = 0, counter = -1; at < length; at++) {
+  // Where the length of the number that is being written stands, or -1 outside a number.
+  let counter = -1;
+  for (let at = 0; at < length; at++) {
     const code = text.charCodeAt(at);
-    if (code < 48 || code > 57) counter = -1;
-    else if (counter < 0) bytes[(counter = end++)] = 48;
-    else bytes[counter]++;
-    if (code > 0 && code < 128) bytes[end++] = code >= 65 && code <= 90 ? code + 32 : code;
+    if (code < DIGIT_0 || code > DIGIT_9) counter = -1;
+    else if (counter >= 0) bytes[counter]++;
+    else {
+      counter = end++;
+      bytes[counter] = DIGIT_0;
+    }
+    if (code >= CAPITAL_A && code <= CAPITAL_Z) bytes[end++] = code + TO_LOWER_CASE;
+    else if (code > 0 && code < BEYOND_ASCII) bytes[end++] = code;
     else if (!isFolded) return encode(roughFold(text.slice(0, LONGEST)), bytes, start, true);
-    else for (let shift = 14; shift >= 0; shift -= 7) bytes[end++] = 128 | (code >> shift);
+    // What folding leaves beyond ASCII takes three bytes of seven bits each.
+    else for (let shift = 14; shift >= 0; shift -= 7) bytes[end++] = BEYOND_ASCII | (code >> shift);
   }
   bytes[end] = 0;
   return end + 1;
@@ -37,16 +51,18 @@ class TextSort {
 
   constructor(texts: string[]) {
     const { length } = texts;
-    const starts = (this.#starts = new Uint32Array(length + 1));
+    const starts = new Uint32Array(length + 1);
     let bytes = new Uint8Array(length * 32 + 4 * LONGEST);
     for (let index = 0; index < length; index++) {
       if (starts[index] + 3 * LONGEST >= bytes.length) {
         const full = bytes;
-        (bytes = new Uint8Array(2 * full.length)).set(full);
+        bytes = new Uint8Array(2 * full.length);
+        bytes.set(full);
       }
       starts[index + 1] = encode(texts[index], bytes, starts[index]);
     }
     this.#bytes = bytes;
+    this.#starts = starts;
     this.order = countUp(length);
     this.#spare = new Uint32Array(length);
     this.#found = new Uint8Array(length);
@@ -104,9 +120,22 @@ class TextSort {
   /** Orders a stretch by its bytes at one depth, and leaves those in `#found`. */
   #distribute(from: number, to: number, depth: number): void {
     const { order } = this;
-    const [found, spare, next] = [this.#found, this.#spare, this.#next.fill(0)];
-    for (let at = from; at < to; at++) next[(found[at] = this.#byte((spare[at] = order[at]), depth))]++;
-    for (let byte = 0, end = from; end < to; byte++) next[byte] = (end += next[byte]) - next[byte];
+    const found = this.#found;
+    const spare = this.#spare;
+    const next = this.#next.fill(0);
+    // Count the texts that have each byte.
+    for (let at = from; at < to; at++) {
+      spare[at] = order[at];
+      found[at] = this.#byte(order[at], depth);
+      next[found[at]]++;
+    }
+    // Turn each count into the place where those texts start.
+    for (let byte = 0, start = from; start < to; byte++) {
+      const count = next[byte];
+      next[byte] = start;
+      start += count;
+    }
+    // Put each text in its place, and the bytes in the same order.
     for (let at = from; at < to; at++) order[next[found[at]]++] = spare[at];
     for (let byte = 0, at = from; at < to; byte++) while (at < next[byte]) found[at++] = byte;
   }

@@ -86,21 +86,24 @@ export class Selection<Item> {
       isNew ||= !before.has(key);
       entries.set(key, shown.items[index]);
     }
-    return (isNew || entries.size !== before.size) && this.#replace(entries);
+    if (!isNew && entries.size === before.size) return false;
+    this.#replace(entries);
+    return true;
   }
 
   deselect(keys: Iterable<unknown>): boolean {
     const entries = new Map(this.entries);
     for (const key of keys) entries.delete(key);
-    return entries.size !== this.#entries.size && this.#replace(entries);
+    if (entries.size === this.#entries.size) return false;
+    this.#replace(entries);
+    return true;
   }
 
-  #replace(entries: Map<unknown, Item | undefined>): true {
+  #replace(entries: Map<unknown, Item | undefined>): void {
     this.#entries = entries;
     this.#request = undefined;
     for (const key of this.#waiting) if (!entries.has(key)) this.#waiting.delete(key);
     this.#changed.trigger();
-    return true;
   }
 
   #take({ by, values }: SelectionRequest, all: Sequence<Item>): void {
@@ -111,16 +114,18 @@ export class Selection<Item> {
     if (by === 'index') {
       const { shown } = this.#source;
       if (!values.every((index) => shown.has(index as number))) return;
-      values = values.map((index) => (shown.remember(index as number), shown.items[index as number]));
+      for (const index of values) shown.remember(index as number);
+      values = values.map((index) => shown.items[index as number]);
     }
     this.#request = undefined;
     for (const value of values) {
       const key = by === 'key' ? raw(value) : all.keyOf(value as Item);
       // What a two-way binding hands back needs no search.
       const isKnown = all === this.#checkedAgainst && before.has(key) && !waited.has(key);
-      // Nor may its key cost it an item that the source cannot give again, such as one from an earlier search.
+      // Selecting by key keeps an item that the source cannot give again, such as one from an earlier search.
       const keepsItem = isKnown || (by === 'key' && (waited.has(key) || !!all.remote));
-      this.#entries.set(key, keepsItem ? before.get(key) : by === 'key' ? undefined : (value as Item));
+      const given = by === 'key' ? undefined : (value as Item);
+      this.#entries.set(key, keepsItem ? before.get(key) : given);
       if (!isKnown) this.#waiting.add(key);
     }
     this.#check([...this.#waiting], all);
@@ -140,14 +145,18 @@ export class Selection<Item> {
     return keys;
   }
 
+  /** Looks each key up in the source. Its item is renewed, dropped if it is gone, or else waited for. */
   #check(keys: unknown[], all: Sequence<Item>): void {
     for (let key of keys) {
       const wasWaiting = this.#waiting.delete(key);
       let index = all.indexOf(key, wasWaiting ? this.#entries.get(key) : undefined);
-      // An attribute can only spell a numeric key.
-      if (index < 0 && wasWaiting && typeof key === 'string' && key === `${+key}` && (index = all.indexOf(+key)) >= 0) {
-        this.#entries.delete(key);
-        key = +key;
+      // An attribute holds text, so `"7"` may stand for the key 7.
+      if (index < 0 && wasWaiting && typeof key === 'string' && key === String(Number(key))) {
+        index = all.indexOf(Number(key));
+        if (index >= 0) {
+          this.#entries.delete(key);
+          key = Number(key);
+        }
       }
       if (index >= 0) {
         this.changedBySource ||= !wasWaiting && raw(all.items[index]) !== raw(this.#entries.get(key));

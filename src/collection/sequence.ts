@@ -7,6 +7,7 @@ export type KeyOf<Item> = (item: Item) => unknown;
 /** Building a map costs about as much as this many scans. */
 const SCANS_BEFORE_MAP = 20;
 const MAX_HINTS = 5000;
+/** With its index after it, the key of an item that has not arrived. */
 const UNLOADED = '\0unloaded ';
 
 /** One state of a collection, read by position or by key. It copies nothing, and finds keys without an index while it can. */
@@ -58,16 +59,15 @@ export class Sequence<Item = unknown> {
     if (this.#found.has(key)) return this.#found.get(key)!;
     if (hint < this.length && this.keyAt(hint) === key) return hint;
     if (typeof key === 'string' && key.startsWith(UNLOADED))
-      return Math.min(+key.slice(UNLOADED.length), this.length - 1);
+      return Math.min(Number(key.slice(UNLOADED.length)), this.length - 1);
     if (this.#complete) return -1;
-    if (this.remote || ++this.#scans > SCANS_BEFORE_MAP) untracked(() => this.#indexAll());
+    this.#scans++;
+    if (this.remote || this.#scans > SCANS_BEFORE_MAP) untracked(() => this.#indexAll());
     else {
       const place = item === undefined ? -1 : this.items.indexOf(raw(item));
       if (place >= 0) hint = place;
-      this.#found.set(
-        key,
-        untracked(() => this.#scan(key, hint)),
-      );
+      const scanned = untracked(() => this.#scan(key, hint));
+      this.#found.set(key, scanned);
     }
     const index = this.#found.get(key) ?? -1;
     if (index >= 0) this.remember(index);
@@ -90,6 +90,7 @@ export class Sequence<Item = unknown> {
   #indexAll(): void {
     this.#complete = true;
     if (this.remote) for (const index of this.remote.loadedIndexes()) this.#found.set(this.#keyAt(index), index);
-    else for (let index = this.length; index--;) this.#found.set(this.#keyAt(index), index);
+    // Going backwards leaves the first of several items that share a key.
+    else for (let index = this.length - 1; index >= 0; index--) this.#found.set(this.#keyAt(index), index);
   }
 }

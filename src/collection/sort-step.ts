@@ -18,7 +18,7 @@ export class SortStep {
   #reading: ColumnReading | undefined;
   #isInDoubt = false;
   /** Set once the column has its first keys, after which a value may be one that the reading has not weighed. */
-  expectsNews = false;
+  expectsNewValues = false;
 
   constructor(
     { path, direction, kind }: TypedSortOrder,
@@ -36,7 +36,7 @@ export class SortStep {
   keyOf(value: unknown): SortKey {
     if (typeof value !== 'string' && this.#kind !== 'boolean') return sortKeyOf(value);
     if (!this.#reading) this.#reading = this.#decide();
-    else if (this.expectsNews) this.#isInDoubt ||= this.#reading.weigh(value);
+    else if (this.expectsNewValues) this.#isInDoubt ||= this.#reading.weigh(value);
     return this.#reading.sortKeyOf(value);
   }
 

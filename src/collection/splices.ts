@@ -31,9 +31,11 @@ export function diff(before: { item: unknown }[], after: readonly unknown[], lim
     let skip = 1;
     while (skip <= limit && !same(old + skip, now) && !same(old, now + skip)) skip++;
     // With no match ahead, this one item was replaced.
-    let [count, added] = [+(old < before.length), +(now < after.length)];
+    let count = old < before.length ? 1 : 0;
+    let added = now < after.length ? 1 : 0;
     if (skip <= limit) [count, added] = same(old + skip, now) ? [skip, 0] : [0, skip];
-    if ((limit -= count + added) < 0) return;
+    limit -= count + added;
+    if (limit < 0) return;
     splices.push([now, count, after.slice(now, now + added)]);
     old += count;
     now += added;

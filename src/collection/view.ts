@@ -98,6 +98,10 @@ export class View<Item> implements Iterable<Item> {
 
   /** Empty without `groupBy`. */
   get groups(): readonly ViewGroup<Item>[] {
+    return this.#currentGroups();
+  }
+
+  #currentGroups(): readonly ViewGroup<Item>[] {
     const ranges = this.#live.groups();
     if (ranges === this.#ranges) return this.#groups;
     const before = this.#groupsById;
@@ -108,7 +112,8 @@ export class View<Item> implements Iterable<Item> {
       this.#groupsById.set(groupId(range.key), { group, range });
       return group;
     });
-    return (this.#groups = Object.freeze(groups));
+    this.#groups = Object.freeze(groups);
+    return this.#groups;
   }
 
   at(index: number): Item | undefined {
@@ -145,7 +150,10 @@ export class View<Item> implements Iterable<Item> {
 
   findIndex(test: Callback<Item, unknown>): number {
     let index = 0;
-    for (const item of this) if (test(item, index++)) return index - 1;
+    for (const item of this) {
+      if (test(item, index)) return index;
+      index++;
+    }
     return -1;
   }
 
@@ -199,7 +207,10 @@ export class View<Item> implements Iterable<Item> {
   }
 
   #createGroup(key: unknown): ViewGroup<Item> {
-    const current = () => this.groups && this.#groupsById.get(groupId(key));
+    const current = () => {
+      this.#currentGroups();
+      return this.#groupsById.get(groupId(key));
+    };
     const slice = ({ start, count }: GroupRange): readonly Item[] => Object.freeze(this.slice(start, start + count));
     return Object.freeze({
       key: this.#present(key),
@@ -211,7 +222,9 @@ export class View<Item> implements Iterable<Item> {
       },
       get items() {
         const state = current();
-        return state ? (state.items ??= slice(state.range)) : [];
+        if (!state) return [];
+        state.items ??= slice(state.range);
+        return state.items;
       },
     });
   }

@@ -1,12 +1,12 @@
-import { innerFrame, scopeAround } from '../binding/scope.js';
-import { settings, translate } from '../store/settings.js';
 import { createElement, setAttributes } from '../base/attributes.js';
 import { idOf } from '../base/label.js';
 import { adoptStyles } from '../base/page-styles.js';
+import { innerFrame, scopeAround } from '../binding/scope.js';
 import { Context } from '../expression/context.js';
 import { untracked } from '../store/graph.js';
 import { observable } from '../store/observable.js';
 import { hold } from '../store/scheduler.js';
+import { settings, translate } from '../store/settings.js';
 import { Instance } from '../template/instance.js';
 import { planOf } from '../template/plan.js';
 import { findTemplate } from '../template/region.js';
@@ -36,14 +36,16 @@ type Fill = (dialog: HTMLDialogElement, close: (result?: unknown) => void) => In
 const runModal = (fill: Fill): Promise<unknown> =>
   new Promise((resolve) => {
     const dialog = createElement('dialog', { class: 'bw-dialog' });
-    // One that is taken out of the page, as when a router swaps the body, fires no event.
-    const removal = new MutationObserver(() => dialog.isConnected || close());
+    // A dialog that is taken out of the page, as when a router swaps the body, fires no event.
+    const removal = new MutationObserver(() => {
+      if (!dialog.isConnected) close();
+    });
     let content: Instance | void = undefined;
     function close(result?: unknown): void {
       resolve(result);
       removal.disconnect();
       content?.dispose();
-      // This is what returns the focus.
+      // Closing gives the focus back to where it was, which removing alone would not.
       dialog.close();
       dialog.remove();
     }
@@ -98,9 +100,13 @@ export async function confirmDialog(message: string, options: ConfirmOptions = {
     if (title) add(dialog, 'h2', { textContent: title });
     const id = idOf(add(dialog, 'p', { textContent: message }));
     const footer = add(dialog, 'footer');
-    // The first has the focus, so that a stray Enter destroys nothing.
+    // Cancel comes first and so has the focus, so that a stray Enter destroys nothing.
     add(footer, 'button', { textContent: cancelLabel ?? translate('cancel', 'Cancel'), onclick: () => close() });
-    add(footer, 'button', { textContent: confirmLabel ?? translate('ok', 'OK'), type: 'submit', onclick: close });
+    add(footer, 'button', {
+      textContent: confirmLabel ?? translate('ok', 'OK'),
+      type: 'submit',
+      onclick: () => close(true),
+    });
     dialog.classList.add('bw-confirm');
     setAttributes(dialog, { role: 'alertdialog', [title ? 'aria-describedby' : 'aria-labelledby']: id });
   }));

@@ -1,4 +1,5 @@
 // Works out what a draft has changed, and writes that to the model.
+import { append } from '../store/multimap.js';
 import { ABSENT, carryOver, isBranch, type Fields } from '../store/objects.js';
 import { valueAt } from '../store/observable.js';
 import { isDate, isMapOrSet, kindOf } from '../store/observer.js';
@@ -76,8 +77,8 @@ function mergeItems(target: object, before: Contents, after: Contents): Contents
   const [old, edited] = [[...before.values()], [...after.values()]];
   if (edited.length === old.length && edited.every((item, index) => isSameValue(item, old[index]))) return;
   // Dates were copied, and the lists are compared by identity.
-  const dates = new Map(old.filter(isDate).map((date) => [+date, date]));
-  const items = edited.map((item) => (isDate(item) && dates.get(+item)) || item);
+  const dates = new Map(old.filter(isDate).map((date) => [date.getTime(), date]));
+  const items = edited.map((item) => (isDate(item) && dates.get(item.getTime())) || item);
   return new Map(carryOver(items, old, [...contentsOf(target).values()]).entries());
 }
 
@@ -99,10 +100,7 @@ function holdersAfter(parts: Iterable<Part>, edits: Edits): Map<unknown, Holding
     for (const key of getters) if ((key as string) in target) held.set(key, contents.get(key));
     if (held !== edited) edited?.forEach((value, key) => held.set(key, value));
     for (const [key, value] of held) {
-      for (const child of [key, value].filter(isBranch)) {
-        if (!holders.has(child)) holders.set(child, []);
-        holders.get(child)!.push([target, [key]]);
-      }
+      for (const child of [key, value].filter(isBranch)) append(holders, child, [target, [key]]);
     }
   }
   return holders;

@@ -96,11 +96,10 @@ export function writeKey(target: object, key: unknown, value: unknown): void {
 export function writeContents(target: object, contents: Contents): void {
   if (Array.isArray(target)) setItems(target, [...contents.values()]);
   else if (!isMapOrSet(target)) contents.forEach((value, key) => writeKey(target, key, value));
-  else
-    setEntries(
-      target,
-      [...contents].filter(([, value]) => value !== ABSENT),
-    );
+  else {
+    const entries = [...contents].filter(([, value]) => value !== ABSENT);
+    setEntries(target, entries);
+  }
 }
 
 /** An empty copy for each object that cannot take its edits, and for each holder that cannot take such a copy. */

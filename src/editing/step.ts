@@ -1,4 +1,5 @@
 import { copyWith } from '../store/locked-copy.js';
+import { append } from '../store/multimap.js';
 import { ABSENT, carryOver, isSame, setItems } from '../store/objects.js';
 import { isPlain, valueAt } from '../store/observable.js';
 import { move, splice } from '../store/observe-array.js';
@@ -6,11 +7,18 @@ import { isMapOrSet, raw, type Write } from '../store/observer.js';
 import { isSameValue } from '../store/value-types.js';
 import { canWrite, editsOf, isLocked, writeKey, type Edits } from './rewrite.js';
 
-/** 0 is the state before a step, and 1 the state after it. */
-export type Side = 0 | 1;
-type Pair<T> = [before: T, after: T];
+/** The state before a step, or the one after it. */
+export type Side = 'before' | 'after';
+type Pair<T> = Record<Side, T>;
 type Splice = Extract<Write, { type: 'splice' }>;
 type ArrayEdit = { index: number; items: Pair<unknown[]> } | { item: unknown; places: Pair<number> };
+
+const opposite = (side: Side): Side => (side === 'before' ? 'after' : 'before');
+
+const mapPair = <T>({ before, after }: Pair<T>, map: (value: T) => T): Pair<T> => ({
+  before: map(before),
+  after: map(after),
+});
 
 function currentValue(target: object, key: unknown): unknown {
   if (isMapOrSet(target)) return target.has(key) ? valueAt(target, key) : ABSENT;
@@ -22,19 +30,27 @@ function currentValue(target: object, key: unknown): unknown {
 /** Takes an array to one side of an edit. Another tab may have changed it since, so items are found and not assumed. */
 function applyEdit(array: unknown[], edit: ArrayEdit, side: Side): void {
   if ('item' in edit) {
-    const expected = edit.places[1 - side];
+    const expected = edit.places[opposite(side)];
     const from = raw(array[expected]) === edit.item ? expected : array.map(raw).indexOf(edit.item);
     if (from >= 0) move(array, from, Math.min(edit.places[side], array.length - 1));
     return;
   }
   const { index } = edit;
-  const [going, coming] = [edit.items[1 - side], edit.items[side]];
+  const going = edit.items[opposite(side)];
+  const coming = edit.items[side];
   if (going.every((item, offset) => isSame(item, raw(array[index + offset])))) {
-    return void splice(array, index, going.length, coming);
+    splice(array, index, going.length, coming);
+    return;
   }
   const counts = new Map<unknown, number>();
   for (const item of going) counts.set(item, (counts.get(item) ?? 0) + 1);
-  const take = (item: unknown): boolean => !!counts.get(item) && !!counts.set(item, counts.get(item)! - 1);
+  /** Counts off one of the items that are going, if this is one. */
+  const take = (item: unknown): boolean => {
+    const count = counts.get(item);
+    if (!count) return false;
+    counts.set(item, count - 1);
+    return true;
+  };
   const items = array.map(raw);
   const first = items.findIndex((item) => counts.has(item));
   if (first < 0) return;
@@ -50,28 +66,32 @@ export class Step {
 
   add(write: Write): void {
     const { target } = write;
-    if (write.type === 'splice') this.#edit(target, { index: write.index, items: [write.removed, write.added] });
-    else if (write.type === 'move')
-      this.#edit(target, { item: valueAt(target, write.to), places: [write.from, write.to] });
-    else {
-      const before = write.type === 'set' && write.isNew ? ABSENT : write.oldValue;
-      const after = write.type === 'set' ? write.value : ABSENT;
-      if (Array.isArray(target) && typeof write.key === 'number') {
-        return this.#edit(target, { index: write.key, items: [[before], [after]] });
-      }
-      if (!this.#fields.has(target)) this.#fields.set(target, new Map());
-      const fields = this.#fields.get(target)!;
-      fields.set(write.key, [fields.has(write.key) ? fields.get(write.key)![0] : before, after]);
+    if (write.type === 'splice') {
+      return this.#edit(target, { index: write.index, items: { before: write.removed, after: write.added } });
     }
+    if (write.type === 'move') {
+      return this.#edit(target, { item: valueAt(target, write.to), places: { before: write.from, after: write.to } });
+    }
+    const before = write.type === 'set' && write.isNew ? ABSENT : write.oldValue;
+    const after = write.type === 'set' ? write.value : ABSENT;
+    if (Array.isArray(target) && typeof write.key === 'number') {
+      return this.#edit(target, { index: write.key, items: { before: [before], after: [after] } });
+    }
+    if (!this.#fields.has(target)) this.#fields.set(target, new Map());
+    const fields = this.#fields.get(target)!;
+    const earlier = fields.get(write.key);
+    fields.set(write.key, { before: earlier ? earlier.before : before, after });
   }
 
   /** Whether everything is back where it began, as after a cancelled drag. */
   get isEmpty(): boolean {
-    for (const fields of this.#fields.values()) for (const pair of fields.values()) if (!isSame(...pair)) return false;
+    for (const fields of this.#fields.values()) {
+      for (const { before, after } of fields.values()) if (!isSame(before, after)) return false;
+    }
     return [...this.#arrays].every(([array, edits]) => {
       if (edits.length < 2) return false;
       const before = array.map(raw);
-      for (const edit of [...edits].reverse()) applyEdit(before, edit, 0);
+      for (const edit of [...edits].reverse()) applyEdit(before, edit, 'before');
       return before.length === array.length && before.every((item, index) => isSame(item, raw(array[index])));
     });
   }
@@ -82,14 +102,14 @@ export class Step {
     for (const [target, fields] of this.#fields) {
       for (const [key, pair] of fields) {
         // A value that somebody else has written since is theirs to keep.
-        if (!isSameValue(currentValue(target, key), pair[1 - side])) continue;
+        if (!isSameValue(currentValue(target, key), pair[opposite(side)])) continue;
         if (canWrite(target, key, pair[side])) writeKey(target, key, pair[side]);
         else editsOf(left, target).set(key, pair[side]);
       }
     }
     for (const [array, edits] of this.#arrays) {
       const items = isLocked(array) ? Array.from(array, raw) : array;
-      for (const edit of side ? edits : [...edits].reverse()) applyEdit(items, edit, side);
+      for (const edit of side === 'after' ? edits : [...edits].reverse()) applyEdit(items, edit, side);
       if (items !== array) left.set(array, new Map(items.entries()));
     }
     return left;
@@ -104,11 +124,11 @@ export class Step {
   retarget(replaced: Map<unknown, object>): void {
     const current = <T>(value: T): T => (replaced.get(value) as T) ?? value;
     const retargetFields = (fields: Map<unknown, Pair<unknown>>): typeof fields =>
-      new Map(Array.from(fields, ([key, pair]) => [current(key), pair.map(current) as Pair<unknown>]));
+      new Map(Array.from(fields, ([key, pair]) => [current(key), mapPair(pair, current)]));
     const retargetEdit = (edit: ArrayEdit): ArrayEdit =>
       'item' in edit
         ? { ...edit, item: current(edit.item) }
-        : { ...edit, items: edit.items.map((items) => items.map(current)) as Pair<unknown[]> };
+        : { ...edit, items: mapPair(edit.items, (items) => items.map(current)) };
     this.#fields = new Map(Array.from(this.#fields, ([target, fields]) => [current(target), retargetFields(fields)]));
     this.#arrays = new Map(Array.from(this.#arrays, ([array, edits]) => [current(array), edits.map(retargetEdit)]));
   }
@@ -122,7 +142,7 @@ export class Step {
     for (const fields of this.#fields.values()) {
       for (const pair of fields.values()) {
         const other = pair[side];
-        if (!arrays.has(pair[1 - side]) || !Array.isArray(other) || arrays.has(other)) continue;
+        if (!arrays.has(pair[opposite(side)]) || !Array.isArray(other) || arrays.has(other)) continue;
         arrays.add(other);
         const items = carryOver(other.map(raw), removed, added);
         if (isLocked(other)) replaced.set(other, copyWith(other, new Map(items.entries())));
@@ -132,6 +152,6 @@ export class Step {
   }
 
   #edit(target: object, edit: ArrayEdit): void {
-    if (!this.#arrays.get(target as unknown[])?.push(edit)) this.#arrays.set(target as unknown[], [edit]);
+    append(this.#arrays, target as unknown[], edit);
   }
 }

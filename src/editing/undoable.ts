@@ -63,7 +63,9 @@ export function undoable(model: object, { limit = 100, omit = [] }: UndoOptions 
 
   const ignoreReactions = new BeforeEffects(() => {
     isReacting = !isOpen;
-    atBatchEnd(() => (isReacting = false));
+    atBatchEnd(() => {
+      isReacting = false;
+    });
   });
 
   function close(): void {
@@ -74,7 +76,7 @@ export function undoable(model: object, { limit = 100, omit = [] }: UndoOptions 
       future = latest!.displaced;
       latest = undefined;
     } else if (!latest!.gesture) latest = undefined;
-    // One more than the limit while a gesture may yet be cancelled.
+    // One step more than the limit is kept while a gesture may yet be cancelled.
     past.splice(0, past.length - limit - (latest ? 1 : 0));
     changed.trigger();
   }
@@ -92,7 +94,10 @@ export function undoable(model: object, { limit = 100, omit = [] }: UndoOptions 
   }
 
   function clear(): void {
-    [past, future, latest, isOpen] = [[], [], undefined, false];
+    past = [];
+    future = [];
+    latest = undefined;
+    isOpen = false;
     changed.trigger();
   }
 
@@ -106,10 +111,12 @@ export function undoable(model: object, { limit = 100, omit = [] }: UndoOptions 
     if (outside.writer === 'restore') clear();
     if (change.type !== 'splice') return;
     const replaced = new Map<unknown, object>();
-    for (const [side, steps] of [past, latest?.displaced ?? future].entries()) {
+    const carryThrough = (steps: Step[], side: Side): void => {
       const arrays = new Set([change.target]);
-      for (const step of [...steps].reverse()) step.carry(side as Side, arrays, change, replaced);
-    }
+      for (const step of [...steps].reverse()) step.carry(side, arrays, change, replaced);
+    };
+    carryThrough(past, 'before');
+    carryThrough(latest?.displaced ?? future, 'after');
     retarget(replaced);
   }
 
@@ -136,7 +143,9 @@ export function undoable(model: object, { limit = 100, omit = [] }: UndoOptions 
     latest!.step.add(change);
   }
 
-  const stopListening = onWrite((change) => places.has(change.target) && untracked(() => hear(change)));
+  const stopListening = onWrite((change) => {
+    if (places.has(change.target)) untracked(() => hear(change));
+  });
 
   function replay(step: Step, side: Side): void {
     for (const edit of editsFor((record) => places.has(record))) edit.drop?.(true);
@@ -149,9 +158,10 @@ export function undoable(model: object, { limit = 100, omit = [] }: UndoOptions 
     close();
     latest = undefined;
     past.splice(0, past.length - limit);
-    const step = (side ? future : past).pop();
+    const [from, to] = side === 'before' ? [past, future] : [future, past];
+    const step = from.pop();
     if (!step) return;
-    (side ? past : future).push(step);
+    to.push(step);
     isReplaying = true;
     try {
       untracked(() => replay(step, side));
@@ -162,9 +172,14 @@ export function undoable(model: object, { limit = 100, omit = [] }: UndoOptions 
     }
   }
 
+  function hasAny(steps: Step[]): boolean {
+    changed.track();
+    return steps.length > 0;
+  }
+
   return asHandle({
-    undo: command(() => travel(0), { canExecute: () => (changed.track(), past.length) }),
-    redo: command(() => travel(1), { canExecute: () => (changed.track(), future.length) }),
+    undo: command(() => travel('before'), { canExecute: () => hasAny(past) }),
+    redo: command(() => travel('after'), { canExecute: () => hasAny(future) }),
     clear,
     stop() {
       stopListening();

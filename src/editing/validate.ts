@@ -69,11 +69,10 @@ export function validate<Model extends object>(
   let stopped = false;
   let latest: Run = {};
 
-  const run = computed((): Run => {
-    if (stopped) return latest;
+  function startRun(): Run {
     const subject = observable(typeof model === 'function' ? model() : model) as Model | undefined;
     const current: Run = { model: subject };
-    if (!subject) return (latest = { issues: [] });
+    if (!subject) return { issues: [] };
     const toIssues = (standard ? fromSchema : fromMessages) as (result: unknown) => Issue[];
     try {
       const result = standard ? standard.validate(snapshot(subject)) : (schema as Rules<Model>)(subject);
@@ -91,9 +90,17 @@ export function validate<Model extends object>(
     } catch (error) {
       current.issues = fromThrown(error);
     }
-    return (latest = current);
+    return current;
+  }
+
+  const run = computed((): Run => {
+    if (!stopped) latest = startRun();
+    return latest;
   });
-  const state = (): Run => (finished.track(), run.value);
+  const state = (): Run => {
+    finished.track();
+    return run.value;
+  };
   const errors = computed(() => {
     const messages = Object.create(null) as Record<string, string>;
     for (const { path, message } of state().issues ?? []) messages[path.map(String).join('.')] ??= message;
@@ -112,11 +119,11 @@ export function validate<Model extends object>(
     },
   };
 
-  // Later, since a model that validates itself from a field is not complete yet. The effect keeps the last run cached.
+  // This waits, since a model that validates itself from a field is not complete yet. The effect keeps the run cached.
   let stopEffect: (() => void) | undefined;
   afterEffects(() => {
     if (stopped) return;
-    stopEffect = effect(() => void run.value);
+    stopEffect = effect(() => run.value);
     fieldErrors.add(lookup);
     modelChecks().add(modelCheck);
   });
@@ -136,7 +143,7 @@ export function validate<Model extends object>(
       const subject = untracked(state).model;
       const edits = subject ? untracked(() => editsFor((record) => holdsAny(subject, new Set([record])))) : [];
       for (const reply of sendAll(edits, 'read').values()) await reply;
-      for (let done; (done = untracked(state).done);) await done;
+      while (untracked(state).done) await untracked(state).done;
       return untracked(() => validation.valid);
     },
     stop() {

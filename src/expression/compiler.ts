@@ -12,6 +12,7 @@ type Fields = Record<PropertyKey, unknown> | undefined;
 const UNARY: Record<string, (value: number) => unknown> = {
   '!': (value) => !value,
   '-': (value) => -value,
+  // eslint-disable-next-line no-implicit-coercion -- This is the operator itself, which unlike Number refuses a BigInt.
   '+': (value) => +value,
   typeof: (value) => typeof value,
 };
@@ -110,7 +111,7 @@ function compileAssignment({ operator, target, value, postfix, start }: NodeOf<'
     if (!reference) return;
     let before = (operation ? reference.get() : undefined) as number;
     if (SETTLES[operation]?.(before)) return before;
-    if (!value) before = +before;
+    if (!value) before = UNARY['+'](before) as number;
     const after = BINARY[operation] ? BINARY[operation](before, read(environment)) : read(environment);
     if (!reference.set(after)) refuse();
     return postfix ? before : after;

@@ -36,6 +36,7 @@ function runsAsCode(element: Element, name: string, isAttribute?: boolean): bool
   if (/^(innerhtml|outerhtml|srcdoc)$/.test(lower)) return true;
   if (!lower.startsWith('on')) return false;
   // A custom element may have an `online` or `onSelect` of its own.
+  // eslint-disable-next-line no-restricted-globals -- It is given an element, so there is a DOM.
   return isAttribute || name in (isCustom(element) ? HTMLElement.prototype : unmasked(element));
 }
 

@@ -16,7 +16,7 @@ export interface Reference {
 /** Gives nothing where there is nothing to write to: past a null, or through a converter with no way back. */
 export type Locate = Evaluate<Reference | undefined>;
 
-const READ_ONLY_NAMES = /^\$(index|parent|root|store|refs|el|host|event|key)$/;
+export const READ_ONLY_NAMES = /^\$(index|parent|root|store|refs|el|host|event|key)$/;
 
 export function propertyPlace(owner: unknown, key: PropertyKey, environment: Environment): Reference | undefined {
   if (Object(owner) !== owner) return;

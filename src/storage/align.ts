@@ -1,3 +1,4 @@
+import { append } from '../store/multimap.js';
 import { isObject } from '../store/observer.js';
 import { alignSlots } from './slots.js';
 import { isNewTag, tagOf } from './tags.js';
@@ -8,8 +9,8 @@ export type ListKind = 'array' | '$map' | '$set';
 
 /** What names an item of a list: a Map entry's key, or an object's `id`. */
 export function identityOf(node: Tree, isEntry = false): string | undefined {
-  const id = isEntry ? (node as Tree[])[0] : isObject(node) ? node.id : undefined;
-  return isEntry || id != null ? fingerprint(id) : undefined;
+  if (isEntry) return fingerprint((node as Tree[])[0]);
+  return isObject(node) && node.id != null ? fingerprint(node.id) : undefined;
 }
 
 const storedTag = (node: Tree): string | undefined => (isObject(node) ? (node[TAG] as string) : undefined);
@@ -28,7 +29,7 @@ function traitsOf(node: Tree): string[] {
 function similarPairs(before: Map<number, Tree>, after: Map<number, Tree>): [number, number][] {
   const holders = new Map<string, number[]>();
   for (const [old, node] of before) {
-    for (const trait of traitsOf(node)) if (!holders.get(trait)?.push(old)) holders.set(trait, [old]);
+    for (const trait of traitsOf(node)) append(holders, trait, old);
   }
   const pairs: { index: number; old: number; score: number }[] = [];
   for (const [index, node] of after) {
@@ -67,10 +68,12 @@ export function align(before: Tree[], after: Tree[], kind: ListKind): number[] {
     const named = new Map<string | undefined, number[]>();
     for (const old of [...free].reverse()) {
       const name = oldName(before[old]);
-      if (name && !named.get(name)?.push(old)) named.set(name, [old]);
+      if (name) append(named, name, old);
     }
     if (!named.size) return;
-    after.forEach((node, index) => matches[index] < 0 && match(index, named.get(newName(node))?.pop()));
+    after.forEach((node, index) => {
+      if (matches[index] < 0) match(index, named.get(newName(node))?.pop());
+    });
   }
 
   function matchByPosition(): void {

@@ -117,7 +117,7 @@ export async function readRecords(transaction: Transaction, reading: Reading, ke
   return rows;
 }
 
-/** Tries it, and takes it back. */
+/** Finds out by storing a Blob, and deleting it again. */
 export const canStoreBlobs = (database: Database): Promise<boolean> =>
   transact(database, async (transaction) => {
     await transaction.objectStore('meta').put({ key: 'probe', value: new Blob(['?']) });
@@ -127,7 +127,7 @@ export const canStoreBlobs = (database: Database): Promise<boolean> =>
 
 /** Writes rows to a database of `format`, which rises when they need it to. With no format, they replace all rows. */
 export function write(transaction: Transaction, writing: Writing, schema: Schema, format?: number): void {
-  // Without the wrapper, which would make a promise for each of what may be 100,000 requests.
+  // The wrapper of `idb` is left out, since it would make a promise for each of what may be 100,000 requests.
   const plain = unwrap(transaction) as IDBTransaction;
   if (!format) for (const name of STORES) plain.objectStore(name).clear();
   const needed = format === 2 || needsFormatTwo(writing) ? 2 : 1;
@@ -140,7 +140,8 @@ export function write(transaction: Transaction, writing: Writing, schema: Schema
         else store.delete(key);
       } catch (cause) {
         if ((cause as Error).name !== 'DataCloneError') throw cause;
-        const message = `${key === PARTS_ROW ? 'A deeply nested object' : JSON.stringify(key)} holds a value that cannot be stored. Remove it to go on saving.`;
+        const holder = key === PARTS_ROW ? 'A deeply nested object' : JSON.stringify(key);
+        const message = `${holder} holds a value that cannot be stored. Remove it to go on saving.`;
         const fault = faultIn(row!.value);
         throw persistError('uncloneable', fault ? `${message} (${fault})` : message, cause);
       }

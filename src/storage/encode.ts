@@ -1,7 +1,7 @@
 // Turns live objects into the tree that is stored. No tree is much deeper than MAX_DEPTH, however deep the data is.
+import { isBranch, type Fields } from '../store/objects.js';
 import { isPlain, isRecord, observable } from '../store/observable.js';
 import { isObject } from '../store/observer.js';
-import { isBranch, type Fields } from '../store/objects.js';
 import { encodeLeaf, isUnregistered } from './stored-values.js';
 import { writeTag } from './tags.js';
 import { childrenOf, hash, PARTS, put, randomId, unescapeName, type Key, type Tree } from './tree.js';
@@ -108,7 +108,8 @@ export function encode(root: unknown, hooks: EncodeHooks): Tree {
     const children = contents.get(value)!;
     // The value of a Map entry counts as an item of the Map.
     const isEntry = where.holder?.key === '$map';
-    const rank = isEntry ? where.rank : Array.isArray(value) ? children.length : 0;
+    const ownRank = Array.isArray(value) ? children.length : 0;
+    const rank = isEntry ? where.rank : ownRank;
     for (const [key, child] of children) {
       if (!isBranch(child) || !contents.has(child)) {
         const row = isBranch(child) && rowOf(child);

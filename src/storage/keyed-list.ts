@@ -1,8 +1,9 @@
+import { append } from '../store/multimap.js';
+import type { Fields } from '../store/objects.js';
 import { isObject, raw } from '../store/observer.js';
 import { isData } from '../store/snapshot.js';
-import type { Fields } from '../store/objects.js';
-import { renumber } from './order.js';
 import type { MergeWrites } from './merge-writes.js';
+import { renumber } from './order.js';
 import { randomId, type Tree } from './tree.js';
 
 /** `[field, key]`, or `[field, key, tag]` for a record whose key is missing or taken. */
@@ -27,6 +28,9 @@ export interface Entry {
 }
 
 export const rowId = (key: unknown[]): string => JSON.stringify(key.slice(1));
+
+/** Whether a record is stored under a tag, because its key is missing or taken. */
+const isStray = ({ key }: Entry): boolean => key.length > 2;
 
 /** Pairs the items of one array with rows. */
 export class KeyedList {
@@ -56,8 +60,8 @@ export class KeyedList {
     return typeof key === 'string' || Number.isFinite(key) ? (key as string | number) : undefined;
   }
 
-  isInPlace({ key, item }: Entry): boolean {
-    return key.length === 2 && key[1] === this.keyOf(item);
+  isInPlace(entry: Entry): boolean {
+    return !isStray(entry) && entry.key[1] === this.keyOf(entry.item);
   }
 
   add(key: RowKey, item: unknown): Entry {
@@ -84,7 +88,7 @@ export class KeyedList {
     });
     const strays = new Map<unknown, Entry[]>();
     for (const entry of [...left].reverse()) {
-      if (entry.key.length > 2 && !strays.get(entry.item)?.push(entry)) strays.set(entry.item, [entry]);
+      if (isStray(entry)) append(strays, entry.item, entry);
     }
     this.sequence = items.map((item, index) => {
       if (kept[index]) return kept[index];
@@ -128,7 +132,7 @@ export class KeyedList {
   }
 
   #index(): void {
-    this.strays = this.sequence.filter((entry) => entry.key.length > 2);
+    this.strays = this.sequence.filter(isStray);
     this.byItem.clear();
     for (const entry of this.sequence) if (!this.byItem.has(entry.item)) this.byItem.set(entry.item, entry);
   }

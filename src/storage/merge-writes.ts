@@ -1,7 +1,17 @@
 // The writes of one merge. What is frozen, sealed or read-only is copied, and the copy takes its place on its holders.
 import { isCopyable, unlockedCopy } from '../store/locked-copy.js';
-import { canTakeItems, dataFields, deleteKey, isBranch, isSame, type Fields } from '../store/objects.js';
-import { setEntries, setItems, setKey } from '../store/objects.js';
+import { append } from '../store/multimap.js';
+import {
+  canTakeItems,
+  dataFields,
+  deleteKey,
+  isBranch,
+  isSame,
+  setEntries,
+  setItems,
+  setKey,
+  type Fields,
+} from '../store/objects.js';
 import { isPlain, notify } from '../store/observable.js';
 import { isMapOrSet, isObject, raw } from '../store/observer.js';
 import { persistError } from './database.js';
@@ -64,7 +74,7 @@ export class MergeWrites {
     const isFrozen = Object.isFrozen(target) && target !== this.#root;
     const writable = canWrite && !isFrozen ? target : this.#copy(target, name);
     setKey(writable, name, value);
-    // Otherwise the store would not see later edits of a field that an instance has just gained.
+    // The store has to be told of a field that an instance has just gained, to see later edits of it.
     if (!field && !isPlain(writable)) notify(writable, name);
   }
 
@@ -105,13 +115,12 @@ export class MergeWrites {
 
   #findHolders(): Map<object, object[]> {
     const holders = new Map<object, object[]>([[this.#root, []]]);
-    const note = (child: object, holder: object): unknown =>
-      holders.get(child)?.push(holder) ?? holders.set(child, [holder]);
+
     for (const holder of holders.keys()) {
       // Whoever holds an original is about to hold its copy, which may be copied in turn.
       const copy = this.#copies.get(holder);
-      if (copy) for (const outer of [...holders.get(holder)!]) note(copy, outer);
-      else for (const child of childrenOf(holder)) if (isBranch(child)) note(child, holder);
+      if (copy) for (const outer of [...holders.get(holder)!]) append(holders, copy, outer);
+      else for (const child of childrenOf(holder)) if (isBranch(child)) append(holders, child, holder);
     }
     return holders;
   }

@@ -9,30 +9,16 @@ import { isDate, isObject, raw } from '../store/observer.js';
 import { isData } from '../store/snapshot.js';
 import { valueTypeOf } from '../store/value-types.js';
 import { identityOf, type ListKind } from './align.js';
-import type { Departed } from './departed.js';
-import { encode, partIds, type EncodeHooks } from './encode.js';
+import { encode, partIds } from './encode.js';
 import { fits, lendClasses, resembles, sampleByBrand, withoutLinks } from './lookalike.js';
+import type { MergeContext, Reviver } from './merge-context.js';
 import { mergeList } from './merge-list.js';
-import type { MergeWrites } from './merge-writes.js';
+import { Origins } from './origins.js';
 import { decodeOpaque, decodeValue, storedForms, unregisteredValue } from './stored-values.js';
 import { readTag } from './tags.js';
 import { childAt, fingerprint, hasMarker, isEqual, kindOfTree, PARTS, TAG, unescapeName, type Tree } from './tree.js';
 
-export type Reviver = (record: never) => unknown;
 type Revivers = (name: string) => Reviver | undefined;
-
-export interface MergeContext extends Pick<EncodeHooks, 'rowOf'> {
-  rewrites: MergeWrites;
-  departed: Departed;
-  /** Whether the base is the model's initial data, and not something that was stored. */
-  isRestore: boolean;
-  findRecord(key: IDBValidKey[]): unknown;
-  /** The objects of which several rows each have a copy. */
-  shared: { has(value: unknown): value is object; isDisputed(value: object): boolean };
-  /** One of each class of the other libraries' values that the model started with. */
-  samples: ReadonlyMap<unknown, object>;
-  warn(message: string): void;
-}
 
 /** A link is followed only when everything that it could point to exists. Live data never holds a function. */
 type Value = unknown | (() => unknown);
@@ -41,9 +27,9 @@ const isLink = (value: Value): value is () => unknown => typeof value === 'funct
 const itemsOf = (node: Tree): Tree[] => (node === ABSENT ? [] : (node as Tree[]));
 
 export class Merge {
-  /** The live value behind each node: of mine from `encode`, of theirs once it is merged. */
-  readonly origins = new Map<Tree, unknown>();
+  readonly origins = new Origins();
   #context: MergeContext;
+  /** The writes that wait for `finish`, because they need what a link points to. */
   #linkings: (() => void)[] = [];
   #root: Tree;
   #held: Set<unknown> | undefined;
@@ -74,7 +60,7 @@ export class Merge {
     if (!isBranch(item) || rowOf(item) || held?.has(item)) return;
     const now = encode(item, { rowOf }) as Fields;
     if (childAt(node, TAG) !== ABSENT) now[TAG] = childAt(node, TAG);
-    return isEqual(now, node) ? this.#adopt(node, item) : undefined;
+    return isEqual(now, node) ? this.origins.adopt(node, item) : undefined;
   }
 
   /** Puts the links in place. Call it after the last tree. */
@@ -82,28 +68,24 @@ export class Merge {
     for (const link of this.#linkings) link();
   }
 
-  #live(mine: Tree): unknown {
-    return isObject(mine) ? this.origins.get(mine) : mine;
-  }
-
   /** `neighbour` is another library's value from the same list, which a new item may be made like. */
   #value(base: Tree, mine: Tree, theirs: Tree, revive?: Reviver, neighbour?: unknown): Value {
     const { findRecord, shared } = this.#context;
     const kind = kindOfTree(theirs);
-    const own = this.#live(mine);
+    const own = this.origins.liveOf(mine);
     const isRoot = theirs === this.#root;
     // Objects with different ids are different things. A record or an instance is updated all the same, to stay itself.
-    const isFixed = isRoot || (isRecord(own) && !isPlain(own));
+    const keepsIdentity = isRoot || (isRecord(own) && !isPlain(own));
     const isVersion = (node: Tree): boolean =>
-      kindOfTree(node) === kind && (isFixed || !identityOf(node) || identityOf(node) === identityOf(theirs));
+      kindOfTree(node) === kind && (keepsIdentity || !identityOf(node) || identityOf(node) === identityOf(theirs));
     const isLinked = kindOfTree(mine) === '$link';
     const isShared = shared.has(own) && !isLinked;
     // Merging the same change again, from another row, would double the items that it adds.
     if (isShared && this.#taken.has(own) && isEqual(this.#taken.get(own), theirs)) {
       this.origins.set(theirs, own);
-      return this.#adopt(isEqual(mine, theirs) ? theirs : ABSENT, own);
+      return this.origins.adopt(isEqual(mine, theirs) ? theirs : ABSENT, own);
     }
-    // Writing into one of these would change it for its other holders too.
+    // Writing into an object that is not this place's own would change it for its other holders too.
     const isBorrowed =
       isObject(own) && (isForeign(own) || isLinked || (isShared && !isRoot && this.#splits(own, base, mine, theirs)));
     if (/^(array|object|\$map|\$set)$/.test(kind) && isVersion(mine) && !isBorrowed) {
@@ -113,7 +95,7 @@ export class Merge {
     // A link to a record that is gone was read as null, and that is no change of mine.
     const isLost = mine === null && kindOfTree(base) === '$record' && !findRecord((base as Fields).$record as string[]);
     const keepMine = !(isLost || isEqual(base, mine)) || (kind !== '$link' && isEqual(mine, theirs));
-    if (keepMine) return this.#adopt(isEqual(mine, theirs) ? theirs : ABSENT, own);
+    if (keepMine) return this.origins.adopt(isEqual(mine, theirs) ? theirs : ABSENT, own);
     if (kind !== 'object' || revive) return this.#create(theirs, revive);
     const sample = sampleByBrand(theirs, this.#context.samples.values()) ?? (isBorrowed ? own : neighbour);
     return isObject(sample) ? this.#createLike(theirs, sample) : this.#create(theirs);
@@ -159,7 +141,7 @@ export class Merge {
       made = lendClasses(made, node, sample) as object;
       if (isValue && !valueTypeOf(made) && !hasMarker(theirs, ['$link'])) storedForms.set(made, theirs);
     } else this.#context.warn(unregisteredValue(sample));
-    return this.#adopt(theirs, made);
+    return this.origins.adopt(theirs, made);
   }
 
   #branch(base: Tree, mine: Tree, theirs: Tree, revive?: Reviver): unknown {
@@ -167,38 +149,22 @@ export class Merge {
     const kind = kindOfTree(theirs);
     if (kind === 'array') return this.#list(base, mine, theirs as Tree[], kind, revive);
     if (kind === '$map' || kind === '$set') return this.#collection(base, mine, theirs, kind);
-    const own = this.#live(mine);
+    const own = this.origins.liveOf(mine);
     const isRevivable = revive && isObject(own) && !isPlain(own);
     if (isRevivable) rewrites.revivable.add(own);
     const merged = this.#object(base, mine, theirs as Fields);
     if (!revive) return merged;
     const copy = rewrites.current(merged);
     const revived = (): object => raw(revive(copy as never) ?? copy) as object;
-    if (mine === ABSENT) return this.#adopt(theirs, revived());
+    if (mine === ABSENT) return this.origins.adopt(theirs, revived());
     if (isRevivable && !rewrites.revivable.delete(own)) rewrites.replace(copy, revived());
     return merged;
-  }
-
-  /** Notes that a live value stands for a node, part by part: `revive` may have copied what it was given. */
-  #adopt(node: Tree, live: unknown): unknown {
-    const kind = kindOfTree(node);
-    if (isObject(live) && isObject(node)) {
-      this.origins.set(node, live);
-      if ((kind === 'array' || kind === 'object') && !isForeign(live)) {
-        for (const key of Object.keys(node)) {
-          if (key === PARTS) continue;
-          const child = this.#adopt(node[key], raw(live[unescapeName(key)]));
-          if (kind === 'array') readTag(child, node[key]);
-        }
-      }
-    }
-    return live;
   }
 
   #object(base: Tree, mine: Tree, theirs: Fields, reviverAt?: Revivers): Fields {
     const { rewrites } = this.#context;
     const isNew = mine === ABSENT;
-    const live = (isNew ? {} : this.#live(mine)) as Fields;
+    const live = (isNew ? {} : this.origins.liveOf(mine)) as Fields;
     this.origins.set(theirs, live);
     for (const key of Object.keys(isNew ? theirs : { ...theirs, ...(mine as Fields) })) {
       if (key === TAG || key === PARTS) continue;
@@ -222,7 +188,8 @@ export class Merge {
   #collection(base: Tree, mine: Tree, theirs: Tree, kind: '$map' | '$set'): unknown {
     const linkings = this.#linkings.length;
     const items = this.#list(childAt(base, kind), childAt(mine, kind), childAt(theirs, kind) as Tree[], kind);
-    this.origins.set(theirs, mine !== ABSENT ? this.#live(mine) : kind === '$map' ? new Map() : new Set());
+    if (mine !== ABSENT) this.origins.set(theirs, this.origins.liveOf(mine));
+    else this.origins.set(theirs, kind === '$map' ? new Map() : new Set());
     const fill = (): void => {
       const entries = items.map((item) => (kind === '$map' ? (item as unknown[]).map(raw) : [raw(item), item]));
       this.#context.rewrites.setEntries(this.origins.get(theirs) as Set<unknown>, entries as [unknown, unknown][]);
@@ -244,10 +211,10 @@ export class Merge {
     // Where both sides made the whole list, equal items are the same write twice.
     const { items, removed } = mergeList(itemsOf(base), itemsOf(mine), theirs, kind, isRestore || base === ABSENT);
     const neighbour = itemsOf(mine)
-      .map((node) => this.#live(node))
+      .map((node) => this.origins.liveOf(node))
       .find(isForeign);
     const values = items.map((item) => {
-      if (item.theirs === ABSENT) return this.#live(item.mine);
+      if (item.theirs === ABSENT) return this.origins.liveOf(item.mine);
       const returned = item.mine === ABSENT ? this.#recallItem(item.theirs) : undefined;
       const value = returned ?? this.#value(item.base, item.mine, item.theirs, revive, neighbour);
       readTag(value, item.theirs);
@@ -256,21 +223,25 @@ export class Merge {
     for (const node of isRestore ? [] : removed) {
       // Checking an item with links could mean walking the whole model.
       if (kindOfTree(node) === 'object' && !hasMarker(node, ['$link']))
-        departed.add(fingerprint(node), this.#live(node));
+        departed.add(fingerprint(node), this.origins.liveOf(node));
     }
 
-    const live = (
-      mine === ABSENT ? values.map((value) => (isLink(value) ? null : value)) : this.#live(mine)
-    ) as unknown[];
+    const isNew = mine === ABSENT;
+    const live = isNew
+      ? values.map((value) => (isLink(value) ? null : value))
+      : (this.origins.liveOf(mine) as unknown[]);
     this.origins.set(theirs, live);
     if (values.some(isLink)) {
       this.#linkings.push(() => {
         const array = this.origins.get(theirs) as unknown[];
-        // In a new array only the links are missing, and `revive` may have replaced the other items.
-        const linked = values.map((value, at) => (isLink(value) ? value() : mine === ABSENT ? raw(array[at]) : value));
+        const linked = values.map((value, at) => {
+          if (isLink(value)) return value();
+          // In a new array only the links are missing, and `revive` may have replaced the other items.
+          return isNew ? raw(array[at]) : value;
+        });
         rewrites.setItems(array, linked);
       });
-    } else if (mine !== ABSENT) rewrites.setItems(live, values);
+    } else if (!isNew) rewrites.setItems(live, values);
     return live;
   }
 }

@@ -1,6 +1,6 @@
 import { isRecord } from '../store/observable.js';
 import { persistError } from './database.js';
-import type { Reviver } from './merge.js';
+import type { Reviver } from './merge-context.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- Stored data has whatever shape an earlier release gave it. */
 export interface PersistOptions {

@@ -24,6 +24,7 @@ export interface Persistence {
 
 /** An open request that waits behind someone else's upgrade gets no event, so only time tells. */
 const BLOCKED_AFTER = 5000;
+const FIRST_RETRY = 500;
 const LONGEST_RETRY = 30_000;
 const EVERYTHING: Notice = { fields: true };
 
@@ -100,15 +101,18 @@ export async function persist(target: object, options: PersistOptions): Promise<
     restored = true;
   }
 
+  function forgetDatabase(): void {
+    database = undefined;
+  }
+
   async function connect(): Promise<Database> {
     const timer = setTimeout(() => {
       show('error', persistError('blocked', 'Another tab is blocking the storage. Close the other tabs of this site.'));
       release();
     }, BLOCKED_AFTER);
-    database = await open(name, () => (database = undefined)).finally(() => clearTimeout(timer));
-    channel ??= Object.assign(new BroadcastChannel(databaseName(name)), {
-      onmessage: ({ data }: MessageEvent<Notice>) => catchUp(data),
-    });
+    database = await open(name, forgetDatabase).finally(() => clearTimeout(timer));
+    channel ??= new BroadcastChannel(databaseName(name));
+    channel.onmessage = ({ data }: MessageEvent<Notice>) => catchUp(data);
     notices = [EVERYTHING];
     return database;
   }
@@ -153,8 +157,10 @@ export async function persist(target: object, options: PersistOptions): Promise<
       show('error', error);
       if (/newer|migrate|revive|readonly/.test(error.code)) end();
       // Where there is no IndexedDB at all, a timer would only keep the process alive.
-      else if ('indexedDB' in globalThis)
-        retry = setTimeout(start, (delay = Math.min(delay * 2 || 500, LONGEST_RETRY)));
+      else if ('indexedDB' in globalThis) {
+        delay = Math.min(delay ? delay * 2 : FIRST_RETRY, LONGEST_RETRY);
+        retry = setTimeout(start, delay);
+      }
       if (error.code === 'unavailable') disconnect();
     }
     running = undefined;
@@ -163,7 +169,7 @@ export async function persist(target: object, options: PersistOptions): Promise<
   }
 
   function start(): void {
-    // Not at once, so that `running` is set before the run can end.
+    // The run starts a moment later, so that `running` is set before the run can end.
     if (!ended) running ??= Promise.resolve().then(run);
   }
 
@@ -186,7 +192,7 @@ export async function persist(target: object, options: PersistOptions): Promise<
 
   function disconnect(): void {
     database?.close();
-    database = undefined;
+    forgetDatabase();
   }
 
   function end(): void {
@@ -200,7 +206,9 @@ export async function persist(target: object, options: PersistOptions): Promise<
   }
 
   // A page in the back-forward cache hears no notices.
-  const resume = (event: PageTransitionEvent): unknown => event.persisted && catchUp(EVERYTHING);
+  const resume = (event: PageTransitionEvent): void => {
+    if (event.persisted) catchUp(EVERYTHING);
+  };
   globalThis.addEventListener?.('pageshow', resume);
 
   let scheduled = false;

@@ -1,10 +1,10 @@
 // A live model beside what is known to be stored of it. It finds the rows to write, and merges the rows that were
 // read. It knows nothing of IndexedDB, and all of it is synchronous.
+import { ABSENT, type Fields } from '../store/objects.js';
 import { raw, type Write } from '../store/observer.js';
 import { Departed } from './departed.js';
 import { KeyedList, rowId, type Entry, type RecordRow, type RowKey } from './keyed-list.js';
 import { Merge } from './merge.js';
-import { ABSENT, type Fields } from '../store/objects.js';
 import { MergeWrites } from './merge-writes.js';
 import { FIELDS, RowEncoder, type Layout, type Unit } from './row-encoder.js';
 import { nameOfRow, rowKeyOf, type FieldRow, type Reading, type Writing } from './rows.js';
@@ -12,6 +12,14 @@ import { SharedObjects } from './shared-objects.js';
 import { forgetStoredForm } from './stored-values.js';
 import { tagInserted } from './tags.js';
 import { childAt, isEqual, PARTS, type Tree } from './tree.js';
+
+interface MergedRecords {
+  merged: Entry[];
+  /** The lists whose arrays have to be put in the stored order again. */
+  disordered: Set<KeyedList>;
+  /** Whether any record was removed. */
+  hasLost: boolean;
+}
 
 export class Replica {
   readonly lists: Map<string, KeyedList>;
@@ -104,48 +112,16 @@ export class Replica {
       shared: new SharedObjects(this.#encoder, incoming),
       warn: (message) => this.#layout.warn?.(message),
     });
-    const { origins } = merge;
     const rows = [...records.values()];
     for (const list of isWhole ? this.lists.values() : []) {
       for (const { key } of list.entries.values()) if (!records.has(JSON.stringify(key))) rows.push([key, undefined]);
     }
     const hasNewFields = theirs && !isEqual(theirs, this.#base);
     if (hasNewFields) {
-      merge.tree(this.#base, this.#encoder.fields(origins), theirs, undefined, this.#layout.reviverOf);
+      merge.tree(this.#base, this.#encoder.fields(merge.origins), theirs, undefined, this.#layout.reviverOf);
       this.#base = theirs;
     }
-    const merged: Entry[] = [];
-    const disordered = new Set<KeyedList>();
-    let hasLost = false;
-    for (const [key, row] of rows) {
-      const list = this.lists.get(key[0] as string);
-      let entry = this.#entryAt(key);
-      if (!list || isEqual(entry?.base, row)) continue;
-      let mine = entry && !entry.removed ? this.#encoder.record(entry, origins) : ABSENT;
-      if (entry && !entry.removed && !entry.base && !isEqual(mine, row!.value)) {
-        list.setAside(entry);
-        entry = undefined;
-        mine = ABSENT;
-      }
-      entry ??= list.add(key, undefined);
-      const { base, item, order } = entry;
-      const name = JSON.stringify(key);
-      entry.base = row;
-      if (entry.removed) continue;
-      if (row) {
-        const returned = mine === ABSENT ? merge.recall(name, row.value) : undefined;
-        const revive = this.#layout.reviverOf?.(list.field);
-        entry.item = returned ?? merge.tree(base ? base.value : ABSENT, mine, row.value, revive);
-        if (!base || order === base.order) entry.order = row.order;
-        merged.push(entry);
-      } else if (!this.#dirty.has(entry) || isEqual(mine, base!.value)) {
-        // A record that was edited here outlives its removal elsewhere.
-        this.#drop(Object.assign(entry, { removed: true, base }));
-        this.#departed.add(name, item);
-        hasLost = true;
-      }
-      if (!row || entry.item !== item || entry.order !== order) disordered.add(list);
-    }
+    const { merged, disordered, hasLost } = this.#mergeRecords(merge, rows);
     merge.finish();
     this.#replaceCopied(rewrites);
     for (const list of this.lists.values()) {
@@ -187,9 +163,48 @@ export class Replica {
       settle: (committed) => {
         if (!committed) return units.forEach((unit) => this.#dirty.add(unit));
         this.#base = mine;
-        for (const [entry, row] of rows) if (!(entry.base = row)) this.#drop(entry);
+        for (const [entry, row] of rows) {
+          entry.base = row;
+          if (!row) this.#drop(entry);
+        }
       },
     };
+  }
+
+  /** Merges each record whose row has changed. A row that is undefined is gone from storage. */
+  #mergeRecords(merge: Merge, rows: [RowKey, RecordRow | undefined][]): MergedRecords {
+    const result: MergedRecords = { merged: [], disordered: new Set(), hasLost: false };
+    for (const [key, row] of rows) {
+      const list = this.lists.get(key[0] as string);
+      let entry = this.#entryAt(key);
+      if (!list || isEqual(entry?.base, row)) continue;
+      let mine = entry && !entry.removed ? this.#encoder.record(entry, merge.origins) : ABSENT;
+      // Both sides have added a record under this key, and both records are kept.
+      if (entry && !entry.removed && !entry.base && !isEqual(mine, row!.value)) {
+        list.setAside(entry);
+        entry = undefined;
+        mine = ABSENT;
+      }
+      entry ??= list.add(key, undefined);
+      const { base, item, order } = entry;
+      const name = JSON.stringify(key);
+      entry.base = row;
+      if (entry.removed) continue;
+      if (row) {
+        const returned = mine === ABSENT ? merge.recall(name, row.value) : undefined;
+        const revive = this.#layout.reviverOf?.(list.field);
+        entry.item = returned ?? merge.tree(base ? base.value : ABSENT, mine, row.value, revive);
+        if (!base || order === base.order) entry.order = row.order;
+        result.merged.push(entry);
+      } else if (!this.#dirty.has(entry) || isEqual(mine, base!.value)) {
+        // Only a record that was not edited here follows its removal elsewhere.
+        this.#drop(Object.assign(entry, { removed: true, base }));
+        this.#departed.add(name, item);
+        result.hasLost = true;
+      }
+      if (!row || entry.item !== item || entry.order !== order) result.disordered.add(list);
+    }
+    return result;
   }
 
   /** Puts copies in the place of the objects that could not be written to, and watches them as it did those. */

@@ -1,9 +1,9 @@
 // Encodes a model row by row, and remembers which rows each live object went into.
+import type { Fields } from '../store/objects.js';
 import { encode, type EncodeHooks } from './encode.js';
 import type { Entry, KeyedList, RowKey } from './keyed-list.js';
 import { isBranded } from './lookalike.js';
-import type { Reviver } from './merge.js';
-import type { Fields } from '../store/objects.js';
+import type { Reviver } from './merge-context.js';
 import { unregisteredValue } from './stored-values.js';
 import { escapeName, type Tree } from './tree.js';
 

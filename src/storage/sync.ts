@@ -50,7 +50,8 @@ async function catchUp(transaction: Transaction, { replica, notices, pull }: Exc
   let wanted = notices.flatMap((notice) => notice.records ?? []);
   // The page goes on while rows are read, and a merge can change further rows. None may be written unread.
   let reads = 0;
-  for (let isMerged = false; ;) {
+  let isMerged = false;
+  while (true) {
     const unread = (key: RowKey): boolean => !reading.records.has(JSON.stringify(key));
     const keys = reading.isWhole ? [] : wanted.concat(replica.dirtyKeys()).filter(unread);
     let rows;
@@ -58,7 +59,8 @@ async function catchUp(transaction: Transaction, { replica, notices, pull }: Exc
       reads++;
       rows = await readRecords(transaction, reading, keys.length > MANY || reads > MOST_READS ? undefined : keys);
     } else if (!reading.fields && (replica.hasDirtyFields || notices.some((notice) => notice.fields))) {
-      rows = reading.fields = await readFields(transaction);
+      rows = await readFields(transaction);
+      reading.fields = rows;
     } else if (isMerged) return replica.push();
     else pull(reading);
     isMerged = !rows;
@@ -79,9 +81,10 @@ export async function exchange(database: Database, task: Exchange): Promise<Meta
       if (!meta) replica.forgetStorage();
       writing = await catchUp(transaction, task);
       const { fields, records } = writing;
-      if ((prepare = packBlobs(writing, () => canStoreBlobs(database)))) return;
+      prepare = packBlobs(writing, () => canStoreBlobs(database));
+      if (prepare) return;
       write(transaction, writing, schema, meta?.format);
-      // Sent before the commit, which a closing tab may never hear of. The others' reads queue behind this transaction.
+      // The notice goes before the commit, which a closing tab may never hear of. Others' reads queue behind this one.
       if (fields.length || records.length) {
         const keys = meta && records.length <= MANY ? records.map(([key]) => key) : undefined;
         task.announce({ fields: fields.length > 0, records: keys });
@@ -97,7 +100,7 @@ export async function exchange(database: Database, task: Exchange): Promise<Meta
   return exchange(database, task);
 }
 
-/** MergeWrites what is stored for another version or other keys. It gives up quietly if another tab writes meanwhile. */
+/** Rewrites what is stored for another version or other keys. It gives up quietly if another tab writes meanwhile. */
 export async function upgrade(
   database: Database,
   schema: Schema,
@@ -119,7 +122,7 @@ export async function upgrade(
   let data: unknown = {};
   new Replica(data as object, { keys: meta.keys }).pull(reading);
   try {
-    // Outside any transaction, which lets it be async.
+    // `migrate` runs outside any transaction, which lets it be async.
     if (meta.version < schema.version) data = (await migrate?.(data as never, meta.version)) ?? data;
     if (!isRecord(data)) throw new TypeError('It has to return the data, or nothing.');
   } catch (cause) {
@@ -127,7 +130,8 @@ export async function upgrade(
     throw persistError('migrate', `${message} (${(cause as Error)?.message ?? cause})`, cause);
   }
   const writing = new Replica(data, schema).push();
-  for (let prepare; (prepare = packBlobs(writing, () => canStoreBlobs(database)));) await prepare();
+  const pack = () => packBlobs(writing, () => canStoreBlobs(database));
+  for (let prepare = pack(); prepare; prepare = pack()) await prepare();
   await transact(database, async (transaction) => {
     if (isEqual(comparable(await readState(transaction)), comparable(before))) write(transaction, writing, schema);
   });

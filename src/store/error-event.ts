@@ -25,6 +25,7 @@ export const toFault = (error: unknown): Diagnostic =>
 /** Fires `bw-error` at once and, unless a listener cancels that, warns on the console. */
 export function fireErrorEvent(detail: Diagnostic): void {
   const { code, message, element, expression, error } = detail;
+  // eslint-disable-next-line no-restricted-globals -- Where there is no document, only the console is told.
   const target = element?.isConnected ? element : (element?.ownerDocument ?? globalThis.document);
   const init = { detail, bubbles: true, composed: true, cancelable: true };
   if (target?.dispatchEvent(new CustomEvent('bw-error', init)) === false) return;

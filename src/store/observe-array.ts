@@ -22,7 +22,9 @@ function spliceOriginal(target: unknown[], index: number, count: number, added: 
   const removed = copyOf(target, index, end);
   const rest = added.concat(copyOf(target, end));
   target.length = index;
-  rest.forEach((item, at) => (target[index + at] = item));
+  rest.forEach((item, at) => {
+    target[index + at] = item;
+  });
   target.length = index + rest.length;
   return removed;
 }

@@ -106,6 +106,8 @@ export function hold(work: Promise<unknown>): void {
   work.then(release, release);
 }
 
+export const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
 /** Resolves when every pending update, the elements' included, is in the DOM. */
 export async function settled(): Promise<void> {
   do {

@@ -3,7 +3,10 @@
  * The copies may differ in version: a name, and the shape stored under it, must stay compatible.
  */
 export function shared<T>(name: string, create: () => T): T {
-  return ((globalThis as Record<symbol, unknown>)[sharedKey(name)] ??= create()) as T;
+  const page = globalThis as Record<symbol, unknown>;
+  const key = sharedKey(name);
+  page[key] ??= create();
+  return page[key] as T;
 }
 
 /** A property key that every copy of the kit agrees on. */

@@ -159,7 +159,10 @@ function planRest(template: Element, handled: string): () => Plan {
   const copy = inertCopy(template);
   let plan: Plan | undefined;
   copy.removeAttribute(handled);
-  return () => (plan ??= new Plan(regionAt(copy) ? [copy] : contentOf(copy)));
+  return () => {
+    plan ??= new Plan(regionAt(copy) ? [copy] : contentOf(copy));
+    return plan;
+  };
 }
 
 export const planner: Planner = { planOf, planRest };
