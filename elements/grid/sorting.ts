@@ -1,9 +1,9 @@
 import { emit } from '../../src/base/emit.js';
 import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
 import { localeOf } from '../../src/binding/locale.js';
+import { toSortOrder } from '../../src/collection/sort-order.js';
 import { translate } from '../../src/store/settings.js';
 import { Site } from '../../src/binding/site.js';
-import { toSortOrder } from '../../src/collection/order.js';
 import { sourceOf, type ItemSource, type SortOrder } from '../../src/collection/source.js';
 import { View } from '../../src/collection/view.js';
 import { toFault } from '../../src/store/diagnostics.js';

@@ -17,8 +17,6 @@ import type { ValueSite } from './site.js';
 import { holdEdit, releaseEdit, type Occasion, type UnsentEdit } from './unsent-edits.js';
 import { errorAt, validityOf } from './validity.js';
 
-export type { Control };
-
 /** The events that surround an edit, whatever the control. */
 const SURROUNDING_EVENTS = ['focusout', 'invalid', 'keydown', 'compositionstart', 'compositionend', NOTICE];
 

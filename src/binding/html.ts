@@ -1,10 +1,10 @@
 import { guardSink } from '../expression/guard.js';
 import { unmasked } from '../expression/unmasked.js';
 import { fail } from '../store/diagnostics.js';
-import { following } from './binding.js';
 import { settings } from '../store/settings.js';
+import { toText } from '../values/to-text.js';
+import { following } from './binding.js';
 import type { Binder, ValueSite } from './site.js';
-import { toText } from './text.js';
 
 export function planHtml(site: ValueSite, template: Element): Binder {
   guardSink(template, 'text');

@@ -4,11 +4,11 @@ import { need } from '../store/part.js';
 import type { DateInput } from '../values/date-inputs.js';
 import { decimalOf, writeNumber } from '../values/decimals.js';
 import { isValueObject, plainText } from '../values/same-type.js';
+import { toText } from '../values/to-text.js';
 import { UNSET } from './binding.js';
+import type { Control } from './control.js';
 import { followElement } from './element-signal.js';
-import type { Control } from './field.js';
 import { localeOf } from './locale.js';
-import { toText } from './text.js';
 import { valueInputs } from './value-inputs.part.js';
 
 export const editEvents = (): string[] => ['input', 'change'];

@@ -4,12 +4,12 @@ import { TEXT_NODE } from '../expression/node-types.js';
 import { parseInterpolation } from '../expression/parser.js';
 import { unmasked } from '../expression/unmasked.js';
 import { toFault } from '../store/diagnostics.js';
+import { toText } from '../values/to-text.js';
 import { encodePiece, faultInAddress, type Piece } from './address.js';
 import { following, UNSET, type Binding } from './binding.js';
 import { compileStatement, planOrReport, ValueSite, type Binder } from './site.js';
 
-/** A value as the page shows it. Unlike `plainText`, it leaves a registered type to its own `toString`. */
-export const toText = (value: unknown): string => (typeof value === 'string' ? value : String(value ?? ''));
+export { toText };
 
 export function planText(site: ValueSite, element: Element): Binder {
   guardSink(element, 'text');

@@ -1,4 +1,4 @@
-export type { Sort } from './order.js';
+export type { Sort } from './sort-order.js';
 export type { PageReply, PageRequest } from './page-request.js';
 export { paged, type Paged, type PagedOptions } from './paged.js';
 export type { SortOrder } from './source.js';

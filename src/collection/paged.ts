@@ -4,9 +4,9 @@ import { Signal, untracked } from '../store/graph.js';
 import { observable } from '../store/observable.js';
 import { isMapOrSet, isObject, raw } from '../store/observer.js';
 import { snapshot } from '../store/snapshot.js';
-import { toSortOrder } from './order.js';
 import { checkReply, type PageReply, type PageRequest } from './page-request.js';
 import { Pages } from './pages.js';
+import { toSortOrder } from './sort-order.js';
 import { SOURCE, type ItemSource, type SortOrder } from './source.js';
 
 export interface PagedOptions<Filter = unknown> {

@@ -3,8 +3,8 @@ import { observable } from '../store/observable.js';
 import { isObject, kindOf, raw } from '../store/observer.js';
 import type { ValueKind } from '../values/column.js';
 import { LiveProjection } from './live.js';
-import { toSortOrder, type Sort } from './order.js';
 import { groupId, type Rules } from './projection.js';
+import { toSortOrder, type Sort } from './sort-order.js';
 import { SOURCE, sourceOf, type GroupRange } from './source.js';
 
 export interface ViewOptions<Item> {
