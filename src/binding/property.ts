@@ -5,7 +5,9 @@ import { attributeFor, attributeSetter, isAbsent, reflectedSetter, type Setter }
 import { showing } from './binding.js';
 import { setDisabled } from './disabled.js';
 import { touchElement } from './element-signal.js';
-import type { Binder, ValueSite } from './site.js';
+import { sharedKey } from '../store/shared.js';
+import { marked } from './scope.js';
+import type { Binder, Site, ValueSite } from './site.js';
 
 export type Properties = Element & Record<string, unknown>;
 /** `bw-prop-` and `bw-attr-` force one or the other. */
@@ -18,6 +20,11 @@ export interface PropertyAccess {
   /** Returns false while the element is not defined. */
   write(element: Element, value: unknown): boolean;
 }
+
+/** On one of the kit's elements: an `Adviser`. */
+export const ADVISE = /* @__PURE__ */ sharedKey('advise');
+/** Hears of a binding to a property that the element lacks, and may report to the site what to write instead. */
+export type Adviser = (element: Element, name: string, site: Pick<Site, 'report'>) => void;
 
 const ALWAYS_ATTRIBUTE = /^(aria-.*|data-.*|contenteditable|draggable|spellcheck|writingsuggestions)$/;
 
@@ -86,7 +93,7 @@ function propertySetter(sample: Element, key: string): Setter {
 }
 
 /** Decides where `bw-name` goes: to the property if there is a writable one, else to the attribute. */
-function chooseSetter(sample: Element, name: string, forced: Forced): Setter {
+function chooseSetter(site: Site, sample: Element, name: string, forced: Forced): Setter {
   if (name === 'content-editable') name = 'contenteditable';
   const { key, isWritable, isBuiltIn } = findProperty(sample, name);
   if (forced === 'prop') return propertySetter(sample, key ?? camelCase(name));
@@ -102,6 +109,7 @@ function chooseSetter(sample: Element, name: string, forced: Forced): Setter {
     (key ?? findProperty(sample, name + '-x').key?.slice(0, -1));
   const setAttribute = attributeSetter(sample, svgName || name);
   if (forced || key || !isCustom(sample)) return setAttribute;
+  marked<Adviser>(sample, ADVISE)?.(sample, name, site);
   const added = camelCase(name);
   return (element, value) => {
     // An attribute cannot hold an object.
@@ -110,7 +118,7 @@ function chooseSetter(sample: Element, name: string, forced: Forced): Setter {
   };
 }
 
-export function accessProperty(name: string, forced: Forced): PropertyAccess {
+export function accessProperty(site: Site, name: string, forced: Forced): PropertyAccess {
   let key: string | undefined;
   let set: Setter | undefined;
   return {
@@ -127,7 +135,7 @@ export function accessProperty(name: string, forced: Forced): PropertyAccess {
       }
       // An element's setter may read observables that are none of this binding's business.
       untracked(() => {
-        set ??= chooseSetter(element, name, forced);
+        set ??= chooseSetter(site, element, name, forced);
         set(element, value);
       });
       return true;
@@ -137,7 +145,7 @@ export function accessProperty(name: string, forced: Forced): PropertyAccess {
 
 /** A one-way binding to an attribute, or to a property of a built-in element. */
 export function planProperty(site: ValueSite, sample: Element, name: string, forced?: Forced): Binder {
-  const set = chooseSetter(sample, name, forced);
+  const set = chooseSetter(site, sample, name, forced);
   return showing(site, (element, value, isNew) => {
     set(element, value);
     if (isNew) touchElement(element);

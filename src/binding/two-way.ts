@@ -40,7 +40,7 @@ function planValue(site: ValueSite, element: Element): Binder | undefined {
 export function planNamed(site: ValueSite, element: Element, name: string, forced?: Forced): Binder {
   const tag = element.localName;
   const { twoWay, toSource, on } = site.options;
-  const property = accessProperty(name, forced);
+  const property = accessProperty(site, name, forced);
   const plain = (target: Element): Control => propertyControl(target, property, site);
   if (!forced) {
     const valueBinder = name === 'value' && planValue(site, element);
