@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { format, parseArgs } from 'node:util';
-import { engines as knownEngines, ensureEngines } from './lib/browsers.js';
+import { chosenEngines, ensureEngines } from './lib/browsers.js';
 import { ensureInstalled, npm } from './lib/npm.js';
 import { findFiles, root } from './lib/project.js';
 
@@ -29,14 +29,6 @@ function namedTests(name) {
   if (statSync(name).isDirectory()) return testsIn(path);
   if (!isBrowserTest(path) && !isNodeTest(path)) throw new Error(`"${name}" is not a *.test.js or *.node.js file.`);
   return [path];
-}
-
-function chosenEngines(list) {
-  const known = Object.keys(knownEngines);
-  const names = list === 'all' ? known : [...new Set(list.split(','))];
-  const unknown = names.find((name) => !known.includes(name));
-  if (unknown !== undefined) throw new Error(`Unknown browser "${unknown}". Choose from ${known.join(', ')}.`);
-  return names;
 }
 
 /** A folder of tests with its own package.json has its own dependencies. */
@@ -66,11 +58,15 @@ function openRunFolder() {
 const totals = { passed: 0, failed: 0 };
 const indent = (text, spaces) => text.replace(/^/gm, ' '.repeat(spaces));
 
-function print({ label, passed, failures, logs }, options) {
+/** A file that takes this many milliseconds or more has its time printed. */
+const longDuration = 10_000;
+
+function print({ label, passed, failures, logs, duration }, options) {
   if (!passed && !failures.length && !options.grep) failures.push({ name: 'the file', detail: 'It has no tests.' });
   totals.passed += passed;
   totals.failed += failures.length;
-  console.log(`${failures.length ? 'FAIL' : 'ok  '} ${label} (${passed}/${passed + failures.length})`);
+  const time = duration >= longDuration ? ` ${Math.round(duration / 1000)} s` : '';
+  console.log(`${failures.length ? 'FAIL' : 'ok  '} ${label} (${passed}/${passed + failures.length})${time}`);
   for (const { name, detail } of failures) console.log(`  ✗ ${name}\n${indent(detail, 6)}`);
   if (!failures.length && !options.logs) return;
   const shown = options.logs ? logs : logs.slice(0, 30);
@@ -82,7 +78,7 @@ async function main() {
   const { values: options, positionals: names } = parseArgs({
     allowPositionals: true,
     options: {
-      browser: { type: 'string', default: process.env.BINDWELL_BROWSERS || 'chromium' },
+      browser: { type: 'string' },
       grep: { type: 'string' },
       logs: { type: 'boolean' },
       built: { type: 'boolean' },
@@ -115,7 +111,7 @@ async function main() {
   for (const file of nodeFiles) {
     const { runNodeTest } = await import('./runner/node-tests.js');
     installOwnDependencies(file);
-    report(await runNodeTest(file, options.grep));
+    report(await runNodeTest(file, { grep: options.grep }));
   }
   if (!totals.passed && !totals.failed) throw new Error('No test ran.');
 }

@@ -1,7 +1,7 @@
 // Finds the programs that tests drive. Uses only Node itself.
-import { spawnSync } from 'node:child_process';
 import { accessSync, constants, existsSync, readdirSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
+import { runInView } from './run.js';
 
 const miniBrowsers = ['/usr/lib', '/usr/libexec']
   .filter(existsSync)
@@ -44,6 +44,15 @@ export const engines = {
   firefox: ['firefox'],
   webkit: ['WebKitWebDriver', 'MiniBrowser', 'Xvfb'],
 };
+
+/** The engines that a list such as "firefox,webkit" or "all" names. */
+export function chosenEngines(list = process.env.BINDWELL_BROWSERS || 'chromium') {
+  const known = Object.keys(engines);
+  const names = list === 'all' ? known : [...new Set(list.split(','))];
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new Error(`Unknown browser "${unknown}". Choose from ${known.join(', ')}.`);
+  return names;
+}
 
 const isRoot = process.getuid?.() === 0;
 
@@ -89,9 +98,10 @@ export function ensureEngines(names) {
   const missing = [...new Set(needed.filter((program) => !locate(program)).map((program) => programs[program].debian))];
   if (missing.length && isRoot && which('apt-get')) {
     console.log(`Installing ${missing.join(', ')} with apt-get.`);
-    const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
-    spawnSync('apt-get', ['update', '-qq'], options);
-    spawnSync('apt-get', ['install', '-qq', '--yes', ...missing], options);
+    const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+    // A list that fails to update may still serve, and a program that is still missing is reported below.
+    runInView('apt-get', ['update', '-qq'], { env });
+    runInView('apt-get', ['install', '-qq', '--yes', ...missing], { env });
   }
   needed.forEach(programPath);
 }

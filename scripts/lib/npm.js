@@ -1,12 +1,12 @@
 // Runs npm. Uses only Node itself, so that it works before `npm ci`.
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './project.js';
+import { runInView } from './run.js';
 
 export function npm(args, cwd = root) {
-  const { status } = spawnSync('npm', args, { cwd, stdio: 'inherit', shell: process.platform === 'win32' });
-  if (status !== 0) throw new Error(`"npm ${args.join(' ')}" failed.`);
+  const succeeded = runInView('npm', args, { cwd, shell: process.platform === 'win32' });
+  if (!succeeded) throw new Error(`"npm ${args.join(' ')}" failed.`);
 }
 
 const lockedPackages = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).packages : {});

@@ -1,5 +1,6 @@
 // A web-test-runner launcher that gives every engine the same window and the same real input.
 import { setTimeout as delay } from 'node:timers/promises';
+import { v8ToIstanbul } from '@web/test-runner-coverage-v8';
 import { startPuppeteer } from './puppeteer-driver.js';
 import { startWebKit } from './webkit-driver.js';
 
@@ -8,6 +9,10 @@ const viewport = { width: 1000, height: 700 };
 export class Launcher {
   type = 'bindwell';
   driver;
+  /** Drives the window that watch mode opens for debugging. */
+  debugDriver;
+  #config;
+  #testFiles;
   #sessionId;
   #url;
   #opening;
@@ -16,12 +21,29 @@ export class Launcher {
     this.name = engine;
   }
 
+  initialize(config, testFiles) {
+    this.#config = config;
+    this.#testFiles = testFiles;
+  }
+
+  /** Only Chromium can tell which code has run. */
+  get #measuresCoverage() {
+    return Boolean(this.#config.coverage) && this.name === 'chromium';
+  }
+
   async startSession(id, url) {
     this.driver ??= await (this.name === 'webkit' ? startWebKit(viewport) : startPuppeteer(this.name, viewport));
     this.#sessionId = id;
     this.#url = url;
-    this.#opening = this.driver.open(url);
+    this.#opening = this.driver.open(url, { coverage: this.#measuresCoverage });
     await this.#opening;
+  }
+
+  async startDebugSession(_id, url) {
+    if (this.name === 'webkit') throw new Error('WebKit has no window to debug in. Use Chromium or Firefox.');
+    await this.debugDriver?.quit();
+    this.debugDriver = await startPuppeteer(this.name, viewport, { headless: false, devtools: true });
+    await this.debugDriver.open(url);
   }
 
   isActive(id) {
@@ -40,21 +62,30 @@ export class Launcher {
 
   async stopSession() {
     this.#sessionId = undefined;
-    const left = this.#opening
-      .then(() => this.driver.leave())
-      .then(
-        () => true,
-        () => false,
-      );
     // A browser that hangs or has crashed is replaced, so that it fails one file only.
-    if (!(await Promise.race([left, delay(30_000, false, { ref: false })]))) await this.stop();
-    return {};
+    const page = await Promise.race([this.#leave().catch(() => undefined), delay(30_000, undefined, { ref: false })]);
+    if (!page) await this.#quit();
+    if (!page?.coverage) return {};
+    // The browser spells the loopback address in full, and the converter keeps only scripts from the same host.
+    const config = { ...this.#config, hostname: new URL(this.#url).hostname };
+    return { testCoverage: await v8ToIstanbul(config, this.#testFiles, page.coverage) };
   }
 
-  async stop() {
+  async #leave() {
+    await this.#opening;
+    const coverage = this.#measuresCoverage ? await this.driver.takeCoverage() : undefined;
+    await this.driver.leave();
+    return { coverage };
+  }
+
+  async #quit() {
     const { driver } = this;
     this.driver = undefined;
     await driver?.quit();
+  }
+
+  async stop() {
+    await Promise.all([this.#quit(), this.debugDriver?.quit()]);
   }
 }
 
@@ -63,7 +94,8 @@ export const driverPlugin = {
   name: 'driver',
   async executeCommand({ command, payload, session }) {
     if (command !== 'driver') return undefined;
-    await session.browser.driver[payload.method](payload.argument);
+    const driver = session.debug ? session.browser.debugDriver : session.browser.driver;
+    await driver[payload.method](payload.argument);
     return true;
   },
 };

@@ -1,4 +1,4 @@
-// A node:test reporter that writes one line of JSON for each result or piece of output.
+// A node:test reporter that writes one line of JSON for each start, end, result or piece of output.
 import { inspect } from 'node:util';
 
 function describeError(error) {
@@ -18,8 +18,11 @@ export default async function* report(events) {
     if (type === 'test:fail' && data.details.error.failureType !== 'subtestsFailed') {
       yield line({ name: data.name, detail: describeError(data.details.error) });
     }
-    // A file with no tests passes under its own name.
-    if (type !== 'test:pass' || data.details.type === 'suite' || data.name.endsWith('.node.js')) continue;
+    // Node reports the file itself as a test too, which passes even if it holds no tests.
+    if (data.name?.endsWith('.node.js')) continue;
+    if (type === 'test:dequeue') yield line({ began: data.name });
+    if (type === 'test:pass' || type === 'test:fail') yield line({ ended: data.name });
+    if (type !== 'test:pass' || data.details.type === 'suite') continue;
     if (!data.skip && !data.todo) yield line({ passed: true });
     else if (!/name does not match/.test(data.skip)) yield line({ name: data.name, detail: 'Skipped.' });
   }

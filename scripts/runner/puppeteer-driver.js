@@ -21,7 +21,8 @@ const launchOptions = {
 
 const buttons = ['left', 'middle', 'right'];
 
-export async function startPuppeteer(engine, viewport) {
+/** `options` go to Puppeteer's `launch`. */
+export async function startPuppeteer(engine, viewport, options) {
   const browser = await puppeteer.launch({
     ...launchOptions[engine],
     executablePath: programPath(engine),
@@ -29,6 +30,7 @@ export async function startPuppeteer(engine, viewport) {
     // Headless Chromium hides scrollbars by default, and real pages have them.
     ignoreDefaultArgs: ['--hide-scrollbars'],
     timeout: 120_000,
+    ...options,
   });
   let page;
   let devtools;
@@ -49,12 +51,13 @@ export async function startPuppeteer(engine, viewport) {
   };
 
   return {
-    async open(url) {
+    async open(url, { coverage } = {}) {
       page = await browser.newPage();
       if (engine === 'chromium') {
         devtools = await page.createCDPSession();
         await devtools.send('Emulation.setFocusEmulationEnabled', { enabled: true });
       }
+      if (coverage) await page.coverage.startJSCoverage({ includeRawScriptCoverage: true, resetOnNavigation: false });
       await page.bringToFront();
       await page.goto(url, { timeout: 0 });
     },
@@ -72,6 +75,7 @@ export async function startPuppeteer(engine, viewport) {
       await devtools.send('Emulation.setEmulatedMedia', { features });
     },
     emulateTimeZone: (zone) => page.emulateTimezone(zone),
+    takeCoverage: async () => (await page.coverage.stopJSCoverage()).map((entry) => entry.rawScriptCoverage),
     leave: () => page.close(),
     quit: () => browser.close(),
   };

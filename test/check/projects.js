@@ -1,7 +1,7 @@
 // Makes projects for the checker, and runs it on them.
-import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { execute } from '../support/child.js';
 
 /** A new folder in `parent` that holds these files. Its name has a space. */
 export function createProjectIn(parent, files) {
@@ -13,12 +13,7 @@ export function createProjectIn(parent, files) {
   return folder;
 }
 
-export const runNode = (cwd, ...args) =>
-  new Promise((resolve) => {
-    execFile(process.execPath, args, { cwd, maxBuffer: Infinity }, (error, stdout, stderr) =>
-      resolve({ status: error?.code ?? 0, stdout, stderr }),
-    );
-  });
+export const runNode = (cwd, ...args) => execute(cwd, [process.execPath, ...args]);
 
 /** The JSON report of a check that is running. */
 export async function reportOf(running) {

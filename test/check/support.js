@@ -1,8 +1,8 @@
 // The checker is tested as users have it: installed from the tarball, outside the checkout, with no link back to it.
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/lib/project.js';
-import { onceInRun, run, sharedTarball } from '../package/pack.js';
+import { install, onceInRun, sharedTarball } from '../package/pack.js';
 import { createProjectIn, reportOf, runNode } from './projects.js';
 
 /** The folder of each TypeScript, by major version. */
@@ -22,8 +22,7 @@ const libraries = {
 };
 
 const installed = await onceInRun('installed', async (folder) => {
-  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', await sharedTarball());
+  await install(folder, await sharedTarball());
   for (const [name, home] of Object.entries(libraries)) {
     cpSync(join(root, home, 'node_modules', name), join(folder, 'node_modules', name), { recursive: true });
   }

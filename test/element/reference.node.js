@@ -25,7 +25,9 @@ writeFileSync(manifest, JSON.stringify({ modules: [{ declarations }] }));
 function run(text, ...options) {
   writeFileSync(page, text);
   const script = join(root, 'scripts/reference.js');
-  const { status, stderr } = spawnSync(process.execPath, [script, '--manifest', manifest, ...options, page]);
+  const args = [script, '--manifest', manifest, ...options, page];
+  const { status, stderr, error } = spawnSync(process.execPath, args, { timeout: 120_000 });
+  assert.equal(error, undefined, `"node ${args.join(' ')}" failed with ${error?.code}.\n${stderr}`);
   return { status, error: String(stderr), text: readFileSync(page, 'utf8') };
 }
 

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { run } from '../package/pack.js';
+import { run } from '../support/child.js';
 import { axeViolations, startSite } from '../support/page.js';
 import { bundle, compilers } from './compilers.js';
 import { folder, installPackage } from './installed.js';

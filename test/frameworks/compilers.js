@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
-import { run } from '../package/pack.js';
+import { run } from '../support/child.js';
 import { folder, program } from './installed.js';
 
 const loading = (filter, compile) => ({

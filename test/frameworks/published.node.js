@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { moduleEntries } from '../../scripts/lib/project.js';
-import { run } from '../package/pack.js';
+import { run } from '../support/child.js';
 import { bundle } from './compilers.js';
 import { folder, installPackage, program } from './installed.js';
 

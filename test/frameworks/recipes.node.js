@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { root } from '../../scripts/lib/project.js';
 import { pages } from '../docs/manual.js';
-import { run } from '../package/pack.js';
+import { run } from '../support/child.js';
 import { launchOptions, startServer } from '../support/page.js';
 import { bundle } from './compilers.js';
 import { folder, installPackage, program } from './installed.js';
@@ -37,13 +37,14 @@ describe('the recipes of the testing page', () => {
   it('pass under web-test-runner', async () => {
     const { executablePath, args } = launchOptions();
     // It adds only what this machine needs: its browser, loopback and patience.
+    // Given "127.0.0.1" in full, the runner would listen on every interface.
     write(
       'machine.config.js',
       `import { chromeLauncher } from '@web/test-runner';
       import config from './web-test-runner.config.js';
       export default {
         ...config,
-        hostname: '127.0.0.1',
+        hostname: '127.1',
         browserStartTimeout: 120000,
         testsStartTimeout: 120000,
         testFramework: { config: { timeout: 30000 } },

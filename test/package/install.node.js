@@ -1,14 +1,16 @@
 // The package as users get it: installed in an empty folder outside the checkout.
 import assert from 'node:assert/strict';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { moduleEntries, root } from '../../scripts/lib/project.js';
+import { pages, parsePage } from '../docs/manual.js';
+import { run } from '../support/child.js';
 import { firstPage, useFirstPage } from './first-page.js';
-import { copyCheckout, pack, run } from './pack.js';
+import { copyCheckout, install, sharedTarball } from './pack.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'bindwell-install-'));
 const entries = [...moduleEntries().keys()];
@@ -17,8 +19,6 @@ const elementEntries = entries.filter((name) => name.startsWith('bindwell/elemen
 const evaluate = async (cwd, code) =>
   JSON.parse(await run(cwd, process.execPath, '--input-type=module', '--eval', code));
 
-const tarball = () => pack(join(scratch, 'packed'), { fromSource: true });
-
 async function gitAddress() {
   const folder = copyCheckout(join(scratch, 'repository'));
   const git = (...args) => run(folder, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args);
@@ -26,13 +26,6 @@ async function gitAddress() {
   await git('add', '.');
   await git('commit', '--no-gpg-sign', '--no-verify', '--message', 'Copy');
   return `git+${pathToFileURL(folder)}`;
-}
-
-async function install(folder, source) {
-  mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-  const peers = entries.includes('bindwell/react') ? ['react', 'react-dom', '@types/react'] : [];
-  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source, ...peers);
 }
 
 /** What a user's bundler makes of this code: the text, and the files that went into it. */
@@ -44,7 +37,15 @@ async function bundle(folder, contents) {
 }
 
 function itWorksWhenInstalled(folder, source) {
-  before(async () => install(folder, await source()));
+  const project = { beside: ['react', 'react-dom', '@types/react'], fields: { type: 'module' } };
+  before(async () => install(folder, await source(), project));
+
+  it('has its dependencies and peers in versions that it accepts, and nothing else', async () => {
+    const { dependencies, problems } = JSON.parse(await run(folder, 'npm', 'ls', '--all', '--json'));
+    assert.equal(problems, undefined);
+    assert.deepEqual(Object.keys(dependencies), ['@types/react', 'bindwell', 'react-dom', 'react']);
+    assert.equal(existsSync(join(folder, 'node_modules/typescript')), false);
+  });
 
   it('serves the first page', async (t) => {
     const script = readFileSync(join(folder, 'node_modules/bindwell/dist/bindwell.js'));
@@ -87,12 +88,22 @@ describe('installed from a git address', () => itWorksWhenInstalled(join(scratch
 describe('installed from npm pack', () => {
   const folder = join(scratch, 'from-pack');
   const installed = join(folder, 'node_modules/bindwell');
-  itWorksWhenInstalled(folder, tarball);
+  itWorksWhenInstalled(folder, sharedTarball);
 
-  it('holds the build, the manifest and the licences, and no source or tests', () => {
+  it('holds the build, the manifest, the manual and the licences, and no source or tests', () => {
     const files = readdirSync(installed).filter((file) => !['README.md', 'node_modules'].includes(file));
-    assert.deepEqual(files.sort(), ['LICENSE', 'custom-elements.json', 'dist', 'package.json']);
+    assert.deepEqual(files.sort(), ['LICENSE', 'custom-elements.json', 'dist', 'docs', 'package.json']);
     assert.match(readFileSync(join(installed, 'dist/third-party-licenses.txt'), 'utf8'), /^lit-html \d/m);
+  });
+
+  it('holds every page of the manual, and every file that a page links to', () => {
+    const broken = pages.flatMap(({ file }) =>
+      parsePage(file, readFileSync(join(installed, file), 'utf8'))
+        .links.filter((link) => !URL.canParse(link))
+        .filter((link) => !existsSync(join(installed, dirname(file), decodeURIComponent(link.split('#')[0]))))
+        .map((link) => `${file}: ${link}`),
+    );
+    assert.deepEqual(broken, []);
   });
 
   it('has every element in the manifest, in a module that exists', () => {
