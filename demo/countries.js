@@ -52,9 +52,9 @@ class CountryBrowser {
   async start() {
     try {
       const records = await load('data/countries.json');
-      this.countries = records.map(({ cca3, flag, name, capital, region, area, borders }) => ({
+      this.countries = records.map(({ cca3, name, capital, region, area, borders }) => ({
         code: cca3,
-        flag,
+        flag: `flags/${cca3.toLowerCase()}.svg`,
         name: name.common,
         capital: capital.join(', '),
         region,

@@ -30,7 +30,7 @@ class Trip {
   async start() {
     const records = await load('data/countries.json');
     this.countries = records
-      .map(({ cca3, flag, name }) => ({ code: cca3, flag, name: name.common }))
+      .map(({ cca3, name }) => ({ code: cca3, flag: `flags/${cca3.toLowerCase()}.svg`, name: name.common }))
       .sort((a, b) => a.name.localeCompare(b.name));
   }
 }

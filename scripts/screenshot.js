@@ -16,6 +16,7 @@ const usage = `Usage: node scripts/screenshot.js [page.html] [options]
 
   --mode <list>         Any of ${Object.keys(modes)}, or all. Default: light.
   --width <list>        Viewport widths. Default: 1000.
+  --height <number>     Viewport height. Default: 700.
   --click <selector>    Click this first. Can be repeated.
   --element <selector>  Show only this element. Default: the whole page.
   --out <folder>        Default: bindwell-screenshots in the system's temporary folder.`;
@@ -28,6 +29,7 @@ const {
   options: {
     mode: { type: 'string', default: 'light' },
     width: { type: 'string', default: '1000' },
+    height: { type: 'string', default: '700' },
     click: { type: 'string', multiple: true, default: [] },
     element: { type: 'string' },
     out: { type: 'string', default: join(tmpdir(), 'bindwell-screenshots') },
@@ -36,7 +38,8 @@ const {
 });
 const chosen = options.mode === 'all' ? Object.keys(modes) : options.mode.split(',');
 const widths = options.width.split(',').map(Number);
-if (options.help || !chosen.every((mode) => mode in modes) || !widths.every((width) => width > 0)) {
+const height = Number(options.height);
+if (options.help || !chosen.every((mode) => mode in modes) || ![...widths, height].every((size) => size > 0)) {
   console.log(usage);
   process.exit(options.help ? 0 : 2);
 }
@@ -45,7 +48,7 @@ mkdirSync(options.out, { recursive: true });
 const site = await startSite();
 try {
   for (const [mode, width] of chosen.flatMap((mode) => widths.map((width) => [mode, width]))) {
-    const settings = { ...modes[mode], viewport: { width, height: 700 } };
+    const settings = { ...modes[mode], viewport: { width, height } };
     const { page, errors, context } = await site.open(path.replace(/^demo\//, ''), settings);
     if (mode === 'rtl') await page.locator('html').evaluate((html) => (html.dir = 'rtl'));
     await page.waitForLoadState('networkidle');

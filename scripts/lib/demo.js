@@ -1,5 +1,5 @@
 // The demo site: demo/, plus the scripts, data and libraries that its pages name.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { classicScripts, findFiles, root } from './project.js';
@@ -28,11 +28,17 @@ async function readVendor(name) {
 const readData = (name) =>
   readInside(join(modules, name === 'countries.json' ? 'world-countries' : 'vega-datasets/data'), name);
 
+/** The package names a flag by its country's code, as in nor.svg, and keeps maps in the same folder. */
+const flags = join(modules, 'world-countries/data');
+const isFlag = (name) => /^[a-z]{3}\.svg$/.test(name);
+const readFlag = (name) => (isFlag(name) ? readInside(flags, name) : undefined);
+
 /** What the site has at an absolute path, or undefined. `built` chooses dist/ over the source for the scripts. */
 export async function readDemoFile(path, built) {
   const own = await readInside(join(root, 'demo'), path);
   if (own) return own;
   if (path.startsWith('/data/')) return readData(path.slice('/data/'.length));
+  if (path.startsWith('/flags/')) return readFlag(path.slice('/flags/'.length));
   if (path.startsWith('/vendor/')) return readVendor(path.slice('/vendor/'.length));
   if (path.endsWith('.js.map')) return built ? readInside(join(root, 'dist'), path) : undefined;
   return readClassicScript(path.slice(1), built);
@@ -48,7 +54,10 @@ export function demoPaths() {
     ])
     .map((match) => match[1]);
   const scripts = classicScripts.flatMap(({ name }) => [name, `${name}.map`]);
-  return [...new Set([...own.map((file) => file.slice('demo/'.length)), ...scripts, ...named])].map(
+  const flagFiles = readdirSync(flags)
+    .filter(isFlag)
+    .map((name) => `flags/${name}`);
+  return [...new Set([...own.map((file) => file.slice('demo/'.length)), ...scripts, ...named, ...flagFiles])].map(
     (path) => `/${path}`,
   );
 }

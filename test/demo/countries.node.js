@@ -36,3 +36,23 @@ test('the country browser fits a phone, and is accessible in the dark', async ()
   assert.equal(await page.locator('html').evaluate((root) => root.scrollWidth - root.clientWidth), 0);
   assert.deepEqual(await axeViolations(page), []);
 });
+
+test('the country browser shows flags as pictures, and fetches only those near the view', async () => {
+  const { page, errors } = await site.open('index.html');
+  const flagOf = (name) => page.getByRole('option', { name }).locator('img');
+  const shownPath = (image) => image.decode().then(() => new URL(image.currentSrc).pathname);
+  assert.equal(await flagOf('Albania').evaluate(shownPath), '/flags/alb.svg');
+  await page.waitForLoadState('networkidle');
+  const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+  const count = fetched.filter((url) => url.includes('/flags/')).length;
+  assert.ok(count < 80, `${count} of 250 flags were fetched`);
+
+  await page.getByRole('searchbox').fill('zimbabwe');
+  assert.equal(await flagOf('Zimbabwe').evaluate(shownPath), '/flags/zwe.svg');
+  await flagOf('Zimbabwe').click();
+  assert.equal(
+    await page.getByRole('heading', { name: 'Zimbabwe' }).locator('img').evaluate(shownPath),
+    '/flags/zwe.svg',
+  );
+  assert.deepEqual(errors, []);
+});

@@ -28,6 +28,18 @@ describe('the demo server', () => {
     assert.equal(zod.string().safeParse(1).success, false);
   });
 
+  it("has every country's flag, in the static site too", async () => {
+    const paths = demoPaths();
+    const flags = (await (await get('data/countries.json')).json()).map(
+      ({ cca3 }) => `/flags/${cca3.toLowerCase()}.svg`,
+    );
+    assert.deepEqual(
+      flags.filter((flag) => !paths.includes(flag)),
+      [],
+    );
+    assert.equal((await get('flags/nor.geo.json')).status, 404);
+  });
+
   it('serves nothing from outside the site', async () => {
     for (const path of ['..%2Fpackage.json', 'data/..%2Fpackage.json', 'vendor/constructor', 'missing.html']) {
       assert.equal((await get(path)).status, 404, path);
