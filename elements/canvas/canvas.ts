@@ -1,28 +1,25 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
-import { beforeEachRender } from '../../src/base/element.js';
+import { emit } from '../../src/base/emit.js';
+import { hasCommandKey, runKeyMap, type KeyMap } from '../../src/base/key-map.js';
+import { SizeObserver } from '../../src/base/size-observer.js';
 import { TWO_WAY } from '../../src/binding/element-controls.js';
+import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
 import { Site } from '../../src/binding/site.js';
+import { ItemsElement } from '../../src/items/items-element.js';
 import { Items } from '../../src/items/items.js';
 import type { Accessor } from '../../src/items/model/accessor.js';
-import { SizeObserver } from '../../src/base/size-observer.js';
-import { ItemsElement } from '../../src/items/items-element.js';
-import { hasCommandKey } from '../../src/items/input/keyboard.js';
 import type { Row } from '../../src/items/rows/row.js';
 import { renderEmptyState, renderFailure } from '../../src/items/rows/status.js';
 import { observable } from '../../src/store/observable.js';
-import { finiteNumberOf } from '../../src/values/decimals.js';
 import { Camera } from './camera.js';
 import { canvasRowStyles, canvasStyles } from './canvas.styles.js';
-import type { Corner } from './editing.js';
-import { Geometry, SIDES, type Box } from './geometry.js';
-import { handleEditKey, handleViewKey } from './keys.js';
+import { Edit, type EditOptions } from './editing.js';
+import { COORDINATES, Geometry } from './geometry.js';
+import { editKeys, panKeys, zoomKeys } from './keys.js';
 import { drawLinks, type CanvasLink } from './links.js';
+import { renderBand, renderHandles } from './overlays.js';
+import { PlaneWindow } from './plane-window.js';
 import { Pointers } from './pointers.js';
-
-const CORNERS: Corner[] = [-1, 1].flatMap((x) => [-1, 1].map((y) => ({ x, y })));
-
-const placing = ({ x, y, width, height }: Box): string =>
-  `transform: translate(${x}px, ${y}px); width: ${width}px; height: ${height}px`;
 
 /**
  * Items placed by their own coordinates, which the user can select, move, resize, zoom and pan.
@@ -50,7 +47,6 @@ export class BwCanvas<Item = unknown> extends ItemsElement<Item> {
     resizable: { type: Boolean },
     zoom: { type: Number },
     links: {},
-    band: { state: true },
   };
 
   /** An item's left edge: a path or, if it need not be edited, a function. */
@@ -69,37 +65,74 @@ export class BwCanvas<Item = unknown> extends ItemsElement<Item> {
   declare zoom: number;
   /** Connectors, each `{ from, to }` with the keys of two items. The attribute takes JSON. */
   declare links: Iterable<CanvasLink> | null | undefined;
-  /** The rubber band, while there is one. @internal */
-  declare band: Box | undefined;
 
-  /** @internal */
-  readonly base: Items<Item> = new Items(this, {
-    createWindow: (items) => new Camera(this, items),
+  #site = new Site('');
+  #camera: Camera = new Camera({
+    viewport: () => this.#items.viewport,
+    zoom: () => this.zoom,
+    setZoom: (zoom) => {
+      this.zoom = zoom;
+      emit(this, 'zoom-change', { zoom });
+    },
+    onPan: () => this.#window.updateSoon(),
+  });
+  #geometry: Geometry<Item> = new Geometry({
+    element: this,
+    accessors: () => [this.itemX, this.itemY, this.itemWidth, this.itemHeight],
+    onNotANumber: (item, coordinate, value) => {
+      const label = this.#items.data.labelOf(item);
+      const message = `The ${coordinate} of "${label}" is ${String(value)}, which is no number.`;
+      this.#site.report({ code: 'not-a-number', message }, this);
+    },
+  });
+  #items: Items<Item> = new Items(this, {
     pageStyles: [canvasRowStyles],
-    // So that all four arrows go from item to item where they do not move one.
+    createWindow: (items) => new PlaneWindow(items, this.#camera, this.#geometry),
+    startWithRows: () => [this.#followViewportSize(), this.#drawLinks()],
+    // All four arrows then go from item to item, where they do not move one.
     orientation: () => 'wrap',
-    startWithRows: () => this.#startWithRows(),
-    describeContainer: () => ({ ...this.base.defaults.describeContainer(), 'data-movable': this.movable ? '' : null }),
-    fillRow: (row) => this.#fillRow(row),
-    handleKey: (event, row) => this.#handleKey(event, row),
+    describeContainer: () => ({
+      ...this.#items.defaults.describeContainer(),
+      'data-movable': this.movable ? '' : null,
+    }),
+    fillRow: (row) => {
+      this.#items.defaults.fillRow(row);
+      row.effect(() => this.#geometry.place(row));
+    },
+    handleKey: (event, row) => this.#handleRowKey(event, row),
     handleClick: (event, row, isTouch) => this.#handleClick(event, row, isTouch),
   });
-  /** @internal */
-  readonly geometry: Geometry<Item> = new Geometry(this);
-  #pointers = new Pointers(this);
-  #site = new Site('');
+  #editing: EditOptions<Item> = {
+    items: this.#items,
+    geometry: this.#geometry,
+    allows: (detail) => emit(this, 'item-edit', detail, true),
+    writeInView: (write) => this.#window.ignoringWrites(write),
+  };
+  #pointers: Pointers<Item> = new Pointers({
+    items: this.#items,
+    camera: this.#camera,
+    geometry: this.#geometry,
+    isMovable: () => this.movable,
+    startEdit: (keys, corner) => new Edit(this.#editing, keys, corner),
+  });
+  #rowKeys: KeyMap<Row<Item>> = [
+    ...editKeys({
+      items: this.#items,
+      geometry: this.#geometry,
+      isMovable: () => this.movable,
+      isResizable: () => this.resizable,
+      startEdit: (keys, corner) => new Edit(this.#editing, keys, corner),
+    }),
+    ...zoomKeys(this.#camera),
+  ];
+  #viewportKeys = [...zoomKeys(this.#camera), ...panKeys(this.#camera)];
 
   constructor() {
     super();
-    [this.itemX, this.itemY, this.itemWidth, this.itemHeight] = SIDES;
-    this.movable = this.resizable = false;
+    [this.itemX, this.itemY, this.itemWidth, this.itemHeight] = COORDINATES;
+    this.movable = false;
+    this.resizable = false;
     this.zoom = 1;
-    beforeEachRender(this, () => this.camera.draw());
-  }
-
-  /** @internal */
-  get camera(): Camera<Item> {
-    return this.base.window as Camera<Item>;
   }
 
   /** @internal */
@@ -107,60 +140,13 @@ export class BwCanvas<Item = unknown> extends ItemsElement<Item> {
     return { ...(super[TWO_WAY] as object), zoom: 'zoom-change' };
   }
 
-  #startWithRows(): (() => void)[] {
-    const sizes = new SizeObserver(this, () => this.camera.updateSoon());
-    sizes.observe(this.base.viewport!);
-    return [() => sizes.disconnect(), drawLinks(this, this.renderRoot.querySelector('g')!)];
-  }
-
-  #fillRow(row: Row<Item>): void {
-    this.base.defaults.fillRow(row);
-    row.effect(() => {
-      const values = this.geometry.valuesOf(row.item);
-      const numbers = values.map(finiteNumberOf);
-      const [x = 0, y = 0, width, height] = numbers;
-      const { style } = row.element;
-      style.transform = `translate(${x}px, ${y}px)`;
-      style.width = width === undefined ? '' : width + 'px';
-      style.height = height === undefined ? '' : height + 'px';
-      if (width === undefined || height === undefined) this.geometry.followSize(row);
-      // A size may be left out.
-      const bad = numbers.findIndex((number, index) => number === undefined && (index < 2 || values[index] != null));
-      if (bad < 0) return;
-      const message = `The ${SIDES[bad]} of "${this.base.data.labelOf(row.item)}" is ${String(values[bad])}, which is no number.`;
-      this.#site.report({ code: 'not-a-number', message }, this);
-    });
-  }
-
-  #handleKey(event: KeyboardEvent, row: Row<Item>): boolean {
-    if (this.base.hooks.isFromControl(event, row)) return false;
-    return (
-      handleEditKey(this, event, row) || handleViewKey(this, event, false) || this.base.defaults.handleKey(event, row)
-    );
-  }
-
-  /** Shift adds, as Ctrl does, since the items between two on a plane are not those between them in the array. */
-  #handleClick(event: MouseEvent, row: Row<Item>, isTouch: boolean): void {
-    if (!event.shiftKey || hasCommandKey(event)) return this.base.defaults.handleClick(event, row, isTouch);
-    this.base.focusIndex(row.index);
-    this.base.selected.choose(row.index, 'toggle');
-  }
-
   protected override render(): unknown {
-    return this.base.renderFrame(this.#renderPlane());
-  }
-
-  protected override updated(changed: PropertyValues): void {
-    this.camera.draw();
-    super.updated(changed);
-    if (['zoom', 'itemX', 'itemY'].some((name) => changed.has(name))) this.camera.updateSoon();
-  }
-
-  #renderPlane(): unknown {
-    const { press, wheel } = this.#pointers;
-    const onKey = (event: KeyboardEvent): unknown =>
-      event.target === event.currentTarget && handleViewKey(this, event, true) && event.preventDefault();
-    return html`<div part="viewport" tabindex="-1" @pointerdown=${press} @wheel=${wheel} @keydown=${onKey}>
+    const items = this.#items;
+    const pointers = this.#pointers;
+    // Here it is tracked, so that a pan draws again. Before the first render there is no plane, so `updated` draws too.
+    this.#camera.draw();
+    return items.renderFrame(html`<div part="viewport" tabindex="-1" @keydown=${this.#handleViewportKey}
+        @pointerdown=${pointers.press} @wheel=${pointers.wheel}>
         <div class="plane">
           <slot name="under"></slot>
           <svg aria-hidden="true">
@@ -170,27 +156,69 @@ export class BwCanvas<Item = unknown> extends ItemsElement<Item> {
             <g></g>
           </svg>
           <slot name="rows"></slot><slot name="over"></slot>${this.#renderHandles()}
-          ${this.band ? html`<div part="band" .style=${placing(this.band)}></div>` : nothing}
+          ${pointers.band ? renderBand(pointers.band) : nothing}
         </div>
-        ${renderEmptyState(this.base)}
+        ${renderEmptyState(items)}
       </div>
-      ${renderFailure(this.base)}
-      ${this.base.announcer.element}`;
+      ${renderFailure(items)}${items.announcer.element}`);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    this.#camera.draw();
+    super.updated(changed);
+    if (['zoom', 'itemX', 'itemY'].some((name) => changed.has(name))) this.#window.updateSoon();
+  }
+
+  get #window(): PlaneWindow<Item> {
+    return this.#items.window as PlaneWindow<Item>;
   }
 
   #renderHandles(): unknown {
-    const { selected, data } = this.base;
+    const { selected, data, rows } = this.#items;
     const index = this.resizable && selected.entries.size === 1 ? selected.index : -1;
     if (!data.shown.has(index) || !data.isEnabledAt(index)) return nothing;
-    const box = this.geometry.boxOf(observable(data.shown.items[index]), this.base.rows.at(index)?.element);
-    const handle = (corner: Corner): unknown => {
-      const cursor = corner.x === corner.y ? 'nwse' : 'nesw';
-      // They keep their size at any zoom, and stand outside, so that a small item can still be taken hold of.
-      const style = `left: ${50 + 50 * corner.x}%; top: ${50 + 50 * corner.y}%; cursor: ${cursor}-resize;
-        transform: scale(${1 / this.camera.scale}) translate(${3 * corner.x}px, ${3 * corner.y}px)`;
-      return html`<div part="handle" .corner=${corner} .style=${style}></div>`;
-    };
-    return html`<div class="frame" .style=${placing(box)}>${CORNERS.map(handle)}</div>`;
+    const box = this.#geometry.boxOf(observable(data.shown.items[index]), rows.at(index));
+    return renderHandles(box, this.#camera.scale);
+  }
+
+  #followViewportSize(): () => void {
+    const sizes = new SizeObserver(this, () => this.#window.updateSoon());
+    sizes.observe(this.#items.viewport!);
+    return () => sizes.disconnect();
+  }
+
+  #drawLinks(): () => void {
+    const site = new Site('links');
+    return drawLinks(this.renderRoot.querySelector('g')!, {
+      items: this.#items,
+      geometry: this.#geometry,
+      links: () => {
+        const { links } = this;
+        return typeof links === 'string' ? (parseJsonAttribute(this, 'links', links) as CanvasLink[]) : links;
+      },
+      onMissingEnd: (key) => {
+        const message = `A link names ${String(key)}, which is no item's key.`;
+        site.report({ code: 'missing-link-end', message }, this);
+      },
+    });
+  }
+
+  #handleViewportKey(event: KeyboardEvent): void {
+    if (event.target === event.currentTarget) runKeyMap(this.#viewportKeys, event, undefined);
+  }
+
+  #handleRowKey(event: KeyboardEvent, row: Row<Item>): boolean {
+    const { hooks, defaults } = this.#items;
+    if (hooks.isFromControl(event, row)) return false;
+    return runKeyMap(this.#rowKeys, event, row) || defaults.handleKey(event, row);
+  }
+
+  /** Shift adds, as Ctrl does, since the items between two on a plane are not those between them in the array. */
+  #handleClick(event: MouseEvent, row: Row<Item>, isTouch: boolean): void {
+    const items = this.#items;
+    if (!event.shiftKey || hasCommandKey(event)) return items.defaults.handleClick(event, row, isTouch);
+    items.focusIndex(row.index);
+    items.selected.choose(row.index, 'toggle');
   }
 }
 

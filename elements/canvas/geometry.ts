@@ -1,96 +1,81 @@
-import { Derived } from '../../src/base/derived.js';
-import { emit } from '../../src/base/emit.js';
 import { SizeObserver } from '../../src/base/size-observer.js';
-import { toReader, writePath } from '../../src/items/model/accessor.js';
+import { toReader, type Accessor } from '../../src/items/model/accessor.js';
 import type { Row } from '../../src/items/rows/row.js';
+import { Derived } from '../../src/store/derived.js';
 import { Signal } from '../../src/store/graph.js';
-import { observable } from '../../src/store/observable.js';
-import { finiteNumberOf, writeNumber } from '../../src/values/decimals.js';
-import type { BwCanvas } from './canvas.js';
+import { finiteNumberOf } from '../../src/values/decimals.js';
+import type { Box } from './boxes.js';
 
-export interface Point {
-  x: number;
-  y: number;
+/** The four numbers that place an item. Every list of accessors or values here is in this order. */
+export const COORDINATES = ['x', 'y', 'width', 'height'] as const;
+
+export interface GeometryOptions<Item> {
+  /** An element in the rows' document, whose window reports their sizes. */
+  element: Element;
+  /** Tracked. */
+  accessors(): Accessor<Item>[];
+  /** Hears of a coordinate that cannot be used. */
+  onNotANumber(item: Item, coordinate: string, value: unknown): void;
 }
 
-/** In the model's units. */
-export interface Box extends Point {
-  width: number;
-  height: number;
-}
+const pixels = (size: number | undefined): string => (size === undefined ? '' : `${size}px`);
 
-export const SIDES = ['x', 'y', 'width', 'height'] as const;
-
-export const overlap = (a: Box, b: Box): boolean =>
-  a.x <= b.x + b.width && b.x <= a.x + a.width && a.y <= b.y + b.height && b.y <= a.y + a.height;
-
-export const boxBetween = (a: Point, b: Point): Box => ({
-  x: Math.min(a.x, b.x),
-  y: Math.min(a.y, b.y),
-  width: Math.abs(a.x - b.x),
-  height: Math.abs(a.y - b.y),
-});
-
-/** A coordinate that is a BigInt or a Decimal stays one. */
-function inTypeOf(current: unknown, wanted: unknown): unknown {
-  if (typeof wanted !== 'number') return wanted;
-  return writeNumber(String(typeof current === 'bigint' ? Math.round(wanted) : wanted), current);
-}
-
-/** Reads and writes the place and size of items. */
+/** Reads the place and size of items, in the model's units, and puts their rows there. */
 export class Geometry<Item> {
-  #canvas: BwCanvas<Item>;
+  #options: GeometryOptions<Item>;
   #readers = new Derived(() => this.accessors.map((accessor) => toReader(accessor)));
   #contentResized = new Signal();
   #sizes: SizeObserver;
   #followed = new WeakSet<Row<Item>>();
 
-  constructor(canvas: BwCanvas<Item>) {
-    this.#canvas = canvas;
-    this.#sizes = new SizeObserver(canvas, () => this.#contentResized.trigger());
+  constructor(options: GeometryOptions<Item>) {
+    this.#options = options;
+    this.#sizes = new SizeObserver(options.element, () => this.#contentResized.trigger());
   }
 
-  /** In the order of `SIDES`. */
-  get accessors(): BwCanvas<Item>['itemX'][] {
-    const { itemX, itemY, itemWidth, itemHeight } = this.#canvas;
-    return [itemX, itemY, itemWidth, itemHeight];
+  get accessors(): Accessor<Item>[] {
+    return this.#options.accessors();
   }
 
-  /** What the item holds, in the order of `SIDES`. Tracked, if the item is observable. */
+  /** Whether a write to a field of this name may move or resize an item. */
+  mayRead(key: unknown): boolean {
+    return this.accessors.some((accessor) => typeof accessor !== 'string' || accessor.includes(String(key)));
+  }
+
+  /** What the item holds. Tracked, if the item is observable. */
   valuesOf(item: Item): unknown[] {
     return this.#readers.value.map((read) => read(item));
   }
 
+  /** An item with no size of its own has that of its row, or none while it is not rendered. */
+  boxOf(item: Item, row?: Row<Item>): Box {
+    const [x = 0, y = 0, width, height] = this.valuesOf(item).map(finiteNumberOf);
+    if (width === undefined || height === undefined) this.#contentResized.track();
+    return { x, y, width: width ?? row?.element.offsetWidth ?? 0, height: height ?? row?.element.offsetHeight ?? 0 };
+  }
+
+  /** Gives a row the place and size of its item. Tracked. */
+  place(row: Row<Item>): void {
+    const values = this.valuesOf(row.item);
+    const numbers = values.map(finiteNumberOf);
+    const [x = 0, y = 0, width, height] = numbers;
+    const { style } = row.element;
+    style.transform = `translate(${x}px, ${y}px)`;
+    style.width = pixels(width);
+    style.height = pixels(height);
+    if (width === undefined || height === undefined) this.#followSize(row);
+    const faulty = COORDINATES.findIndex((name, index) => {
+      const isSizeLeftOut = (name === 'width' || name === 'height') && values[index] == null;
+      return numbers[index] === undefined && !isSizeLeftOut;
+    });
+    if (faulty >= 0) this.#options.onNotANumber(row.item, COORDINATES[faulty], values[faulty]);
+  }
+
   /** Keeps the box of an item that is as large as its content up to date, for its links and handles. */
-  followSize(row: Row<Item>): void {
+  #followSize(row: Row<Item>): void {
     if (this.#followed.has(row)) return;
     this.#followed.add(row);
     this.#sizes.observe(row.element);
     row.own({ dispose: () => this.#sizes.unobserve(row.element) });
-  }
-
-  /** An item with no size of its own has that of its row, or none while it is not rendered. */
-  boxOf(item: Item, row?: HTMLElement | null): Box {
-    const [x = 0, y = 0, width, height] = this.valuesOf(item).map(finiteNumberOf);
-    if (width === undefined || height === undefined) this.#contentResized.track();
-    return { x, y, width: width ?? row?.offsetWidth ?? 0, height: height ?? row?.offsetHeight ?? 0 };
-  }
-
-  /** Offers the change as `item-edit`, and makes it unless that is cancelled. A function accessor has no way back. */
-  edit(item: Item, wanted: Partial<Record<keyof Box, unknown>>): void {
-    const values = this.valuesOf(item);
-    const changes: Record<string, unknown> = {};
-    this.accessors.forEach((path, index) => {
-      const side = SIDES[index];
-      if (!(side in wanted) || wanted[side] === values[index] || typeof path !== 'string') return;
-      changes[path] = inTypeOf(values[index], wanted[side]);
-    });
-    const canvas = this.#canvas;
-    if (
-      !Object.keys(changes).length ||
-      !emit(canvas, 'item-edit', { item: canvas.base.data.present(item), changes }, true)
-    )
-      return;
-    for (const path in changes) writePath(observable(item), path, changes[path], canvas.base.data.all.items);
   }
 }

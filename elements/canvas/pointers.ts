@@ -1,162 +1,158 @@
 import { clamp } from '../../src/base/attributes.js';
-import { hasCommandKey } from '../../src/items/input/keyboard.js';
-import { swallowClick } from '../../src/items/input/reorder.js';
+import { followDrag, type Drag, type DragOptions } from '../../src/base/drag-session.js';
+import { hasCommandKey } from '../../src/base/key-map.js';
+import type { Items } from '../../src/items/items.js';
 import type { Row } from '../../src/items/rows/row.js';
-import type { BwCanvas } from './canvas.js';
-import { Edit, type Corner } from './editing.js';
-import { boxBetween, overlap, type Point } from './geometry.js';
+import { observable } from '../../src/store/observable.js';
+import { overlap, type Box } from './boxes.js';
+import type { Camera } from './camera.js';
+import { bandDrag, editDrag, panDrag } from './drags.js';
+import type { Corner, StartEdit } from './editing.js';
+import type { Geometry } from './geometry.js';
+import { cornerOf } from './overlays.js';
 
-/** A pointer has to move this far before a press is a drag. */
-const SLACK = 3;
-
-interface Drag {
-  move(pointer: PointerEvent): void;
-  end?(cancelled: boolean): void;
+export interface PointerOptions<Item> {
+  items: Pick<
+    Items<Item>,
+    'data' | 'rows' | 'selected' | 'cursor' | 'hooks' | 'inactive' | 'viewport' | 'hasFocus' | 'focusTarget'
+  >;
+  camera: Camera;
+  geometry: Geometry<Item>;
+  isMovable(): boolean;
+  startEdit: StartEdit<Item>;
 }
 
-/** Turns presses into moves, resizes, rubber bands, pans and pinches. */
+/** A pointer has to move this many pixels before a press is a drag. */
+const THRESHOLD = 3;
+const MIDDLE_BUTTON = 1;
+/** For a wheel that counts in lines. */
+const PIXELS_PER_LINE = 30;
+/** This many pixels of the wheel double the zoom, but one event counts for no more than `MAX_ZOOM_PIXELS`. */
+const PIXELS_TO_DOUBLE = 100;
+const MAX_ZOOM_PIXELS = 25;
+
+const addsToSelection = (press: PointerEvent): boolean => press.shiftKey || hasCommandKey(press);
+
+/** Decides what a press or the wheel means: a move, a resize, a rubber band, a pan or a zoom. */
 export class Pointers<Item> {
-  #canvas: BwCanvas<Item>;
-  /** Where each pointer that is down was last. */
-  #down = new Map<number, Point>();
-  #drag: Drag | undefined;
+  #options: PointerOptions<Item>;
+  /** The last event of each pointer that is down. */
+  #lastSeen = new Map<number, PointerEvent>();
+  /** Cancels what those pointers are doing. */
+  #gesture = new AbortController();
+  #state = observable<{ band?: Box }>({ band: undefined });
 
-  constructor(canvas: BwCanvas<Item>) {
-    this.#canvas = canvas;
+  constructor(options: PointerOptions<Item>) {
+    this.#options = options;
   }
 
-  press = (press: PointerEvent): void => {
-    const canvas = this.#canvas;
-    const row = canvas.base.rows.around(press.target);
-    if (press.button > 1 || canvas.base.inactive || (row && canvas.base.hooks.isFromControl(press, row))) return;
-    // Something that the page has put in a layer, and made to take the pointer.
-    if (!row && !canvas.renderRoot.contains(press.target as Node) && press.target !== canvas.base.rows.container)
-      return;
-    this.#down.set(press.pointerId, press);
-    if (this.#down.size === 1) return this.#follow(press, row);
-    this.#drag?.end?.(true);
-    this.#drag = this.#panning();
+  /** The rubber band, while there is one. Tracked. */
+  get band(): Box | undefined {
+    return this.#state.band;
+  }
+
+  readonly press = (press: PointerEvent): void => {
+    const { items } = this.#options;
+    const row = items.rows.around(press.target);
+    const isOurs = row ? !items.hooks.isFromControl(press, row) : this.#isOwnPart(press.target as Node);
+    if (!isOurs || items.inactive || press.button > MIDDLE_BUTTON) return;
+    if (this.#lastSeen.size) return this.#startPinch(press);
+    const corner = cornerOf(press.target!);
+    this.#follow(press, {
+      threshold: THRESHOLD,
+      capture: items.viewport!,
+      start: () => this.#dragFor(press, row, corner),
+      tap() {
+        if (!row && !corner && !addsToSelection(press)) items.selected.chooseAll([]);
+      },
+    });
   };
 
-  wheel = (event: WheelEvent): void => {
-    const { camera } = this.#canvas;
-    const unit = event.deltaMode ? 30 : 1;
+  readonly wheel = (event: WheelEvent): void => {
+    const { camera } = this.#options;
+    const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_LINE;
     // A touchpad's pinch arrives as Ctrl and the wheel.
-    if (hasCommandKey(event))
-      camera.zoomTo(camera.scale * 2 ** clamp((-event.deltaY * unit) / 100, -0.25, 0.25), event);
-    // Until the user has come into the canvas, the wheel is the page's.
-    else if (this.#canvas.matches(':focus-within')) camera.panBy(-event.deltaX * unit, -event.deltaY * unit);
-    else return;
-    event.preventDefault();
+    if (hasCommandKey(event)) {
+      const pixels = clamp(-event.deltaY * unit, -MAX_ZOOM_PIXELS, MAX_ZOOM_PIXELS);
+      camera.zoomBy(2 ** (pixels / PIXELS_TO_DOUBLE), event);
+      event.preventDefault();
+    } else if (this.#options.items.hasFocus) {
+      // Until the user has come into the canvas, the wheel scrolls the page.
+      camera.panBy(-event.deltaX * unit, -event.deltaY * unit);
+      event.preventDefault();
+    }
   };
 
-  #follow(press: PointerEvent, row: Row<Item> | undefined): void {
-    const canvas = this.#canvas;
-    const { ownerDocument } = canvas;
-    const { viewport } = canvas.base;
-    const listening = new AbortController();
-    const on = <Type extends keyof DocumentEventMap>(type: Type, listener: (event: DocumentEventMap[Type]) => void) =>
-      ownerDocument.addEventListener(type, listener, { capture: true, signal: listening.signal });
-    const corner = (press.target as Element & { corner?: Corner }).corner;
-    const end = (cancelled: boolean): void => {
-      listening.abort();
-      this.#down.clear();
-      if (this.#drag) swallowClick(ownerDocument);
-      else if (!cancelled && !row && !corner && !press.shiftKey && !hasCommandKey(press))
-        canvas.base.selected.chooseAll([]);
-      this.#drag = void this.#drag?.end?.(cancelled);
-    };
+  /** False for something that the page has put in a layer, and made to take the pointer. */
+  #isOwnPart(target: Node): boolean {
+    const { viewport, rows } = this.#options.items;
+    return viewport!.contains(target) || target === rows.container;
+  }
 
-    on('pointermove', (event) => {
-      if (!this.#down.has(event.pointerId)) return;
-      if (!this.#drag) {
-        if (Math.hypot(event.x - press.x, event.y - press.y) < SLACK) return;
-        viewport!.setPointerCapture(event.pointerId);
-        this.#drag = this.#begin(press, row, corner);
-      }
-      this.#drag.move(event);
-      this.#down.set(event.pointerId, event);
+  /** Follows one pointer, and keeps `#lastSeen` up to date with it. */
+  #follow(press: PointerEvent, options: DragOptions): void {
+    const lastSeen = this.#lastSeen;
+    lastSeen.set(press.pointerId, press);
+    followDrag(press, this.#options.items.viewport!.ownerDocument, {
+      ...options,
+      signal: this.#gesture.signal,
+      start() {
+        const drag = options.start();
+        const move = (pointer: PointerEvent): void => {
+          drag.move(pointer);
+          lastSeen.set(pointer.pointerId, pointer);
+        };
+        return { ...drag, move };
+      },
+      cleanUp: () => lastSeen.delete(press.pointerId),
     });
-    on('pointerup', ({ pointerId }) => this.#down.delete(pointerId) && !this.#down.size && end(false));
-    on('pointercancel', () => end(true));
-    on('keydown', (event) => {
-      if (event.key !== 'Escape' || !this.#drag) return;
-      event.preventDefault();
-      end(true);
+  }
+
+  /** Another finger has come down. What the first was doing is taken back, and all of them now move the view. */
+  #startPinch(press: PointerEvent): void {
+    const pointers = new Map(this.#lastSeen).set(press.pointerId, press);
+    this.#gesture.abort();
+    this.#gesture = new AbortController();
+    for (const pointer of pointers.values()) this.#follow(pointer, { start: () => this.#pan() });
+  }
+
+  #dragFor(press: PointerEvent, row: Row<Item> | undefined, corner: Corner | undefined): Drag {
+    const { items, camera, startEdit } = this.#options;
+    const { selected, data } = items;
+    if (press.button === MIDDLE_BUTTON) return this.#pan();
+    if (corner) return editDrag(camera, press, startEdit(selected.keys, corner));
+    if (row && this.#options.isMovable() && data.isEnabledAt(row.index)) return this.#moveItems(press, row);
+    if (!selected.isMultiple || press.pointerType === 'touch') return this.#pan();
+    return bandDrag(camera, press, {
+      show: (band) => {
+        this.#state.band = band;
+      },
+      select: (band) => this.#selectIn(band, addsToSelection(press)),
     });
-    on('dragstart', (event) => event.preventDefault());
   }
 
-  #begin(press: PointerEvent, row: Row<Item> | undefined, corner: Corner | undefined): Drag {
-    const { movable } = this.#canvas;
-    const { selected, data } = this.#canvas.base;
-    if (press.button) return this.#panning();
-    if (corner) return this.#editing(press, selected.keys, corner);
-    if (row && movable && data.isEnabledAt(row.index)) {
-      if (!row.selected) selected.choose(row.index, press.shiftKey || hasCommandKey(press) ? 'toggle' : 'replace');
-      this.#canvas.base.cursor.moveTo(row.index);
-      return this.#editing(press, selected.has(row.key) ? selected.keys : [row.key]);
-    }
-    return selected.isMultiple && press.pointerType !== 'touch' ? this.#banding(press) : this.#panning();
+  #pan(): Drag {
+    return panDrag(this.#options.camera, this.#lastSeen);
   }
 
-  #editing(press: Point, keys: unknown[], corner?: Corner): Drag {
-    const { camera } = this.#canvas;
-    const { rows, data } = this.#canvas.base;
-    const edit = new Edit(this.#canvas, keys, corner);
-    const start = camera.toModel(press);
-    // A layer of its own lets the browser move it without painting the others.
-    const lifted = keys.length === 1 && !corner ? rows.at(data.shown.indexOf(keys[0]))?.element : undefined;
-    lifted?.setAttribute('data-bw-moving', '');
-    return {
-      move(pointer) {
-        const { x, y } = camera.toModel(pointer);
-        edit.update({ x: x - start.x, y: y - start.y });
-      },
-      end(cancelled) {
-        lifted?.removeAttribute('data-bw-moving');
-        if (cancelled) edit.cancel();
-      },
-    };
+  /** Selects the item that is held, and moves it with the rest of the selection. */
+  #moveItems(press: PointerEvent, row: Row<Item>): Drag {
+    const { items, camera, startEdit } = this.#options;
+    const { selected, cursor } = items;
+    if (!row.selected) selected.choose(row.index, addsToSelection(press) ? 'toggle' : 'replace');
+    cursor.moveTo(row.index);
+    const keys = selected.has(row.key) ? selected.keys : [row.key];
+    return editDrag(camera, press, startEdit(keys), keys.length === 1 ? row.element : undefined);
   }
 
-  #banding(press: PointerEvent): Drag {
-    const canvas = this.#canvas;
-    const { geometry } = canvas;
-    const { camera } = canvas;
-    const { data, rows } = canvas.base;
-    const start = camera.toModel(press);
-    return {
-      move: (pointer) => (canvas.band = boxBetween(start, camera.toModel(pointer))),
-      end(cancelled) {
-        const { band } = canvas;
-        canvas.band = undefined;
-        if (cancelled || !band) return;
-        const isInside = (item: Item, index: number): boolean =>
-          overlap(band, geometry.boxOf(item, rows.at(index)?.element));
-        const indexes = data.shown.items.flatMap((item, index) => (isInside(item, index) ? index : []));
-        canvas.base.selected.chooseAll(indexes, press.shiftKey || hasCommandKey(press));
-        if (!indexes.length) return;
-        canvas.base.cursor.moveTo(indexes[0]);
-        canvas.focus({ preventScroll: true });
-      },
-    };
-  }
-
-  #panning(): Drag {
-    const { camera } = this.#canvas;
-    return {
-      move: (pointer) => {
-        const before = this.#down.get(pointer.pointerId)!;
-        const other = [...this.#down.values()].find((point) => point !== before);
-        if (!other) return camera.dragBy(pointer.x - before.x, pointer.y - before.y);
-        const gapTo = (point: Point): number => Math.hypot(point.x - other.x, point.y - other.y) || 1;
-        camera.dragBy((pointer.x - before.x) / 2, (pointer.y - before.y) / 2);
-        camera.zoomTo((camera.scale * gapTo(pointer)) / gapTo(before), {
-          x: (pointer.x + other.x) / 2,
-          y: (pointer.y + other.y) / 2,
-        });
-      },
-    };
+  #selectIn(band: Box, keepsOthers: boolean): void {
+    const { items, geometry } = this.#options;
+    const indexes = items.data.shown.items.flatMap((item, index) =>
+      overlap(band, geometry.boxOf(item, items.rows.at(index))) ? [index] : [],
+    );
+    items.selected.chooseAll(indexes, keepsOthers);
+    if (!indexes.length) return;
+    items.cursor.moveTo(indexes[0]);
+    items.focusTarget?.focus({ preventScroll: true });
   }
 }

@@ -1,24 +1,14 @@
-import { html } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { translate } from '../../src/store/settings.js';
-import { isObject } from '../../src/store/observer.js';
-import type { BwCombobox } from './combobox.js';
 
-/** What stands for a selected key. The key itself does where it may be a custom value, or is all that a chip has. */
-export function labelFor<Item>({ allowCustom, base: { selected, data } }: BwCombobox<Item>, key: unknown): string {
-  const item = selected.entries.get(key);
-  const label = item === undefined ? '' : data.labelOf(data.present(item));
-  return label || (!isObject(key) && (allowCustom || selected.isMultiple) ? String(key) : '');
-}
-
-export function renderChip<Item>(box: BwCombobox<Item>, key: unknown): unknown {
-  const label = labelFor(box, key);
+export function renderChip(label: string, remove: () => void): TemplateResult {
   const name = translate('remove', 'Remove {label}', { label });
-  const remove = (event: Event): void => {
-    // Or the field would take the click for its own.
+  const onClick = (event: Event): void => {
+    // This tells the field around the chip not to open or close the popup.
     event.preventDefault();
-    box.base.selected.unchoose([key]);
+    remove();
   };
   return html`<span part="chip">
-    <span>${label}</span><button part="remove" tabindex="-1" aria-label=${name} @click=${remove}>×</button>
+    <span>${label}</span><button part="remove" tabindex="-1" aria-label=${name} @click=${onClick}>×</button>
   </span>`;
 }

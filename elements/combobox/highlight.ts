@@ -1,48 +1,58 @@
+import type { Items } from '../../src/items/items.js';
+import { observable } from '../../src/store/observable.js';
 import { afterEffects } from '../../src/store/scheduler.js';
-import { indexToHighlight } from './choice.js';
-import type { BwCombobox } from './combobox.js';
+import type { Choices } from './choices.js';
+
+type HighlightItems<Item> = Pick<Items<Item>, 'cursor' | 'window' | 'showsRows'>;
 
 /** Which option Enter would pick: the one that the text leads to, or the one that the user has gone to. */
 export class Highlight<Item> {
-  #box: BwCombobox<Item>;
+  #items: HighlightItems<Item>;
+  #choices: Choices<Item>;
+  #state = observable({ isOn: false });
   /** The index that the text led to, or -1 for none. Undefined once the user has moved the highlight. */
   #suggested: number | undefined;
 
-  constructor(box: BwCombobox<Item>) {
-    this.#box = box;
+  constructor(items: HighlightItems<Item>, choices: Choices<Item>) {
+    this.#items = items;
+    this.#choices = choices;
+  }
+
+  /** Whether the cursor's option is highlighted. The cursor itself is always somewhere. Tracked. */
+  get isOn(): boolean {
+    return this.#state.isOn;
   }
 
   get isSuggested(): boolean {
     return this.#suggested !== undefined;
   }
 
-  point(index: number): void {
+  /** Goes where the user says. */
+  moveTo(index: number): void {
     if (index < 0) return;
-    const box = this.#box;
+    const items = this.#items;
     this.#suggested = undefined;
-    box.pointing = true;
-    box.base.cursor.moveTo(index);
-    if (box.base.showsRows) box.base.window.reveal(index);
+    this.#state.isOn = true;
+    items.cursor.moveTo(index);
+    if (items.showsRows) items.window.reveal(index);
   }
 
   clear(): void {
     this.#suggested = undefined;
-    this.#box.pointing = false;
+    this.#state.isOn = false;
   }
 
+  /** Goes where a text leads. */
   suggest(text: string): void {
-    const box = this.#box;
-    const index = indexToHighlight(box, text);
-    box.base.cursor.moveTo(Math.max(index, 0));
+    const items = this.#items;
+    const index = this.#choices.indexToHighlight(text);
+    items.cursor.moveTo(Math.max(index, 0));
     if (index === this.#suggested) return;
     this.#suggested = index;
-    box.pointing = index >= 0;
-    if (index > 0) afterEffects(() => box.base.showsRows && box.base.window.reveal(box.base.cursor.index));
-  }
-
-  /** Options may come after the text, so the highlight is placed again, unless the user has moved it. */
-  followOptions(): void {
-    const { typed } = this.#box;
-    if (typed && this.isSuggested) this.suggest(typed.trim());
+    this.#state.isOn = index >= 0;
+    if (index <= 0) return;
+    afterEffects(() => {
+      if (items.showsRows) items.window.reveal(items.cursor.index);
+    });
   }
 }

@@ -1,61 +1,90 @@
-import { distanceOf } from '../../src/items/input/keyboard.js';
-import type { BwCombobox } from './combobox.js';
+import type { KeyMap } from '../../src/base/key-map.js';
+import type { Items } from '../../src/items/items.js';
+import type { Picker } from './picker.js';
 
-function typeToOption<Item>(box: BwCombobox<Item>, character: string): void {
-  const { cursor, data, typeAhead } = box.base;
-  const before = cursor.index;
-  // The search starts after the cursor and goes round. With no highlight, the first option has to be tried first.
-  if (!box.pointing) cursor.moveTo(data.shown.length - 1);
-  const found = typeAhead.find(character);
-  if (found < 0) cursor.moveTo(Math.max(before, 0));
-  else box.highlight.point(found);
+export interface KeyOptions<Item> {
+  items: Pick<Items<Item>, 'data' | 'selected' | 'cursor' | 'typeAhead' | 'window'>;
+  picker: Picker<Item>;
+  /** Whether the user can type into the input. If not, typing goes to an option. */
+  isEditable(): boolean;
+  isInputEmpty(): boolean;
 }
 
-function enterInPopup<Item>(box: BwCombobox<Item>): void {
-  const { edit } = box;
-  const { cursor, data } = box.base;
-  if (box.pointing && data.shown.has(cursor.index)) return box.pick(cursor.index, true);
-  // The popup stays open while the options are asked for, since the user may have to choose among them.
-  if (edit.awaitReply()) return;
-  if (data.shown.remote?.error) data.shown.remote.retry();
-  else if (!box.pointing) box.leave();
-}
+/** The keys of an editable combobox, and of a select-only one. */
+export function comboboxKeys<Item>({ items, picker, isEditable, isInputEmpty }: KeyOptions<Item>): KeyMap {
+  const { data, selected, cursor, typeAhead, window } = items;
+  const { highlight, edit } = picker;
+  const isSelectOnly = (): boolean => !isEditable();
 
-/** The keys of an editable combobox, and of a select-only one. Says whether the key was used up. */
-export function handleComboboxKey<Item>(box: BwCombobox<Item>, event: KeyboardEvent): boolean {
-  const { key, altKey } = event;
-  const { open, pointing, readonlyInput } = box;
-  const { cursor, selected, typeAhead } = box.base;
-  const distance = distanceOf(box.base, event);
-  if (key.length > 1 && key !== 'Shift') typeAhead.reset();
-
-  if (event.code === 'Tab' || (key === 'ArrowUp' && altKey)) {
-    if (pointing && !selected.isMultiple) {
-      if (box.highlight.isSuggested) box.edit.takeSuggestion(cursor.index);
-      else box.pick(cursor.index);
+  function acceptAndLeave(): void {
+    if (highlight.isOn && !selected.isMultiple) {
+      if (highlight.isSuggested) edit.takeSuggestion(cursor.index);
+      else picker.pick(cursor.index);
     }
-    box.leave();
-    return altKey;
+    picker.leave();
   }
-  if (key === 'Escape' && (open || box.edit.isUnsettled)) box.close();
-  else if (readonlyInput && typeAhead.takes(event)) {
-    box.show();
-    typeToOption(box, key);
-  } else if (key === 'Enter' || (key === ' ' && readonlyInput)) {
-    if (open) enterInPopup(box);
-    else if (readonlyInput) box.show();
-    // Enter submits the form, as in any text field.
-    else return false;
-  } else if (key === 'Backspace' && selected.isMultiple && !box.input.value) selected.unchoose(selected.keys.slice(-1));
-  else if (!readonlyInput && /^(Home|End|ArrowLeft|ArrowRight)$/.test(key)) {
-    box.highlight.clear();
+
+  function enter(): void {
+    if (highlight.isOn && data.shown.has(cursor.index)) return picker.pick(cursor.index, { activates: true });
+    // The popup stays open while the options are asked for, since the user may have to choose among them.
+    if (edit.awaitReply()) return;
+    if (data.shown.remote?.error) data.shown.remote.retry();
+    else if (!highlight.isOn) picker.leave();
+  }
+
+  function typeToOption(character: string): void {
+    picker.open();
+    const before = cursor.index;
+    // The search starts after the cursor and goes round. With no highlight, the first option has to be tried first.
+    if (!highlight.isOn) cursor.moveTo(data.shown.length - 1);
+    const found = typeAhead.find(character);
+    if (found < 0) cursor.moveTo(Math.max(before, 0));
+    else highlight.moveTo(found);
+  }
+
+  /** Opens the popup, and moves the highlight unless Alt is held. */
+  function move(distance: number, { altKey }: KeyboardEvent): void {
+    const wasOn = highlight.isOn;
+    picker.open();
+    if (altKey) return;
+    if (wasOn || !Number.isFinite(distance)) highlight.moveTo(cursor.step(distance));
+    // The first press stops at the selected option. Without one, Down goes to the first option and Up to the last.
+    else if (!highlight.isOn) highlight.moveTo(cursor.step(distance > 0 ? -Infinity : Infinity));
+  }
+
+  /** For a key that the browser has to act on too. */
+  const andPassOn = (work: () => void) => (): boolean => {
+    work();
     return false;
-  } else if (distance) {
-    box.show();
-    if (altKey) return true;
-    // The first press goes to the selected option, or else to the nearer end.
-    const isAbsolute = !isFinite(distance) || pointing;
-    if (isAbsolute || !box.pointing) box.highlight.point(cursor.step(isAbsolute ? distance : -distance * Infinity));
-  } else return false;
-  return true;
+  };
+
+  return [
+    { key: 'Any-Tab', run: andPassOn(acceptAndLeave) },
+    { key: 'Alt-Mod?-Shift?-ArrowUp', run: acceptAndLeave },
+    { key: 'Any-Escape', when: () => picker.isOpen || edit.isUnsettled, run: () => picker.close() },
+    {
+      key: 'Character',
+      when: (_, event) => isSelectOnly() && typeAhead.takes(event),
+      run: (_, event) => typeToOption(event.key),
+    },
+    // While an editable one is closed, Enter submits the form, as in any text field.
+    { key: 'Any-Enter', when: () => picker.isOpen, run: enter },
+    { key: ['Any-Enter', 'Any-Space'], when: isSelectOnly, run: () => (picker.isOpen ? enter() : picker.open()) },
+    {
+      key: 'Any-Backspace',
+      when: () => selected.isMultiple && isInputEmpty(),
+      run: () => selected.unchoose(selected.keys.slice(-1)),
+    },
+    {
+      key: ['Any-Home', 'Any-End', 'Any-ArrowLeft', 'Any-ArrowRight'],
+      when: isEditable,
+      run: andPassOn(() => highlight.clear()),
+    },
+    { key: 'Any-Home', when: isSelectOnly, run: (_, event) => move(-Infinity, event) },
+    { key: 'Any-End', when: isSelectOnly, run: (_, event) => move(Infinity, event) },
+    { key: 'Any-ArrowUp', run: (_, event) => move(-1, event) },
+    { key: 'Any-ArrowDown', run: (_, event) => move(1, event) },
+    { key: 'Any-PageUp', run: (_, event) => move(-window.pageSize, event) },
+    { key: 'Any-PageDown', run: (_, event) => move(window.pageSize, event) },
+  ];
 }

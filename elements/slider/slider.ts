@@ -1,26 +1,28 @@
 import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
+import { clamp } from '../../src/base/attributes.js';
+import type { FormValue } from '../../src/base/form-control.js';
+import { runKeyMap } from '../../src/base/key-map.js';
 import { ResizeUpdates } from '../../src/base/resize-updates.js';
+import { baseStyles } from '../../src/base/styles.js';
 import { TWO_WAY } from '../../src/binding/element-controls.js';
 import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
 import { mark } from '../../src/binding/scope.js';
-import { translate } from '../../src/store/settings.js';
-import { clamp, isRightToLeft } from '../../src/base/attributes.js';
-import type { FormValue } from '../../src/base/form-control.js';
-import { baseStyles } from '../../src/base/styles.js';
-import { typedLike } from '../../src/values/same-type.js';
 import { toReader } from '../../src/items/model/accessor.js';
-import { logicalKey } from '../../src/items/input/keyboard.js';
 import { report } from '../../src/store/diagnostics.js';
 import { isObject } from '../../src/store/observer.js';
+import { translate } from '../../src/store/settings.js';
+import { typedLike } from '../../src/values/same-type.js';
 import { BwSimpleControl, SimpleControl } from '../shared/simple-control.js';
-import { thinLabels } from './labels.js';
+import { dragThumb, sliderKeys, type Thumb } from './input.js';
+import { labelledSteps, layOutLabels } from './labels.js';
 import { listScale, rangeScale, type Scale } from './scale.js';
 import { sliderStyles } from './slider.styles.js';
 
 /** Told apart from null and undefined, which stand for a list that has not arrived. */
 const NO_LIST: readonly unknown[] = [];
-/** More labels than fit any screen. */
-const MAX_LABELS = 100;
+
+/** What the browser keeps of a slider, to restore it when the user comes back to the page. */
+type SavedState = [step: number, text: FormValue];
 
 const readValue = (text: string | null): unknown => text && typedLike(0, text);
 
@@ -64,15 +66,25 @@ export class BwSlider extends BwSimpleControl {
   /** The size of a step in the range. */
   declare step: number;
 
-  #control: SimpleControl<[step: number, text: FormValue]> = new SimpleControl(this, {
-    formValue: () => this.#textOf(this.value),
-    formState: () => [this.#scale.find(this.value), this.#textOf(this.value)],
+  #control: SimpleControl<SavedState> = new SimpleControl(this, {
+    formValue: () => this.#formValueOf(this.value),
+    formState: () => [this.#scale.find(this.value), this.#formValueOf(this.value)],
     canRestore: () => this.values != null,
     restoreState: (state) => this.#restore(state),
   });
   #resizes = new ResizeUpdates(this);
+  /** Tells which step is meant where a value is listed more than once. */
   #lastChosen = 0;
-  #drag: { x: number; step: number; before: unknown } | undefined;
+  #thumb: Thumb = {
+    scale: () => this.#scale,
+    value: () => this.value,
+    choose: (step, { commits }) => this.#choose(step, commits),
+    revert: (value) => {
+      this.value = value;
+      this.#control.emitInput(false);
+    },
+    commit: () => this.dispatchEvent(new Event('change', { bubbles: true })),
+  };
 
   constructor() {
     super();
@@ -82,10 +94,10 @@ export class BwSlider extends BwSimpleControl {
     this.max = 100;
     this.step = 1;
     mark(this, TWO_WAY, { value: ['input', 'change'] });
-    this.addEventListener('keydown', (event) => this.#press(event));
-    for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
-      this.addEventListener(type, (event) => this.#point(event));
-    }
+    this.addEventListener('keydown', (event) => runKeyMap(sliderKeys, event, this.#thumb));
+    this.addEventListener('pointerdown', (event) => {
+      dragThumb(event, this.renderRoot.querySelector('[part=track]')!, this.#thumb);
+    });
   }
 
   /** @internal */
@@ -100,77 +112,6 @@ export class BwSlider extends BwSimpleControl {
     this.value = readValue(this.getAttribute('value'));
   }
 
-  #restore([step, text]: [number, FormValue]): boolean {
-    const { last, at, find } = this.#scale;
-    // The steps may be others by now.
-    const isThere = Number.isInteger(step) && step >= 0 && step <= last && this.#textOf(at(step)) === text;
-    if (!isThere || step === find(this.value)) return false;
-    this.value = at((this.#lastChosen = step));
-    return true;
-  }
-
-  #textOf(value: unknown): FormValue {
-    return value == null || value === '' ? null : isObject(value) ? this.#labelOf(value) : String(value);
-  }
-
-  get #scale(): Scale {
-    const { values, min, max, step } = this;
-    if (values === NO_LIST) return rangeScale(+min || 0, max ?? 100, step > 0 ? step : 1);
-    return listScale(isObject(values) ? Array.from(values) : [], this.#lastChosen);
-  }
-
-  #labelOf(value: unknown): string {
-    const { itemLabel } = this;
-    if (typeof itemLabel === 'function') return String(itemLabel(value as never));
-    return String(toReader(itemLabel)(value) ?? value);
-  }
-
-  #choose(step: number, commits: boolean): void {
-    const { last, at, find } = this.#scale;
-    step = clamp(Math.round(step), 0, last);
-    if (this.#control.locked || !(last >= 0) || step === find(this.value)) return;
-    this.value = at((this.#lastChosen = step));
-    this.#control.emitInput(commits);
-  }
-
-  #press(event: KeyboardEvent): void {
-    const { last, find } = this.#scale;
-    const page = Math.max(2, Math.round(last / 10));
-    const moves = { ArrowRight: 1, ArrowLeft: -1, ArrowUp: 1, ArrowDown: -1, PageUp: page, PageDown: -page };
-    const by = { ...moves, Home: -Infinity, End: Infinity }[logicalKey(event, this)];
-    if (!by || event.altKey || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    // From between two steps, the first move goes to one of them.
-    this.#choose((by > 0 ? Math.floor : Math.ceil)(clamp(find(this.value), -1, last + 1)) + by, true);
-  }
-
-  #point(event: PointerEvent): void {
-    const { type, clientX } = event;
-    const isDown = type === 'pointerdown';
-    if (!event.isPrimary || (isDown ? event.button : !this.#drag)) return;
-    const { left, right, width } = this.renderRoot.querySelector('[part=track]')!.getBoundingClientRect();
-    const isReversed = isRightToLeft(this);
-    const stepsPerPixel = (isReversed ? -this.#scale.last : this.#scale.last) / width;
-    if (isDown) {
-      // A label or the thumb stands for its own step, wherever it is held.
-      const held = (event.composedPath()[0] as HTMLElement).dataset.step;
-      const step = held ? +held : (clientX - (isReversed ? right : left)) * stepsPerPixel;
-      this.#drag = { x: clientX, step, before: this.value };
-      this.setPointerCapture(event.pointerId);
-      // A finger may only be starting to scroll the page.
-      if (event.pointerType === 'touch') return;
-    }
-    const { x, step, before } = this.#drag!;
-    if (type !== 'pointercancel') this.#choose(step + (clientX - x) * stepsPerPixel, false);
-    else if (this.value !== before) {
-      this.value = before;
-      this.#control.emitInput(false);
-    }
-    if (isDown || type === 'pointermove') return;
-    this.#drag = undefined;
-    if (this.value !== before) this.dispatchEvent(new Event('change', { bubbles: true }));
-  }
-
   protected override render(): TemplateResult {
     const { last, at, find } = this.#scale;
     const isRange = this.values === NO_LIST;
@@ -178,22 +119,22 @@ export class BwSlider extends BwSimpleControl {
     const step = clamp(found, 0, last);
     const isListed = last >= 0 && found === Math.round(step);
     const hasValue = isListed || this.value != null;
-    const text = hasValue ? this.#labelOf(isListed ? at(step) : this.value) : translate('noValue', 'No value');
-    const announced = (step: number): unknown => (isRange ? at(step) : step);
+    const shownValue = isListed ? at(step) : this.value;
+    const text = hasValue ? this.#labelOf(shownValue) : translate('noValue', 'No value');
+    // ARIA wants numbers, so a list gives the numbers of its steps.
+    const numberAt = (index: number): unknown => (isRange ? at(index) : index);
     this.#control.describe({
       role: 'slider',
-      'aria-valuemin': announced(0),
-      'aria-valuemax': announced(Math.max(last, 0)),
-      'aria-valuenow': announced(step),
+      'aria-valuemin': numberAt(0),
+      'aria-valuemax': numberAt(Math.max(last, 0)),
+      'aria-valuenow': numberAt(step),
       'aria-valuetext': text,
     });
 
-    const place = (step: number): string => `--_at:${last > 0 ? (100 * step) / last : 50}%`;
-    const labels = [];
-    for (let index = 0; index <= last; index += (isRange ? last : Math.ceil(last / MAX_LABELS)) || 1) {
-      const label = this.#labelOf(at(index));
-      labels.push(html`<span part="label" data-step=${index} .style=${place(index)}>${label}</span>`);
-    }
+    const place = (index: number): string => `--_at:${last > 0 ? (100 * index) / last : 50}%`;
+    const labels = labelledSteps(last, isRange).map(
+      (index) => html`<span part="label" data-step=${index} .style=${place(index)}>${this.#labelOf(at(index))}</span>`,
+    );
     return html`<div aria-hidden="true" .style=${place(step)}>
       <div part="track">
         <div part="fill" ?hidden=${!isListed}></div>
@@ -205,15 +146,53 @@ export class BwSlider extends BwSimpleControl {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    if (changed.has('values') && this.values != null && !(isObject(this.values) && Symbol.iterator in this.values)) {
+    const { values } = this;
+    const isIterable = isObject(values) && Symbol.iterator in values;
+    if (changed.has('values') && values != null && !isIterable) {
       report({ code: 'not-iterable', message: 'values needs an array, a Set or a view.', element: this });
     }
     const [current, ...labels] = this.renderRoot.querySelectorAll('span');
-    // The labels at the ends are centred too, and need room beyond the track: half their width in bold.
-    const ends = [labels[0], labels.at(-1)].map((label) => label?.offsetWidth ?? 0);
-    current.parentElement!.style.marginInline = ends.map((width) => `max(0.75em, ${width * 0.6}px)`).join(' ');
-    thinLabels(labels, current);
+    layOutLabels(labels, current);
     this.#resizes.observe([this, ...labels]);
+  }
+
+  get #scale(): Scale {
+    const { values, min, max, step } = this;
+    if (values === NO_LIST) return rangeScale(Number(min) || 0, max ?? 100, step > 0 ? step : 1);
+    return listScale(isObject(values) ? Array.from(values) : [], this.#lastChosen);
+  }
+
+  #labelOf(value: unknown): string {
+    const { itemLabel } = this;
+    if (typeof itemLabel === 'function') return String(itemLabel(value as never));
+    return String(toReader(itemLabel)(value) ?? value);
+  }
+
+  #formValueOf(value: unknown): FormValue {
+    if (value == null || value === '') return null;
+    return isObject(value) ? this.#labelOf(value) : String(value);
+  }
+
+  /** Goes to the step that is nearest to this place, as the user's act. */
+  #choose(place: number, commits: boolean): void {
+    const { last, at, find } = this.#scale;
+    const step = clamp(Math.round(place), 0, last);
+    const hasSteps = last >= 0;
+    if (this.#control.locked || !hasSteps || step === find(this.value)) return;
+    this.#lastChosen = step;
+    this.value = at(step);
+    this.#control.emitInput(commits);
+  }
+
+  /** Says whether that changed the value. */
+  #restore([step, text]: SavedState): boolean {
+    const { last, at, find } = this.#scale;
+    // The steps may be others by now.
+    const isThere = Number.isInteger(step) && step >= 0 && step <= last && this.#formValueOf(at(step)) === text;
+    if (!isThere || step === find(this.value)) return false;
+    this.#lastChosen = step;
+    this.value = at(step);
+    return true;
   }
 }
 

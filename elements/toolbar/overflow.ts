@@ -13,6 +13,14 @@ export const buttonsOf = (toolbar: Element): HTMLElement[] => [
 const holds = (child: Element, selector: string): boolean => child.matches(`${selector}, :has(${selector})`);
 const priorityOf = (child: HTMLElement): number => Number(child.dataset.priority) || 0;
 
+/** A separator at the start, or straight after another, separates nothing. */
+function hideIdleSeparators(children: Element[]): void {
+  children.forEach((child, index) => {
+    const isIdle = child.matches('hr') && (index === 0 || children[index - 1].matches('hr'));
+    if (isIdle) child.toggleAttribute(OVERFLOW, true);
+  });
+}
+
 /** Hides as many of the toolbar's children as it takes for the bar to fit. Returns the buttons that this hid. */
 export function fit(toolbar: Element, bar: HTMLElement): HTMLElement[] {
   const children = [...toolbar.children] as HTMLElement[];
@@ -24,16 +32,12 @@ export function fit(toolbar: Element, bar: HTMLElement): HTMLElement[] {
   const shown = children.filter((child) => child.checkVisibility());
   const buttons = buttonsOf(toolbar).filter((button) => button.checkVisibility());
   const movable = shown.filter((child) => holds(child, BUTTON) && !holds(child, FIELD));
+  // Among children of one priority, the last goes first.
   for (const child of movable.reverse().sort((a, b) => priorityOf(a) - priorityOf(b))) {
     if (!overflows()) break;
     child.toggleAttribute(OVERFLOW, true);
     bar.className = '';
-    // A separator with nothing before it separates nothing.
-    shown
-      .filter((other) => !isOverflowed(other))
-      .forEach((other, index, rest) => {
-        if (other.matches('hr') && (rest[index - 1]?.matches('hr') ?? true)) other.toggleAttribute(OVERFLOW, true);
-      });
+    hideIdleSeparators(shown.filter((other) => !isOverflowed(other)));
   }
   if (overflows()) bar.classList.add('wraps');
   return buttons.filter(isOverflowed);

@@ -5,7 +5,7 @@ const SCROLL_ZONE = 32;
 
 /** What a press does once it has become a drag. */
 export interface Drag {
-  /** The pointer has moved, or the content under it has scrolled. The last call is for the release. */
+  /** The pointer has moved, or the content under it has scrolled. It has heard of the release's place by `end`. */
   move(pointer: PointerEvent): void;
   /** Called once. Escape cancels a drag, as do the signal and a browser that takes the pointer for itself. */
   end?(isCancelled: boolean): void;
@@ -22,6 +22,8 @@ export interface DragOptions {
   start(): Drag;
   /** Called in place of `start` if the pointer is released before that. */
   tap?(): void;
+  /** Called however the press ends, also if it is cancelled before it has become a drag. */
+  cleanUp?(): void;
   /** How many pixels the pointer has to move first. Without it, the drag starts with the press. */
   threshold?: number;
   /** A finger has to rest within the threshold first, since moving at once means scrolling. */
@@ -48,12 +50,14 @@ export function followDrag(press: PointerEvent, page: Document, options: DragOpt
   const awaitsLongPress = options.needsLongPress && press.pointerType === 'touch';
   const listening = new AbortController();
   let pointer = press;
+  /** The last event that the drag has been given. */
+  let told: PointerEvent | undefined;
   let drag: Drag | undefined;
   let frame = 0;
   const longPress = awaitsLongPress ? setTimeout(start, LONG_PRESS) : undefined;
 
   function start(): void {
-    options.capture?.setPointerCapture(press.pointerId);
+    if (options.capture?.isConnected) options.capture.setPointerCapture(press.pointerId);
     drag = options.start();
     if (scrollArea) scrollEachFrame();
   }
@@ -61,7 +65,12 @@ export function followDrag(press: PointerEvent, page: Document, options: DragOpt
   function scrollEachFrame(): void {
     frame = requestAnimationFrame(scrollEachFrame);
     scrollNearEdge(scrollArea!(), pointer);
-    drag!.move(pointer);
+    move();
+  }
+
+  function move(): void {
+    told = pointer;
+    drag?.move(pointer);
   }
 
   function end(isCancelled: boolean): void {
@@ -70,6 +79,7 @@ export function followDrag(press: PointerEvent, page: Document, options: DragOpt
     clearTimeout(longPress);
     cancelAnimationFrame(frame);
     if (drag && !options.keepsClick) swallowClick(page);
+    options.cleanUp?.();
     if (drag) drag.end?.(isCancelled);
     else if (!isCancelled) options.tap?.();
   }
@@ -90,11 +100,12 @@ export function followDrag(press: PointerEvent, page: Document, options: DragOpt
       start();
     }
     // A drag that scrolls is told once a frame already.
-    if (!scrollArea) drag!.move(event);
+    if (!scrollArea) move();
   });
   on('pointerup', (event) => {
     if (event.pointerId !== press.pointerId) return;
-    drag?.move(event);
+    pointer = event;
+    if (event.x !== told?.x || event.y !== told.y) move();
     end(false);
   });
   on('pointercancel', (event) => {

@@ -1,38 +1,58 @@
+import { clamp, isRightToLeft } from '../../base/attributes.js';
+import { followDrag, type Drag, type ScrollArea } from '../../base/drag-session.js';
 import { emit } from '../../base/emit.js';
-import { translate } from '../../store/settings.js';
-import { isRightToLeft } from '../../base/attributes.js';
 import { move } from '../../store/observe-array.js';
-import type { Items } from '../items.js';
-import { distanceOf } from './keyboard.js';
+import { translate } from '../../store/settings.js';
+import type { ItemData } from '../model/item-data.js';
 import type { Row } from '../rows/row.js';
+import type { Rows } from '../rows/rows.js';
+import type { VirtualWindow } from '../window/virtual-window.js';
+import { distanceOf, type DistanceHost } from './keyboard.js';
 
-/** A mouse has to move this far to drag, and a finger may move this far while it holds. */
-const SLACK = 6;
-/** A finger has to hold this long, since moving at once means scrolling. */
-const HOLD = 350;
-/** Within this distance of the view's edge, a drag scrolls. */
-const SCROLL_ZONE = 32;
+export interface ReorderHost<Item> extends DistanceHost {
+  readonly element: HTMLElement;
+  readonly data: ItemData<Item>;
+  readonly rows: Rows<Item>;
+  readonly window: VirtualWindow<Item>;
+  readonly hooks: { isFromControl(event: Event, row: Row<Item>): boolean };
+  indexOfItem(item: Item): number;
+  focusIndex(index: number): void;
+  announce(text: string): void;
+}
+
+/** Where a dragged item would land. */
+interface DropTarget<Item> {
+  row: Row<Item>;
+  side: 'before' | 'after';
+}
+
+/** A mouse has to move this many pixels to drag, and a finger may move this far during its long press. */
+const THRESHOLD = 6;
+
+/** The index that an item has after it has left `from` and been dropped at a target. */
+function indexAfterDrop<Item>(from: number, { row, side }: DropTarget<Item>): number {
+  const gap = side === 'after' ? row.index + 1 : row.index;
+  return gap > from ? gap - 1 : gap;
+}
 
 /** Lets the user move items, by dragging or with Alt and an arrow key. */
 export class Reorder<Item> {
-  #host: Items<Item>;
-  #isDragging = false;
+  #host: ReorderHost<Item>;
 
-  constructor(host: Items<Item>, isEnabled: () => boolean) {
+  constructor(host: ReorderHost<Item>, isEnabled: () => boolean) {
     this.#host = host;
     host.element.addEventListener('pointerdown', (event) => {
-      const row = isEnabled() && event.isPrimary && !event.button && host.rows.around(event.target);
-      if (row && row.loaded && host.data.isEnabledAt(row.index) && !host.hooks.isFromControl(event, row))
-        this.#press(event, row);
+      if (isEnabled()) this.#press(event);
     });
   }
 
   /** Says whether the key was one for moving. */
   handleKey(event: KeyboardEvent, row: Row<Item>): boolean {
     const host = this.#host;
-    const distance = event.altKey && !host.hooks.isFromControl(event, row) && distanceOf(host, event);
+    if (!event.altKey || host.hooks.isFromControl(event, row)) return false;
+    const distance = distanceOf(host, event);
     if (!distance) return false;
-    const to = Math.max(0, Math.min(row.index + distance, host.data.shown.length - 1));
+    const to = clamp(row.index + distance, 0, host.data.shown.length - 1);
     if (host.data.isEnabledAt(row.index)) this.#move(row.index, to);
     return true;
   }
@@ -43,8 +63,8 @@ export class Reorder<Item> {
     if (from === to || !shown.has(from)) return;
     const item = host.data.present(shown.items[from]);
     const isInSourceOrder = shown.items === source?.items();
-    if (emit(host.element, 'item-reorder', { item, from, to }, true) && editable && isInSourceOrder)
-      move(editable, from, to);
+    const isAllowed = emit(host.element, 'item-reorder', { item, from, to }, true);
+    if (isAllowed && editable && isInSourceOrder) move(editable, from, to);
     // The listener may have done the move itself.
     const index = host.indexOfItem(item);
     if (index === from || index < 0) return;
@@ -53,106 +73,61 @@ export class Reorder<Item> {
     host.announce(translate('moved', '{label}, {position} of {count}', values));
   }
 
-  #press(press: PointerEvent, row: Row<Item>): void {
+  #press(press: PointerEvent): void {
+    const { element, rows, data, hooks } = this.#host;
+    if (!press.isPrimary || press.button !== 0) return;
+    const row = rows.around(press.target);
+    if (!row?.loaded || !data.isEnabledAt(row.index) || hooks.isFromControl(press, row)) return;
+    followDrag(press, element.ownerDocument, {
+      threshold: THRESHOLD,
+      needsLongPress: true,
+      scrollArea: () => this.#scrollArea(),
+      start: () => this.#drag(row),
+    });
+  }
+
+  #drag(row: Row<Item>): Drag {
     const { rows } = this.#host;
-    const { ownerDocument } = this.#host.element;
-    const listening = new AbortController();
-    const options = { signal: listening.signal, capture: true, passive: false };
-    const isTouch = press.pointerType === 'touch';
-    let pointer = press;
-    let drop: { row: Row<Item>; after: boolean } | undefined;
-    let frame = 0;
-
-    const follow = (): void => {
-      frame = requestAnimationFrame(follow);
-      this.#scrollNearEdge(pointer);
-      aim();
+    let target: DropTarget<Item> | undefined;
+    const aimAt = (next: DropTarget<Item> | undefined): void => {
+      target?.row.element.removeAttribute('data-bw-drop');
+      target = next;
+      target?.row.element.setAttribute('data-bw-drop', target.side);
     };
-    const aim = (): void => {
-      drop?.row.element.removeAttribute('data-bw-drop');
-      drop = this.#dropAt(pointer);
-      drop?.row.element.setAttribute('data-bw-drop', drop.after ? 'after' : 'before');
+    // The row has to go on existing when the drag scrolls it out of view.
+    rows.pinned.add(row.key);
+    row.element.setAttribute('data-bw-dragging', '');
+    return {
+      move: (pointer) => aimAt(this.#targetAt(pointer)),
+      end: (isCancelled) => {
+        const drop = target;
+        aimAt(undefined);
+        rows.pinned.delete(row.key);
+        row.element.removeAttribute('data-bw-dragging');
+        if (drop && !isCancelled && !row.disposed) this.#move(row.index, indexAfterDrop(row.index, drop));
+      },
     };
-    const begin = (): void => {
-      this.#isDragging = true;
-      rows.pinned.add(row.key);
-      row.element.setAttribute('data-bw-dragging', '');
-      follow();
-    };
-    const end = (commits: boolean): void => {
-      listening.abort();
-      clearTimeout(holding);
-      cancelAnimationFrame(frame);
-      if (!this.#isDragging) return;
-      if (commits) aim();
-      this.#isDragging = false;
-      rows.pinned.delete(row.key);
-      row.element.removeAttribute('data-bw-dragging');
-      drop?.row.element.removeAttribute('data-bw-drop');
-      swallowClick(ownerDocument);
-      const gap = drop && drop.row.index + +drop.after;
-      if (commits && gap !== undefined && !row.disposed) this.#move(row.index, gap > row.index ? gap - 1 : gap);
-    };
-    const holding = isTouch ? setTimeout(begin, HOLD) : undefined;
-    const on = <Type extends keyof DocumentEventMap>(
-      type: Type,
-      listener: (event: DocumentEventMap[Type]) => unknown,
-    ) => ownerDocument.addEventListener(type, listener, options);
-
-    on('pointermove', (event) => {
-      if (event.pointerId !== press.pointerId) return;
-      pointer = event;
-      if (this.#isDragging || Math.hypot(event.x - press.x, event.y - press.y) < SLACK) return;
-      if (isTouch) end(false);
-      else begin();
-    });
-    on('pointerup', () => end(true));
-    on('pointercancel', () => end(false));
-    on('keydown', (event) => {
-      if (event.key !== 'Escape' || !this.#isDragging) return;
-      event.preventDefault();
-      end(false);
-    });
-    on('dragstart', (event) => event.preventDefault());
-    for (const type of ['touchmove', 'contextmenu'] as const)
-      on(type, (event) => this.#isDragging && event.preventDefault());
   }
 
   /** The row nearest to the pointer, and the side of it that the pointer is on. */
-  #dropAt({ x, y }: PointerEvent): { row: Row<Item>; after: boolean } | undefined {
-    const host = this.#host;
-    let best;
-    let least = Infinity;
-    for (const row of host.rows.inFlow) {
-      const { left, right, top, bottom } = row.element.getBoundingClientRect();
-      const distance = Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom));
-      if (distance >= least) continue;
-      least = distance;
-      const isPastMiddle = host.orientation === 'vertical' ? y > (top + bottom) / 2 : x > (left + right) / 2;
-      best = { row, after: isPastMiddle !== (host.orientation !== 'vertical' && isRightToLeft(host.element)) };
+  #targetAt({ x, y }: PointerEvent): DropTarget<Item> | undefined {
+    const { element, rows, orientation } = this.#host;
+    let nearest: { row: Row<Item>; box: DOMRect; distance: number } | undefined;
+    for (const row of rows.inFlow) {
+      const box = row.element.getBoundingClientRect();
+      const distance = Math.hypot(x - clamp(x, box.left, box.right), y - clamp(y, box.top, box.bottom));
+      if (!nearest || distance < nearest.distance) nearest = { row, box, distance };
     }
-    return best;
+    if (!nearest) return;
+    const { row, box } = nearest;
+    const isBelowMiddle = y > box.top + box.height / 2;
+    const isRightOfMiddle = x > box.left + box.width / 2;
+    const isAfter = orientation === 'vertical' ? isBelowMiddle : isRightOfMiddle !== isRightToLeft(element);
+    return { row, side: isAfter ? 'after' : 'before' };
   }
 
-  #scrollNearEdge({ x, y }: PointerEvent): void {
+  #scrollArea(): ScrollArea {
     const { scroller, isPage } = this.#host.window.axis();
-    const box = isPage
-      ? new DOMRect(0, 0, scroller.clientWidth, scroller.clientHeight)
-      : scroller.getBoundingClientRect();
-    const speed = (at: number, low: number, high: number): number =>
-      (Math.max(at - high + SCROLL_ZONE, 0) - Math.max(low + SCROLL_ZONE - at, 0)) / 3;
-    const isHorizontal = this.#host.orientation === 'horizontal';
-    const step = isHorizontal ? { left: speed(x, box.left, box.right) } : { top: speed(y, box.top, box.bottom) };
-    scroller.scrollBy({ ...step, behavior: 'instant' });
+    return { scroller, isPage, isHorizontal: this.#host.orientation === 'horizontal' };
   }
-}
-
-/** The release that ends a drag also makes a click, which is not meant as one. */
-export function swallowClick(page: Document): void {
-  const listening = new AbortController();
-  const options = { capture: true, signal: listening.signal };
-  page.addEventListener('click', (event) => event.stopPropagation(), { ...options, once: true });
-  for (const type of ['pointerdown', 'keydown']) page.addEventListener(type, () => listening.abort(), options);
-  page.addEventListener('pointerup', () => setTimeout(() => listening.abort()), options);
-  setTimeout(() => listening.abort(), 1000);
 }
