@@ -4,7 +4,7 @@ import { runKeyMap, type KeyMap } from '../../src/base/key-map.js';
 import { forwardLabel, idOf } from '../../src/base/label.js';
 import type { Items } from '../../src/items/items.js';
 import { renderChip } from './chips.js';
-import { comboboxKeys } from './keys.js';
+import { comboboxKeys, type KeyOptions } from './keys.js';
 import type { Picker } from './picker.js';
 
 /** The element that holds the input, with the properties that shape it. */
@@ -15,16 +15,18 @@ export interface FieldHost extends HTMLElement {
   readonly allowCustom: boolean;
 }
 
+type FieldItems<Item> = KeyOptions<Item>['items'] & Pick<Items<Item>, 'rows' | 'form' | 'inactive'>;
+
 /** The box with the chips, the input and the arrow. It shows the picker's state, and tells it what the user does. */
 export class Field<Item> {
   #host: FieldHost;
-  #items: Items<Item>;
+  #items: FieldItems<Item>;
   #picker: Picker<Item>;
   /** It is in the light DOM with the options, since ARIA's references do not cross a shadow boundary. */
   #input = createElement('input', { slot: 'input', role: 'combobox', autocomplete: 'off', spellcheck: false });
   #keys: KeyMap;
 
-  constructor(host: FieldHost, items: Items<Item>, picker: Picker<Item>) {
+  constructor(host: FieldHost, items: FieldItems<Item>, picker: Picker<Item>) {
     const input = this.#input;
     this.#host = host;
     this.#items = items;

@@ -5,10 +5,11 @@ import type { Language } from '../../src/values/text-language.js';
 import { Choices } from './choices.js';
 import { Highlight } from './highlight.js';
 import { PageReplies, type PageRepliesOptions } from './page-replies.js';
-import { TextEdit } from './text-edit.js';
+import { TextEdit, type TextEditOptions } from './text-edit.js';
 
 export interface PickerOptions<Item> {
-  items: Items<Item>;
+  items: TextEditOptions<Item>['items'] &
+    Pick<Items<Item>, 'cursor' | 'window' | 'showsRows' | 'viewport' | 'activate'>;
   allowsCustom(): boolean;
   language(): Language;
   isOpen(): boolean;

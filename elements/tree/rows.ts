@@ -2,12 +2,13 @@ import { createElement } from '../../src/base/attributes.js';
 import type { TreeChecks } from '../../src/collection/tree/checks.js';
 import type { TreeModel } from '../../src/collection/tree/model.js';
 import type { Attributes } from '../../src/items/hooks.js';
+import type { NavigationHost } from '../../src/items/input/keyboard.js';
 import type { Items } from '../../src/items/items.js';
 import type { Row } from '../../src/items/rows/row.js';
 import { translate } from '../../src/store/settings.js';
 
 export interface TreeParts<Item> {
-  items: Items<Item>;
+  items: NavigationHost<Item> & Pick<Items<Item>, 'defaults' | 'typeAhead' | 'fill' | 'announce'>;
   model: TreeModel<Item>;
   checks: TreeChecks<Item>;
   isCheckable(): boolean;

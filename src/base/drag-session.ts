@@ -5,7 +5,7 @@ const SCROLL_ZONE = 32;
 
 /** What a press does once it has become a drag. */
 export interface Drag {
-  /** The pointer has moved, or the content under it has scrolled. It has heard of the release's place by `end`. */
+  /** The pointer has moved, or the content under it has scrolled. The last call gives the place of the release. */
   move(pointer: PointerEvent): void;
   /** Called once. Escape cancels a drag, as do the signal and a browser that takes the pointer for itself. */
   end?(isCancelled: boolean): void;
@@ -110,6 +110,10 @@ export function followDrag(press: PointerEvent, page: Document, options: DragOpt
   });
   on('pointercancel', (event) => {
     if (event.pointerId === press.pointerId) end(true);
+  });
+  // The page has missed the release, as it does under a context menu or over an iframe.
+  on('pointerdown', (event) => {
+    if (event.pointerId === press.pointerId && event !== press) end(!drag);
   });
   on('keydown', (event) => {
     if (event.key !== 'Escape' || !drag) return;
