@@ -21,6 +21,7 @@ export function defaultHooks<Item>(items: Items<Item>): ItemsHooks<Item> {
     orientation: () => 'vertical',
     followsEnd: () => false,
     showsRows: () => true,
+    isLoading: () => items.loader.state.loading || !!items.data.shown.remote?.loading,
     rowShape: () => undefined,
     describeContainer: () => describeListbox(items),
     describeRow: (row) => describeOption(items, row),
@@ -48,13 +49,13 @@ export function defaultHooks<Item>(items: Items<Item>): ItemsHooks<Item> {
   };
 }
 
-function describeListbox<Item>({ element, selected, orientation, loader, data }: Items<Item>): Attributes {
+function describeListbox<Item>({ element, selected, orientation, hooks }: Items<Item>): Attributes {
   return {
     role: 'listbox',
     'aria-multiselectable': selected.isMultiple || null,
     'aria-orientation': orientation === 'horizontal' ? 'horizontal' : null,
     'aria-required': element.required || null,
-    'aria-busy': loader.state.loading || data.shown.remote?.loading || null,
+    'aria-busy': hooks.isLoading() || null,
   };
 }
 

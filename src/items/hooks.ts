@@ -30,6 +30,8 @@ export interface ItemsHooks<Item> {
   followsEnd(): boolean;
   /** False while no row should exist, as in a closed popup. */
   showsRows(): boolean;
+  /** Whether items are on their way. The `loading` slot and `aria-busy` go by it. */
+  isLoading(): boolean;
   /** When the result changes, all rows are made anew. */
   rowShape(): unknown;
   /** The attributes of the rows' container. */

@@ -7,13 +7,14 @@ import type { ItemLoader } from '../model/item-loader.js';
 export interface StatusHost<Item> {
   readonly data: ItemData<Item>;
   readonly loader: ItemLoader;
+  readonly hooks: { isLoading(): boolean };
 }
 
 /** The `loading` or `empty` slot, while there is nothing else to show. */
-export function renderEmptyState<Item>({ data, loader }: StatusHost<Item>, emptyText = ''): unknown {
+export function renderEmptyState<Item>({ data, loader, hooks }: StatusHost<Item>, emptyText = ''): unknown {
   const { length, remote } = data.shown;
   if (length || loader.state.error || remote?.error) return nothing;
-  return loader.state.loading || remote?.loading
+  return hooks.isLoading()
     ? html`<div part="status"><slot name="loading">${translate('loading', 'Loading…')}</slot></div>`
     : html`<div part="status"><slot name="empty">${emptyText}</slot></div>`;
 }
