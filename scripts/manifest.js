@@ -25,11 +25,41 @@ const declaredMembersOnly = {
   },
 };
 
+const entryOf = (object, name) => object.properties?.find((entry) => entry.name?.getText() === name)?.initializer;
+
+/** The events in an entry of `properties` such as `{ twoWay: 'change' }` or `{ twoWay: ['input', 'change'] }`. */
+function twoWayEvents(declaration) {
+  const value = entryOf(declaration, 'twoWay');
+  if (!value) return [];
+  const events = ts.isArrayLiteralExpression(value) ? [...value.elements] : [value];
+  if (!events.every(ts.isStringLiteral)) throw new Error(`Write out the events in "twoWay: ${value.getText()}".`);
+  return events.map(({ text }) => text);
+}
+
+/** Gives each two-way property its events as `twoWay`, for tools, and says so in its description, for people. */
+const twoWayProperties = {
+  name: 'two-way-properties',
+  analyzePhase({ node, moduleDoc }) {
+    if (!ts.isClassDeclaration(node)) return;
+    const found = moduleDoc.declarations.find(({ name }) => name === node.name?.text);
+    const properties = node.members.find((member) => member.name?.getText() === 'properties')?.initializer;
+    for (const member of found?.members ?? []) {
+      const declaration = properties && entryOf(properties, member.name);
+      const events = declaration ? twoWayEvents(declaration) : [];
+      if (!events.length) continue;
+      member.twoWay = events;
+      member.description = `${member.description} Two-way.`;
+      const attribute = found.attributes?.find(({ fieldName }) => fieldName === member.name);
+      if (attribute) attribute.description = member.description;
+    }
+  },
+};
+
 // The folders under src/ hold the base classes, whose members the elements inherit.
 const files = ['elements', 'src/base', 'src/items'].flatMap((folder) => findFiles(folder, '.ts'));
 const manifest = create({
   modules: files.map((file) => ts.createSourceFile(file, read(file), ts.ScriptTarget.ES2022, true)),
-  plugins: [...litPlugin(), declaredMembersOnly],
+  plugins: [...litPlugin(), declaredMembersOnly, twoWayProperties],
 });
 
 const isPublic = ({ name, privacy = 'public', static: isStatic }) =>

@@ -1,8 +1,8 @@
-import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import { emit } from '../../src/base/emit.js';
 import { hasCommandKey, runKeyMap, type KeyMap } from '../../src/base/key-map.js';
 import { SizeObserver } from '../../src/base/size-observer.js';
-import { TWO_WAY } from '../../src/binding/element-controls.js';
+import type { ElementProperties } from '../../src/base/two-way.js';
 import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
 import { Site } from '../../src/binding/site.js';
 import { ItemsElement } from '../../src/items/items-element.js';
@@ -38,14 +38,14 @@ export class BwCanvas<Item = unknown> extends ItemsElement<Item> {
   static override styles: CSSResultGroup = [ItemsElement.styles, canvasStyles];
 
   /** @internal */
-  static override properties: PropertyDeclarations = {
+  static override properties: ElementProperties = {
     itemX: { attribute: 'item-x' },
     itemY: { attribute: 'item-y' },
     itemWidth: { attribute: 'item-width' },
     itemHeight: { attribute: 'item-height' },
     movable: { type: Boolean },
     resizable: { type: Boolean },
-    zoom: { type: Number },
+    zoom: { type: Number, twoWay: 'zoom-change' },
     links: {},
   };
 
@@ -61,7 +61,7 @@ export class BwCanvas<Item = unknown> extends ItemsElement<Item> {
   declare movable: boolean;
   /** Lets the user resize the selected item. */
   declare resizable: boolean;
-  /** Pixels to a unit of the model, from 0.1 to 10. Two-way. */
+  /** Pixels to a unit of the model, from 0.1 to 10. */
   declare zoom: number;
   /** Connectors, each `{ from, to }` with the keys of two items. The attribute takes JSON. */
   declare links: Iterable<CanvasLink> | null | undefined;
@@ -133,11 +133,6 @@ export class BwCanvas<Item = unknown> extends ItemsElement<Item> {
     this.movable = false;
     this.resizable = false;
     this.zoom = 1;
-  }
-
-  /** @internal */
-  get [TWO_WAY](): Record<string, string | string[]> {
-    return { ...(super[TWO_WAY] as object), zoom: 'zoom-change' };
   }
 
   protected override render(): unknown {

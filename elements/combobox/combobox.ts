@@ -1,6 +1,6 @@
-import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import { emit } from '../../src/base/emit.js';
-import { TWO_WAY } from '../../src/binding/element-controls.js';
+import type { ElementProperties } from '../../src/base/two-way.js';
 import { localeOf } from '../../src/binding/locale.js';
 import type { Attributes } from '../../src/items/hooks.js';
 import { ItemsElement } from '../../src/items/items-element.js';
@@ -36,14 +36,14 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
   static override styles: CSSResultGroup = [ItemsElement.styles, comboboxStyles];
 
   /** @internal */
-  static override properties: PropertyDeclarations = {
-    open: { type: Boolean },
+  static override properties: ElementProperties = {
+    open: { type: Boolean, twoWay: 'open-changed' },
     placeholder: {},
     allowCustom: { type: Boolean, attribute: 'allow-custom' },
     readonlyInput: { type: Boolean, attribute: 'readonly-input' },
   };
 
-  /** Whether the popup is open. Two-way. */
+  /** Whether the popup is open. */
   declare open: boolean;
   /** Shown while nothing is selected or typed. */
   declare placeholder: string | undefined;
@@ -98,11 +98,6 @@ export class BwCombobox<Item = unknown> extends ItemsElement<Item> {
     this.open = false;
     this.allowCustom = false;
     this.readonlyInput = false;
-  }
-
-  /** @internal */
-  get [TWO_WAY](): Record<string, string | string[]> {
-    return { ...(super[TWO_WAY] as object), open: 'open-changed' };
   }
 
   /**

@@ -1,5 +1,4 @@
-import type { PropertyDeclarations } from 'lit';
-import { TWO_WAY } from '../../src/binding/element-controls.js';
+import type { ElementProperties } from '../../src/base/two-way.js';
 import { Site } from '../../src/binding/site.js';
 import { BwElement } from '../../src/base/element.js';
 import type { Listening } from '../../src/items/events.js';
@@ -25,12 +24,12 @@ const inWords = (path: string): string =>
  */
 export class BwColumn<Item = unknown> extends BwElement {
   /** @internal */
-  static override properties: PropertyDeclarations = {
+  static override properties: ElementProperties = {
     path: {},
     header: {},
     type: {},
     format: {},
-    width: {},
+    width: { twoWay: 'width-change' },
     sortable: { type: Boolean },
     editable: { type: Boolean },
     frozen: { type: Boolean },
@@ -46,7 +45,7 @@ export class BwColumn<Item = unknown> extends BwElement {
   declare type: string | undefined;
   /** The converter's argument: a number of digits, a currency, a date style or, as a property, `Intl` options. */
   declare format: string | number | object | undefined;
-  /** Pixels, a CSS length, or a share of the spare room such as `2fr`. The default is `1fr`. Two-way. */
+  /** Pixels, a CSS length, or a share of the spare room such as `2fr`. The default is `1fr`. */
   declare width: string | number | undefined;
   /** Lets the user sort by it. */
   declare sortable: boolean;
@@ -70,11 +69,6 @@ export class BwColumn<Item = unknown> extends BwElement {
   constructor() {
     super();
     this.sortable = this.editable = this.frozen = false;
-  }
-
-  /** @internal */
-  get [TWO_WAY](): Record<string, string> {
-    return { width: 'width-change' };
   }
 
   /** Reports a fault once, however many cells have it. @internal */

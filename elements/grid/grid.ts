@@ -1,6 +1,5 @@
-import type { PropertyDeclarations } from 'lit';
+import type { ElementProperties } from '../../src/base/two-way.js';
 import { planClasses } from '../../src/binding/appearance.js';
-import { TWO_WAY } from '../../src/binding/element-controls.js';
 import { ValueSite } from '../../src/binding/site.js';
 import type { Paged } from '../../src/collection/paged.js';
 import type { ItemSource, SortOrder } from '../../src/collection/source.js';
@@ -37,14 +36,14 @@ import { layOut } from './widths.js';
  */
 export class BwGrid<Item = unknown> extends ItemsElement<Item> {
   /** @internal */
-  static override properties: PropertyDeclarations = {
-    sort: {},
+  static override properties: ElementProperties = {
+    sort: { twoWay: 'sort-change' },
     rowClass: { attribute: 'row-class' },
     newItem: { type: Boolean, attribute: 'new-item' },
     createItem: { attribute: false },
   };
 
-  /** The order of the rows, as `[{ path, direction }]`. It also takes a path and, in the attribute, JSON. Two-way. */
+  /** The order of the rows, as `[{ path, direction }]`. It also takes a path and, in the attribute, JSON. */
   declare sort: readonly SortOrder[] | string | null | undefined;
   /** A row's classes: a path, or a function, that gives what `bw-class` takes. */
   declare rowClass: Accessor<Item> | undefined;
@@ -90,11 +89,6 @@ export class BwGrid<Item = unknown> extends ItemsElement<Item> {
     super();
     this.sort = [];
     this.newItem = false;
-  }
-
-  /** @internal */
-  get [TWO_WAY](): Record<string, string | string[]> {
-    return { ...(super[TWO_WAY] as object), sort: 'sort-change' };
   }
 
   #startWithRows(): (() => void)[] {

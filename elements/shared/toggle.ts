@@ -1,18 +1,17 @@
-import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { TWO_WAY } from '../../src/binding/element-controls.js';
-import { mark } from '../../src/binding/scope.js';
+import { html, type TemplateResult } from 'lit';
+import type { ElementProperties } from '../../src/base/two-way.js';
 import { isObject } from '../../src/store/observer.js';
 import { BwSimpleControl, SimpleControl } from './simple-control.js';
 
 /** What a checkbox and a switch share. */
 export abstract class BwToggle extends BwSimpleControl {
   /** @internal */
-  static override properties: PropertyDeclarations = {
-    checked: { type: Boolean },
-    value: {},
+  static override properties: ElementProperties = {
+    checked: { type: Boolean, twoWay: 'change' },
+    value: { twoWay: [] },
   };
 
-  /** Whether it is on. Two-way. A checkbox shows null as mixed. The attribute is what a form reset goes back to. */
+  /** Whether it is on. A checkbox shows null as mixed. The attribute is what a form reset goes back to. */
   declare checked: boolean | null;
   /** What it submits when checked, and what it stands for in the array or Set of a `bw-checked`. */
   declare value: unknown;
@@ -34,7 +33,6 @@ export abstract class BwToggle extends BwSimpleControl {
     this.#role = role;
     this.checked = false;
     this.value = 'on';
-    mark(this, TWO_WAY, { checked: 'change', value: [] });
     this.addEventListener('click', (event) => this.#clicked(event));
     this.addEventListener('keydown', (event) => this.#keyPressed(event));
   }

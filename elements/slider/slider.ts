@@ -1,12 +1,11 @@
-import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
+import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { clamp } from '../../src/base/attributes.js';
 import type { FormValue } from '../../src/base/form-control.js';
 import { runKeyMap } from '../../src/base/key-map.js';
 import { ResizeUpdates } from '../../src/base/resize-updates.js';
 import { baseStyles } from '../../src/base/styles.js';
-import { TWO_WAY } from '../../src/binding/element-controls.js';
+import type { ElementProperties } from '../../src/base/two-way.js';
 import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
-import { mark } from '../../src/binding/scope.js';
 import { toReader } from '../../src/items/model/accessor.js';
 import { report } from '../../src/store/diagnostics.js';
 import { isObject } from '../../src/store/observer.js';
@@ -44,9 +43,9 @@ export class BwSlider extends BwSimpleControl {
   static override styles = [baseStyles, sliderStyles];
 
   /** @internal */
-  static override properties: PropertyDeclarations = {
+  static override properties: ElementProperties = {
     values: {},
-    value: { converter: readValue },
+    value: { converter: readValue, twoWay: ['input', 'change'] },
     itemLabel: { attribute: 'item-label' },
     min: { type: Number },
     max: { type: Number },
@@ -55,7 +54,7 @@ export class BwSlider extends BwSimpleControl {
 
   /** The steps, of any type: an array, Set or view, or JSON in the attribute. Once set, it wins over the range. */
   declare values: Iterable<unknown> | null | undefined;
-  /** The chosen value. Two-way. The attribute is what a form reset goes back to. */
+  /** The chosen value. The attribute is what a form reset goes back to. */
   declare value: unknown;
   /** Gives a value's label: a path or, as a property, a function. Without it, a value is its own label. */
   declare itemLabel: string | ((value: never) => unknown) | undefined;
@@ -93,7 +92,6 @@ export class BwSlider extends BwSimpleControl {
     this.min = 0;
     this.max = 100;
     this.step = 1;
-    mark(this, TWO_WAY, { value: ['input', 'change'] });
     this.addEventListener('keydown', (event) => runKeyMap(sliderKeys, event, this.#thumb));
     this.addEventListener('pointerdown', (event) => {
       dragThumb(event, this.renderRoot.querySelector('[part=track]')!, this.#thumb);

@@ -1,6 +1,5 @@
-import type { PropertyDeclarations } from 'lit';
 import { emit } from '../../src/base/emit.js';
-import { TWO_WAY } from '../../src/binding/element-controls.js';
+import type { ElementProperties } from '../../src/base/two-way.js';
 import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
 import { Site } from '../../src/binding/site.js';
 import { TreeChecks } from '../../src/collection/tree/checks.js';
@@ -29,23 +28,23 @@ const EVENTS = { expandedKeys: 'expanded-change', checkedKeys: 'checked-change' 
  */
 export class BwTree<Item = unknown> extends ItemsElement<Item> {
   /** @internal */
-  static override properties: PropertyDeclarations = {
+  static override properties: ElementProperties = {
     itemChildren: { attribute: 'item-children' },
     itemHasChildren: { attribute: 'item-has-children' },
-    expandedKeys: { attribute: 'expanded-keys' },
+    expandedKeys: { attribute: 'expanded-keys', twoWay: 'expanded-change' },
     checkable: { type: Boolean },
-    checkedKeys: { attribute: 'checked-keys' },
+    checkedKeys: { attribute: 'checked-keys', twoWay: 'checked-change' },
   };
 
   /** The path to an item's children, `children` by default. Or a function that loads them when the item first opens. */
   declare itemChildren: string | ChildLoader<Item> | undefined;
   /** Whether an item has children to load: a path, or a function. By default any item may. */
   declare itemHasChildren: Accessor<Item> | undefined;
-  /** The keys of the open nodes, as an array or Set. The attribute takes JSON. Two-way. */
+  /** The keys of the open nodes, as an array or Set. The attribute takes JSON. */
   declare expandedKeys: Iterable<unknown> | null | undefined;
   /** Gives each node a checkbox, which cascades down and up. */
   declare checkable: boolean;
-  /** The keys of the checked nodes, as an array or Set. The attribute takes JSON. Two-way. */
+  /** The keys of the checked nodes, as an array or Set. The attribute takes JSON. */
   declare checkedKeys: Iterable<unknown> | null | undefined;
 
   #site = new Site('');
@@ -97,11 +96,6 @@ export class BwTree<Item = unknown> extends ItemsElement<Item> {
     this.expandedKeys = [];
     this.checkedKeys = [];
     this.checkable = false;
-  }
-
-  /** @internal */
-  get [TWO_WAY](): Record<string, string | string[]> {
-    return { ...(super[TWO_WAY] as object), ...EVENTS };
   }
 
   /** Opens every node whose children are known. */

@@ -1,4 +1,5 @@
 import { LitElement, type PropertyDeclaration, type PropertyValues } from 'lit';
+import { TWO_WAY } from '../binding/element-controls.js';
 import { touchElement } from '../binding/element-signal.js';
 import { untracked } from '../store/graph.js';
 import { Observer } from '../store/observer.js';
@@ -7,6 +8,7 @@ import { hold } from '../store/scheduler.js';
 import { sheetsFor } from './sheets.js';
 import { SizeObserver } from './size-observer.js';
 import { Tracker } from './tracker.js';
+import { twoWayEventsOf } from './two-way.js';
 
 const observers = new WeakMap<object, Observer>();
 
@@ -61,6 +63,11 @@ export class BwElement extends LitElement {
   }
 
   #tracker: Tracker | undefined;
+
+  /** @internal */
+  get [TWO_WAY](): unknown {
+    return twoWayEventsOf(this.constructor);
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();

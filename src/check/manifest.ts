@@ -1,6 +1,6 @@
+import { fileURLToPath } from 'node:url';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { isFile, readText } from './files.js';
 
 export interface Member {
@@ -28,7 +28,8 @@ interface Entry {
   kind?: string;
   type?: { text: string };
   readonly?: boolean;
-  description?: string;
+  /** The events that announce a change, for a two-way property. */
+  twoWay?: string[];
   fieldName?: string;
 }
 
@@ -55,12 +56,12 @@ function toMembers(members: Entry[], attributes: Entry[]): Member[] {
   const fields = members.filter(({ kind }) => kind === 'field');
   const bare = attributes.filter(({ fieldName }) => !fields.some(({ name }) => name === fieldName));
   return [
-    ...fields.map(({ name, type, readonly, description = '' }) => ({
+    ...fields.map(({ name, type, readonly, twoWay }) => ({
       property: name,
       attribute: attributes.find(({ fieldName }) => fieldName === name)?.name.toLowerCase(),
       type: type?.text,
       readonly,
-      twoWay: /^(value|checked|selected[A-Z].*)$/.test(name) || /two-way/i.test(description),
+      twoWay: !!twoWay,
     })),
     ...bare.map(({ name, type }) => ({ attribute: name, type: type?.text })),
   ];

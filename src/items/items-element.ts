@@ -1,8 +1,8 @@
-import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from 'lit';
+import type { CSSResultGroup, PropertyValues } from 'lit';
 import { BwFormElement } from '../base/form-element.js';
 import { baseStyles } from '../base/styles.js';
+import type { ElementProperties } from '../base/two-way.js';
 import { COMMAND_EVENT } from '../binding/command.js';
-import { TWO_WAY } from '../binding/element-controls.js';
 import { parseJsonAttribute } from '../binding/json-attribute.js';
 import type { Paged } from '../collection/paged.js';
 import { untracked } from '../store/graph.js';
@@ -35,7 +35,7 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
   static override styles: CSSResultGroup = [baseStyles, itemsStyles, printStyles];
 
   /** @internal */
-  static override properties: PropertyDeclarations = {
+  static override properties: ElementProperties = {
     // Setting the same array again is how a page says that it has changed a plain one.
     items: { hasChanged: () => true },
     src: {},
@@ -51,10 +51,15 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
       useDefault: true,
       converter: { toAttribute: (mode) => (mode === 'off' ? mode : null) },
     },
-    selectedItem: { attribute: false, noAccessor: true },
-    selectedItems: { attribute: false, noAccessor: true },
-    selectedIndex: { attribute: 'selected-index', type: Number, noAccessor: true },
-    value: { noAccessor: true },
+    selectedItem: { attribute: false, noAccessor: true, twoWay: 'selection-change' },
+    selectedItems: { attribute: false, noAccessor: true, twoWay: 'selection-change' },
+    selectedIndex: {
+      attribute: 'selected-index',
+      type: Number,
+      noAccessor: true,
+      twoWay: ['selection-change', 'selected-index-changed'],
+    },
+    value: { noAccessor: true, twoWay: 'selection-change' },
   };
 
   /** An array, Set, view or paged source. The attribute takes JSON. */
@@ -87,22 +92,11 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
   }
 
   /** @internal */
-  get [TWO_WAY](): Record<string, string | string[]> {
-    const event = 'selection-change';
-    return {
-      selectedItem: event,
-      selectedItems: event,
-      value: event,
-      selectedIndex: [event, 'selected-index-changed'],
-    };
-  }
-
-  /** @internal */
   get [COMMAND_EVENT](): string {
     return 'item-activate';
   }
 
-  /** The selected item, or the first of several. Two-way. */
+  /** The selected item, or the first of several. */
   get selectedItem(): Item | null {
     return itemsOf(this).selected.first;
   }
@@ -111,7 +105,7 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
     itemsOf(this).selected.setOne('item', item);
   }
 
-  /** The selected items, in the order of their selection. An observable array or Set may be changed in place. Two-way. */
+  /** The selected items, in the order of their selection. An observable array or Set may be changed in place. */
   get selectedItems(): Item[] {
     const { selected } = itemsOf(this);
     return selected.asGivenCollection('item', selected.items);
@@ -121,7 +115,7 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
     itemsOf(this).selected.setMany('item', items);
   }
 
-  /** Where the first selected item is among those shown, or -1. Two-way. */
+  /** Where the first selected item is among those shown, or -1. */
   get selectedIndex(): number {
     return this.selection === 'none' ? -1 : itemsOf(this).selected.index;
   }
@@ -133,7 +127,7 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
     selected.setOne('index', index != null && index >= 0 ? index : null);
   }
 
-  /** The selected item's key, or an array of keys for `selection="multiple"`. A form submits it. Two-way. */
+  /** The selected item's key, or an array of keys for `selection="multiple"`. A form submits it. */
   get value(): unknown {
     const { selected } = itemsOf(this);
     const { keys } = selected;

@@ -16,25 +16,22 @@ import { BwTree } from '../../elements/tree/tree.js';
 import type * as Props from './props.js';
 import { wrap, type Description } from './wrap.js';
 
-function withItems({ events, controlled, ...rest }: Description): Description {
-  const change = 'selection-change';
+function withItems({ events, ...rest }: Description): Description {
   return {
-    events: { onSelectionChange: change, onItemActivate: 'item-activate', ...events },
-    controlled: { selectedItem: change, selectedItems: change, selectedIndex: change, value: change, ...controlled },
+    events: { onSelectionChange: 'selection-change', onItemActivate: 'item-activate', ...events },
     lasting: ['items'],
     renderers: ['renderItem'],
     ...rest,
   };
 }
 
-const toggle: Description = { events: { onChange: 'change' }, controlled: { checked: 'change' } };
+const toggle: Description = { events: { onChange: 'change' } };
 
 export const Canvas: <Item>(props: Props.CanvasProps<Item>) => ReactNode = /* @__PURE__ */ wrap(
   'bw-canvas',
   BwCanvas,
   /* @__PURE__ */ withItems({
     events: { onItemEdit: 'item-edit', onZoomChange: 'zoom-change' },
-    controlled: { zoom: 'zoom-change' },
   }),
 );
 
@@ -55,7 +52,6 @@ export const Combobox: <Item>(props: Props.ComboboxProps<Item>) => ReactNode = /
   BwCombobox,
   /* @__PURE__ */ withItems({
     events: { onOpenChange: 'open-changed', onFilterChange: 'filter-change' },
-    controlled: { open: 'open-changed' },
   }),
 );
 
@@ -76,7 +72,6 @@ export const Grid: <Item>(props: Props.GridProps<Item>) => ReactNode = /* @__PUR
   BwGrid,
   /* @__PURE__ */ withItems({
     events: { onSortChange: 'sort-change', onItemEdit: 'item-edit', onItemAdd: 'item-add' },
-    controlled: { sort: 'sort-change' },
     needs: { 'bw-column': BwColumn },
     afterEdit: ({ type, target }) => type === 'item-add' && (target as BwGrid).newRow.discard(),
   }),
@@ -95,7 +90,6 @@ export const Slider: <Value = number>(props: Props.SliderProps<Value>) => ReactN
   BwSlider,
   {
     events: { onChange: 'input', onChangeEnd: 'change' },
-    controlled: { value: 'input' },
   },
 );
 
@@ -117,6 +111,5 @@ export const Tree: <Item>(props: Props.TreeProps<Item>) => ReactNode = /* @__PUR
   BwTree,
   /* @__PURE__ */ withItems({
     events: { onExpandedChange: 'expanded-change', onCheckedChange: 'checked-change' },
-    controlled: { expandedKeys: 'expanded-change', checkedKeys: 'checked-change' },
   }),
 );

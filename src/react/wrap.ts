@@ -1,6 +1,7 @@
 import { createComponent } from '@lit/react';
 import * as React from 'react';
 import { flushSync } from 'react-dom';
+import { twoWayEventsOf } from '../base/two-way.js';
 import { defineTag } from '../template/page.js';
 import { attributeValue, isShadowedAttribute, useAttributes } from './attributes.js';
 import { Outlets, Portals, type Render } from './portals.js';
@@ -12,9 +13,8 @@ type ElementClass = CustomElementConstructor & { observedAttributes?: string[] }
 export interface Description {
   /** Event names, by the prop that hears them. */
   events?: Record<string, string>;
-  /** The properties that the element changes itself, each with the event that says so. */
-  controlled?: Record<string, string>;
-  /** Properties for which setting the same value again is not idle. */
+
+  /** Properties for which setting the same value again is not idle. They are never controlled. */
   lasting?: string[];
   /** Render properties, which take JSX here. */
   renderers?: string[];
@@ -43,9 +43,20 @@ function offerEdit(event: Event, handle: () => void, afterEdit: Description['aft
   }
 }
 
+/** The properties that the element changes itself, each with the event that says so. */
+function controlledOf(elementClass: ElementClass, lasting: string[]): Record<string, string> {
+  const controlled: Record<string, string> = {};
+  for (const [name, events] of Object.entries(twoWayEventsOf(elementClass))) {
+    const [event] = [events].flat();
+    if (event && !lasting.includes(name)) controlled[name] = event;
+  }
+  return controlled;
+}
+
 /** Makes the component for an element. The tag is defined on first use, so that bundlers can drop the other elements. */
 export function wrap<Component>(tagName: string, elementClass: ElementClass, description: Description = {}): Component {
-  const { events = {}, controlled = {}, lasting = [], renderers = [], needs, afterEdit } = description;
+  const { events = {}, lasting = [], renderers = [], needs, afterEdit } = description;
+  const controlled = controlledOf(elementClass, lasting);
   const controlledNames = Object.keys(controlled);
   const ownProps = [...lasting, ...controlledNames, ...controlledNames.map(defaultName), ...renderers, 'children'];
   // This makes Lit create the accessors, by which @lit/react tells a property from an attribute.
