@@ -1,18 +1,10 @@
 import type { ElementProperties } from '../../src/base/two-way.js';
-import { Site } from '../../src/binding/site.js';
 import { BwElement } from '../../src/base/element.js';
 import type { Listening } from '../../src/items/events.js';
 import type { RowInfo } from '../../src/items/rows/row.js';
-import { Templates } from '../../src/items/rows/templates.js';
-import { toFault } from '../../src/store/diagnostics.js';
 
-/** A dot between names is a step of the path. Any other, as in `Invoice no.` or `PM2.5`, is part of the heading. */
-const inWords = (path: string): string =>
-  path
-    .replace(/(?<=\p{Ll})\p{Lu}(?=\p{Ll})/gu, (letter) => ' ' + letter.toLowerCase())
-    .replace(path.includes(' ') ? /_+/g : /_+|(?<!\d)\.(?=.)|\.(?=\p{L})/gu, ' ')
-    .trim()
-    .replace(/^./, (letter) => letter.toUpperCase());
+/** The key of a tracked property that follows the `hidden` attribute, since the browser's own is not tracked. */
+export const IS_HIDDEN = /* @__PURE__ */ Symbol('is hidden');
 
 /**
  * Describes one column of the `<bw-grid>` that it is a child of. It shows nothing itself.
@@ -34,7 +26,7 @@ export class BwColumn<Item = unknown> extends BwElement {
     editable: { type: Boolean },
     frozen: { type: Boolean },
     renderCell: { attribute: false },
-    isHidden: { type: Boolean, attribute: 'hidden' },
+    [IS_HIDDEN]: { type: Boolean, attribute: 'hidden' },
   };
 
   /** The field that it shows, sorts by and edits, such as `address.city`. */
@@ -55,30 +47,18 @@ export class BwColumn<Item = unknown> extends BwElement {
   declare frozen: boolean;
   /** Gives a cell's content as a node, text or a Lit template, in place of any `<template>`. */
   declare renderCell: ((item: Item, index: number, row: RowInfo) => unknown) | undefined;
-  /** The `hidden` attribute, tracked. @internal */
-  declare isHidden: boolean;
+  /** @internal */
+  declare [IS_HIDDEN]: boolean;
   /** @ignore */
   declare addEventListener: Listening<Item, 'addEventListener'>;
   /** @ignore */
   declare removeEventListener: Listening<Item, 'removeEventListener'>;
 
-  /** @internal */
-  readonly templates = new Templates(this);
-  #site = new Site('');
-
   constructor() {
     super();
-    this.sortable = this.editable = this.frozen = false;
-  }
-
-  /** Reports a fault once, however many cells have it. @internal */
-  report(error: unknown): void {
-    this.#site.report(toFault(error), this);
-  }
-
-  /** The header, or else the path in words: `unitPrice` and `unit_price` give "Unit price". @internal */
-  get heading(): string {
-    return this.header ?? inWords(this.path ?? '');
+    this.sortable = false;
+    this.editable = false;
+    this.frozen = false;
   }
 }
 

@@ -1,28 +1,44 @@
 import type { ElementProperties } from '../../src/base/two-way.js';
-import { planClasses } from '../../src/binding/appearance.js';
-import { ValueSite } from '../../src/binding/site.js';
-import type { Paged } from '../../src/collection/paged.js';
-import type { ItemSource, SortOrder } from '../../src/collection/source.js';
-import { Items } from '../../src/items/items.js';
-import { toReader, type Accessor } from '../../src/items/model/accessor.js';
+import type { SortOrder } from '../../src/collection/source.js';
+import { dateConverters } from '../../src/expression/date-converters.part.js';
+import { numberReaders } from '../../src/expression/number-readers.part.js';
 import { ItemsElement } from '../../src/items/items-element.js';
-import { isFromControl } from '../../src/items/input/keyboard.js';
-import type { Row } from '../../src/items/rows/row.js';
-import { startSticking } from '../../src/items/window/sticking.js';
-import { effect } from '../../src/store/effects.js';
-import { CellCursor } from './cell-cursor.js';
-import { cellAround, fillItemRow } from './cells.js';
-import { Columns } from './columns.js';
-import { Editor } from './editor.js';
-import { CellErrors } from './errors.js';
-import { hearCells } from './events.js';
-import { hearForm, showCollectionError } from './form.js';
-import { gridRowStyles } from './grid.styles.js';
-import { Head } from './head.js';
-import { KeptRow } from './kept-row.js';
-import { NewRow } from './new-row.js';
-import { Sorting } from './sorting.js';
-import { layOut } from './widths.js';
+import type { Accessor } from '../../src/items/model/accessor.js';
+import { setUpGrid } from './context.js';
+import { editing } from './editing.part.js';
+import type { FeatureEntry } from './feature-set.js';
+import { clipboard } from './features/clipboard.js';
+import { controls } from './features/controls.js';
+import { earlyInput } from './features/early-input.js';
+import { frozen } from './features/frozen.js';
+import { navigation } from './features/navigation.js';
+import { resize } from './features/resize.js';
+import { rowClasses } from './features/row-classes.js';
+import { rowKeys } from './features/row-keys.js';
+import { selectionBoxes } from './features/selection-boxes.js';
+import { sort } from './features/sort.js';
+import { validation } from './features/validation.js';
+
+/** All that a grid does besides showing cells. Where two features want the same key, the earlier one gets it. */
+const FEATURES: readonly FeatureEntry[] = [
+  { feature: earlyInput },
+  {
+    part: editing,
+    // An editor reads what was typed at once, and cannot wait for a converter's code then.
+    needs: [numberReaders, dateConverters],
+    when: ({ host, columns }) => host.newItem || columns.declared.some((column) => column.editable),
+  },
+  { feature: selectionBoxes, when: ({ items }) => items.selected.isMultiple },
+  { feature: sort },
+  { feature: resize },
+  { feature: navigation },
+  { feature: controls },
+  { feature: rowKeys },
+  { feature: clipboard },
+  { feature: validation },
+  { feature: frozen },
+  { feature: rowClasses, when: ({ host }) => host.rowClass },
+];
 
 /**
  * A table of any length, to sort, select from and edit.
@@ -52,94 +68,11 @@ export class BwGrid<Item = unknown> extends ItemsElement<Item> {
   /** Makes the item that the new-item row's values are assigned to. The default is an empty object. */
   declare createItem: (() => Item) | undefined;
 
-  /** @internal */
-  readonly base: Items<Item> = new Items(this, {
-    pageStyles: [gridRowStyles],
-    rowShape: () => !this.rowClass,
-    focusTarget: () => this.cells.cell?.first,
-    project: (source) => this.keptRow.project(this.sorting.project(source)),
-    startWithRows: () => this.#startWithRows(),
-    describeContainer: () => this.#describeContainer(),
-    describeRow: (row) => this.#describeRow(row),
-    decorateRow: (row) => this.#decorateRow(row),
-    fillRow: (row) => this.#fillRow(row),
-    isFromControl: (event) => this.#isFromControl(event),
-    // The head has keys too, so they are all heard cell by cell.
-    handleKey: () => false,
-  });
-  /** @internal */
-  readonly columns: Columns<Item> = new Columns(this);
-  /** @internal */
-  readonly head: Head<Item> = new Head(this);
-  /** @internal */
-  readonly sorting: Sorting<Item> = new Sorting(this);
-  /** @internal */
-  readonly cells: CellCursor<Item> = new CellCursor(this);
-  /** @internal */
-  readonly editor: Editor<Item> = new Editor(this);
-  /** @internal */
-  readonly newRow: NewRow<Item> = new NewRow(this);
-  /** @internal */
-  readonly keptRow: KeptRow<Item> = new KeptRow(this);
-  /** @internal */
-  readonly errors = new CellErrors();
-  #bindClasses = planClasses(new ValueSite('', ({ context }) => toReader(this.rowClass)(context.item as Item)));
-
   constructor() {
     super();
+    setUpGrid(this, FEATURES);
     this.sort = [];
     this.newItem = false;
-  }
-
-  #startWithRows(): (() => void)[] {
-    const listening = new AbortController();
-    hearCells(this, listening.signal);
-    hearForm(this, listening.signal);
-    return [
-      () => listening.abort(),
-      this.sorting.start(),
-      effect(() => layOut(this)),
-      this.head.start(),
-      this.newRow.start(),
-      () => this.keptRow.release(),
-      showCollectionError(this),
-      startSticking(this.base),
-    ];
-  }
-
-  #describeContainer(): Record<string, unknown> {
-    const { length, remote } = this.base.data.shown;
-    const columns = this.columns.all;
-    const isOpenEnded = remote && (this.items as Paged<Item>).total === undefined;
-    return {
-      ...this.base.defaults.describeContainer(),
-      role: 'grid',
-      'aria-required': null,
-      'aria-rowcount': isOpenEnded ? -1 : length + this.head.rows.length,
-      'aria-colcount': columns.length,
-      'aria-readonly': !columns.some((column) => column.editable) || null,
-    };
-  }
-
-  #describeRow(row: Row<Item>): Record<string, unknown> {
-    const { 'aria-selected': selected, 'aria-disabled': disabled } = this.base.defaults.describeRow(row);
-    const index = row.index + this.head.rows.length + 1;
-    return { role: 'row', 'aria-rowindex': index, 'aria-selected': selected, 'aria-disabled': disabled };
-  }
-
-  #decorateRow(row: Row<Item>): void {
-    this.base.defaults.decorateRow(row);
-    if (row.active) this.cells.offer(row);
-  }
-
-  #fillRow(row: Row<Item>): void {
-    fillItemRow(this, row);
-    if (this.rowClass && row.loaded) this.#bindClasses(row.element, row);
-  }
-
-  #isFromControl(event: Event): boolean {
-    const cell = cellAround(this, event.target);
-    return !!cell && (cell.column.selects || isFromControl(event, cell.first));
   }
 }
 

@@ -5,6 +5,7 @@ import { BwCombobox } from '../../elements/combobox/combobox.js';
 import { BwContent } from '../../elements/content/content.js';
 import { BwGallery } from '../../elements/gallery/gallery.js';
 import { BwColumn } from '../../elements/grid/column.js';
+import { noteItemAdded } from '../../elements/grid/context.js';
 import { BwGrid } from '../../elements/grid/grid.js';
 import { BwList } from '../../elements/list/list.js';
 import { BwScope } from '../../elements/scope/scope.js';
@@ -73,7 +74,9 @@ export const Grid: <Item>(props: Props.GridProps<Item>) => ReactNode = /* @__PUR
   /* @__PURE__ */ withItems({
     events: { onSortChange: 'sort-change', onItemEdit: 'item-edit', onItemAdd: 'item-add' },
     needs: { 'bw-column': BwColumn },
-    afterEdit: ({ type, target }) => type === 'item-add' && (target as BwGrid).newRow.discard(),
+    afterEdit({ type, target }) {
+      if (type === 'item-add') noteItemAdded(target as Element);
+    },
   }),
 );
 

@@ -1,0 +1,100 @@
+import { emit } from '../../src/base/emit.js';
+import { localeOf } from '../../src/binding/locale.js';
+import type { ItemsHooks } from '../../src/items/hooks.js';
+import { Items } from '../../src/items/items.js';
+import { FeatureSet, type FeatureEntry } from './feature-set.js';
+import type { GridContext, GridHost } from './feature.js';
+import { gridRowStyles } from './grid.styles.js';
+import { Columns } from './model/columns.js';
+import { CellCursor } from './model/cursor.js';
+import { Edits } from './model/edits.js';
+import { CellErrors } from './model/errors.js';
+import { Lines } from './model/lines.js';
+import { Stages } from './model/stages.js';
+import { DeclaredColumns, ownerOf } from './view/declared-columns.js';
+import { GridView } from './view/grid-view.js';
+import { hearCells, isForCellControl } from './view/input.js';
+
+/** Joins one grid's model, view and features to each other, and to what every element with items has. */
+class Grid<Item> implements GridContext<Item> {
+  readonly host: GridHost<Item>;
+  readonly items: Items<Item>;
+  readonly columns: Columns;
+  readonly lines: Lines<Item>;
+  readonly cursor: CellCursor<Item>;
+  readonly edits: Edits<Item>;
+  readonly errors = new CellErrors();
+  readonly view: GridView<Item>;
+  #stages: Stages<Item>;
+  #features: FeatureSet<Item>;
+
+  constructor(host: GridHost<Item>, features: readonly FeatureEntry[]) {
+    const items = new Items(host, this.#hooks());
+    const { data } = items;
+    const declared = new DeclaredColumns(host);
+    const locale = (): string | undefined => localeOf(host);
+    this.host = host;
+    this.items = items;
+    this.columns = new Columns({
+      owner: ownerOf(host),
+      declared: () => declared.all,
+      leading: () => this.#features.all('columns').flatMap((columns) => columns()),
+      items: () => data.source,
+      hasItemTemplate: () => !!(host.renderItem || host.itemTemplate || items.templates.inSlot().length),
+      locale,
+    });
+    this.lines = new Lines({ shown: () => data.shown, hasDraft: () => host.newItem });
+    this.cursor = new CellCursor(this.columns, this.lines, items.cursor);
+    this.edits = new Edits(data, (type, detail) => emit(host, type, detail, true));
+    this.#stages = new Stages({
+      given: () => data,
+      rules: () => this.#features.all('rules').flatMap((rules) => rules() ?? []),
+      stages: () => this.#features.all('stage'),
+      locale,
+      hasRows: () => items.rows.inFlow.length > 0,
+    });
+    this.view = new GridView(this, {
+      dressers: () => this.#features.all('dressCell'),
+      painters: () => this.#features.all('paintRow'),
+    });
+    this.#features = new FeatureSet(this, features);
+  }
+
+  get featuresLoading(): Promise<void> | undefined {
+    return this.#features.loading;
+  }
+
+  #hooks(): Partial<ItemsHooks<Item>> {
+    return {
+      pageStyles: [gridRowStyles],
+      startWithRows: () => this.#start(),
+      project: (source) => this.#stages.project(source),
+      describeContainer: () => this.view.describeContainer(),
+      fillRow: (row) => this.view.fillRow(row),
+      decorateRow: (row) => this.view.decorateRow(row),
+      focusTarget: () => this.view.cursorCell?.element,
+      isFromControl: (event) => isForCellControl(this.view, event),
+      // The head has keys too, so they are all heard cell by cell.
+      handleKey: () => false,
+    };
+  }
+
+  #start(): (() => void)[] {
+    const listening = new AbortController();
+    hearCells(this, this.#features, listening.signal);
+    return [() => listening.abort(), this.#features.start(listening.signal), ...this.view.start()];
+  }
+}
+
+/** The inner parts are kept beside their elements, out of reach of the page and its bindings. */
+const grids = /* @__PURE__ */ new WeakMap<Element, unknown>();
+
+export function setUpGrid<Item>(host: GridHost<Item>, features: readonly FeatureEntry[]): void {
+  grids.set(host, new Grid(host, features));
+}
+
+/** For a wrapper that cancels every `item-add`: says that the page has stored the item, so that the draft can go. */
+export function noteItemAdded(host: Element): void {
+  const grid = grids.get(host) as Grid<unknown> | undefined;
+  for (const listener of grid?.edits.listeners ?? []) listener.addedByPage?.();
+}

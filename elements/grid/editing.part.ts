@@ -1,0 +1,4 @@
+import { included } from '../../src/store/part.js';
+import * as code from './editing.js';
+
+export const editing = included(code);

@@ -1,0 +1,121 @@
+import { createElement, setAttributes } from '../../../src/base/attributes.js';
+import { idOf } from '../../../src/base/label.js';
+import { requestNotices } from '../../../src/binding/forms.js';
+import { NOTICE, type NoticeEvent } from '../../../src/binding/notices.js';
+import { errorAt, fieldErrors, validityOf, WHOLE } from '../../../src/binding/validity.js';
+import { fieldAt } from '../../../src/collection/write-path.js';
+import { effect } from '../../../src/store/effects.js';
+import { untracked } from '../../../src/store/graph.js';
+import { isObject, raw } from '../../../src/store/observer.js';
+import type { GridContext, GridFeature } from '../feature.js';
+import type { CellRow } from '../view/cell-row.js';
+import type { Cell } from '../view/cell.js';
+
+/** What `validate()` says of one field. Tracked. */
+function errorOf(item: unknown, path: string): string | undefined {
+  // A record that lacks a key such as `Petal.Width` has its error under that whole key.
+  const [owner, name] = fieldAt(item, path) ?? [item as object, path];
+  return errorAt(raw(owner), name);
+}
+
+/** Shows errors in cells, and does for the form around the grid what a field would, but for handing in unsent edits. */
+export function validation<Item>(grid: GridContext<Item>): GridFeature<Item> {
+  const { host, items, columns, lines, cursor, errors, view } = grid;
+  const { data } = items;
+  /** The element with the message, for each cell that shows one. */
+  const notes = new WeakMap<Cell<Item>, HTMLElement>();
+  let hasBeenInUse = false;
+
+  function showError(cell: Cell<Item>, message: string | undefined): void {
+    if (!message && !notes.has(cell)) return;
+    const note = notes.get(cell) ?? cell.element.appendChild(createElement('small', { 'data-bw-error': '' }));
+    if (message) {
+      note.textContent = message;
+      notes.set(cell, note);
+    } else {
+      note.remove();
+      notes.delete(cell);
+    }
+    const invalid = { 'aria-invalid': message ? true : null };
+    setAttributes(cell.element, invalid);
+    if (cell.editor) setAttributes(cell.editor, { ...invalid, 'aria-describedby': message ? idOf(note) : null });
+  }
+
+  function paintRow({ kind, scope, cells }: CellRow<Item>): void {
+    // Most grids never have an error to show, and their rows skip the loop.
+    hasBeenInUse = errors.isInUse || hasBeenInUse;
+    if (!hasBeenInUse || kind === 'header') return;
+    const { fault } = errors;
+    const isFaultHere = fault?.address.kind === kind && Object.is(fault.address.rowKey, scope.key);
+    for (const cell of cells) {
+      const { id, path } = cell.column;
+      if (isFaultHere && fault.address.columnId === id) showError(cell, fault.message);
+      else showError(cell, path && errors.isDue(scope.key, path) ? errorOf(scope.item, path) : undefined);
+    }
+  }
+
+  /** The collections that the user can change through the grid: the one given, and the array under a view. Tracked. */
+  function editedCollections(): object[] {
+    return data.collection && columns.editable.length ? [raw(data.collection), raw(data.all.items)] : [];
+  }
+
+  /** Tells a validation which of the model's objects the user can change here. */
+  function answerSurvey(event: Event): void {
+    const { detail, records } = event as NoticeEvent;
+    const collections = detail === 'survey' ? editedCollections() : [];
+    if (!collections.length) return;
+    for (const record of [...collections, ...data.shown.items]) if (isObject(record)) records!.add(raw(record));
+  }
+
+  /** Makes an error of the collection itself, such as too few lines, the grid's validity. Returns the stop function. */
+  function showCollectionError(): () => void {
+    const showValidity = validityOf(host as Element);
+    const stop = effect(() => {
+      const messages = editedCollections().map((collection) => errorAt(collection, WHOLE));
+      const message = messages.find((text) => !!text) ?? '';
+      const isFlagged = !!message && errors.isSubmitted;
+      untracked(() => showValidity(message, isFlagged));
+    });
+    return () => {
+      stop();
+      showValidity('', false);
+    };
+  }
+
+  /** Takes the focus to the first editable cell that has an error, rendered or not. Says whether there is one. */
+  function revealError(): boolean {
+    const { editable } = columns;
+    if (!fieldErrors.size || !editable.length) return false;
+    return data.shown.items.some((item, index) => {
+      const column = editable.find(({ path }) => errorOf(item, path!));
+      if (!column) return false;
+      cursor.moveTo({ ...lines.itemAt(index), columnId: column.id });
+      view.revealCursor();
+      return true;
+    });
+  }
+
+  function hearForm(event: Event): void {
+    const { form } = host;
+    if (!form || (event.target !== form && (event.target as HTMLInputElement).form !== form)) return;
+    if (event.type === 'reset') errors.noteReset();
+    else errors.noteSubmit();
+    const skipsChecks = form.noValidate || (event as SubmitEvent).submitter?.hasAttribute('formnovalidate');
+    // The cells' errors stop the submit here. As the grid's validity, they would have to follow every item all the time.
+    if (event.type !== 'submit' || skipsChecks || items.inactive || !revealError()) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }
+
+  return {
+    paintRow,
+    start(signal) {
+      host.addEventListener(NOTICE, answerSurvey, { signal });
+      requestNotices(host);
+      for (const type of ['submit', 'invalid', 'reset']) {
+        host.getRootNode().addEventListener(type, hearForm, { capture: true, signal });
+      }
+      return showCollectionError();
+    },
+  };
+}

@@ -1,0 +1,96 @@
+import { toReader } from '../../../src/items/model/accessor.js';
+import { missingPartOf } from '../../../src/store/part.js';
+import { checkEditable, declaredKind, formatterFor, toText, type CellFormat } from './cell-format.js';
+import type { ColumnContents } from './column-contents.js';
+import type { ColumnDefinition } from './column-definition.js';
+
+/** A dot between names is a step of the path. Any other, as in `Invoice no.` or `PM2.5`, is part of the heading. */
+const inWords = (path: string): string =>
+  path
+    .replace(/(?<=\p{Ll})\p{Lu}(?=\p{Ll})/gu, (letter) => ' ' + letter.toLowerCase())
+    .replace(path.includes(' ') ? /_+/g : /_+|(?<!\d)\.(?=.)|\.(?=\p{L})/gu, ' ')
+    .trim()
+    .replace(/^./, (letter) => letter.toUpperCase());
+
+/** What a column keeps through every change to its definition. */
+export interface ColumnIdentity {
+  readonly id: string;
+  readonly contents: ColumnContents;
+}
+
+/** A column as it is now, read once, so that a row has one thing to track and not each property of each column. */
+export class Column {
+  /** The same for as long as its definition lives, wherever the column moves. */
+  readonly id: string;
+  /** Its place among all the columns that are shown. */
+  readonly index: number;
+  readonly definition: ColumnDefinition;
+  readonly path: string | undefined;
+  readonly frozen: boolean;
+  /** False too where the page asks for editing that cannot work. */
+  readonly editable: boolean;
+  /** What an item's cell holds: one text node, what the page renders, or a feature's control. */
+  readonly content: 'text' | 'template' | 'control';
+  readonly isNumeric: boolean;
+  readonly format: CellFormat;
+  readonly read: (item: unknown) => unknown;
+  #toCellText = toText;
+
+  constructor(definition: ColumnDefinition, { id, contents }: ColumnIdentity, index: number, locale?: string) {
+    const { owner, path, type, format } = definition;
+    this.id = id;
+    this.index = index;
+    this.definition = definition;
+    this.path = path;
+    this.frozen = !!definition.frozen;
+    if (definition.holdsControls) this.content = 'control';
+    else this.content = path && !definition.hasTemplate ? 'text' : 'template';
+    this.isNumeric = type
+      ? declaredKind(type) === 'number'
+      : this.content === 'text' && contents.reading.kind === 'number';
+    this.read = toReader(path);
+    this.format = {
+      element: owner.element,
+      type: type || undefined,
+      format: typeof format === 'string' && /^\d+$/.test(format) ? Number(format) : format,
+      locale,
+      contents,
+      isAutomatic: !!definition.isAutomatic,
+    };
+    this.editable = !!path && !!definition.editable;
+    try {
+      this.#toCellText = formatterFor(this.format);
+      if (definition.editable) checkEditable(this.format);
+    } catch (error) {
+      // A column whose type or format is wrong still shows its values. One whose converter is on its way is made anew.
+      owner.report(error);
+      if (missingPartOf(error)) this.#toCellText = () => '';
+      else this.editable = false;
+    }
+  }
+
+  /** The header, or else the path in words: `unitPrice` and `unit_price` give "Unit price". Tracked. */
+  get heading(): string {
+    return this.definition.header ?? inWords(this.definition.path ?? '');
+  }
+
+  /** Tracked. */
+  get width(): string | number | undefined {
+    return this.definition.width;
+  }
+
+  /** Tracked. */
+  get sortable(): boolean {
+    return !!this.path && !!this.definition.sortable;
+  }
+
+  textOf(item: unknown): string {
+    const value = this.read(item);
+    try {
+      return this.#toCellText(value);
+    } catch (error) {
+      this.definition.owner.report(error);
+      return missingPartOf(error) ? '' : toText(value);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+import type { Occasion } from '../../../src/binding/unsent-edits.js';
+import { writePath } from '../../../src/collection/write-path.js';
+import { toReader } from '../../../src/items/model/accessor.js';
+import type { ItemData } from '../../../src/items/model/item-data.js';
+import { observable } from '../../../src/store/observable.js';
+import { afterEffects } from '../../../src/store/scheduler.js';
+import type { LineKind } from './lines.js';
+
+/** New values for one record. It names the record itself, since an edit must reach one that is no longer shown. */
+export interface Change<Item> {
+  /** `edit` changes an item, `add` fills a new one and appends it, and `draft` changes what the page has yet to see. */
+  readonly type: 'edit' | 'add' | 'draft';
+  readonly item: Item;
+  /** By path. */
+  readonly values: ReadonlyMap<string, unknown>;
+}
+
+/** The editor that is open, as other features see it. */
+export interface OpenEditor {
+  readonly lineKind: LineKind;
+  /** Says whether the editor is closed now. */
+  commit(): boolean;
+  /** Closes the editor, since its cell is about to stand for another record. */
+  interrupt(): void;
+}
+
+/** How the features that edit hear of each other's work. */
+export interface EditListener<Item> {
+  /** A change has been made. */
+  applied?(change: Change<Item>): void;
+  /** The page has cancelled `item-add` only because it has stored the item itself, as React's components do. */
+  addedByPage?(): void;
+  /** The user has committed a cell and is done with its line: by a key, or by an occasion such as a submit. */
+  lineFinished?(kind: LineKind, occasion?: Occasion): void;
+}
+
+type EditedData<Item> = Pick<ItemData<Item>, 'all' | 'editable' | 'present'>;
+
+/** Fires a cancelable event, and says whether the page has let it pass. */
+type Offer = (type: string, detail: unknown) => boolean;
+
+/** The one way in which the grid writes to the page's data. */
+export class Edits<Item> {
+  editor: OpenEditor | undefined;
+  readonly listeners: EditListener<Item>[] = [];
+  #data: EditedData<Item>;
+  #offer: Offer;
+  #hasWritten = false;
+
+  constructor(data: EditedData<Item>, offer: Offer) {
+    this.#data = data;
+    this.#offer = offer;
+  }
+
+  /** Whether it has written in this batch, so that what happens to the items now follows from the user's edit. */
+  get hasJustWritten(): boolean {
+    return this.#hasWritten;
+  }
+
+  /**
+   * Makes all of the changes or none, at once, which makes them one undo step. Returns false if the page has cancelled
+   * one. Throws what a setter throws.
+   */
+  apply(changes: readonly Change<Item>[]): boolean {
+    const additions = changes.filter((change) => change.type === 'add');
+    for (const { item, values } of additions) {
+      for (const [path, value] of values) this.#write(item, path, value);
+    }
+    // The page hears of each change even after it has cancelled one, since it may be storing them itself.
+    const answers = changes.map((change) => this.#isAccepted(change));
+    if (answers.includes(false)) return false;
+    this.#noteWrite();
+    this.#writeAllOrNone(changes.filter((change) => change.type !== 'add'));
+    for (const { item } of additions) this.#data.editable?.push(item);
+    for (const listener of this.listeners) for (const change of changes) listener.applied?.(change);
+    return true;
+  }
+
+  #isAccepted({ type, item, values }: Change<Item>): boolean {
+    if (type === 'draft') return true;
+    if (type === 'add') return this.#offer('item-add', { item });
+    return this.#offer('item-edit', { item: this.#data.present(item), changes: Object.fromEntries(values) });
+  }
+
+  #writeAllOrNone(changes: readonly Change<Item>[]): void {
+    const written: { record: Item; path: string; before: unknown }[] = [];
+    try {
+      for (const { item, values } of changes) {
+        const record = observable(item);
+        for (const [path, value] of values) {
+          const before = toReader(path)(record);
+          this.#write(record, path, value);
+          written.push({ record, path, before });
+        }
+      }
+    } catch (error) {
+      for (const { record, path, before } of written.reverse()) this.#write(record, path, before);
+      throw error;
+    }
+  }
+
+  #write(record: Item, path: string, value: unknown): void {
+    writePath(record, path, value, this.#data.all.items);
+  }
+
+  #noteWrite(): void {
+    this.#hasWritten = true;
+    afterEffects(() => {
+      this.#hasWritten = false;
+    });
+  }
+}

@@ -1,0 +1,4 @@
+import { included } from '../../../src/store/part.js';
+import * as code from './rules-view.js';
+
+export const rulesView = included(code);

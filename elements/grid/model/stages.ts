@@ -1,0 +1,77 @@
+// The way from the collection that the page gives to the items that are shown:
+//
+//     given ──▶ one view() with the rules of all features ──▶ a feature's stage ──▶ the next one's ──▶ shown
+//
+// Each step takes the result of the one before it, so that none can undo another.
+import type { ItemSource, SortOrder } from '../../../src/collection/source.js';
+import { Derived } from '../../../src/store/derived.js';
+import { untracked } from '../../../src/store/graph.js';
+import { raw } from '../../../src/store/observer.js';
+import type { ValueKind } from '../../../src/values/column.js';
+import { rulesView } from './rules-view.part.js';
+
+export interface SortRule extends SortOrder {
+  /** What the values are, where a column has declared it. */
+  kind: ValueKind | null;
+}
+
+/** What one feature wants of the view. An item has to pass every filter, and earlier features' orders weigh more. */
+export interface Rules<Item> {
+  filter?(item: Item): unknown;
+  sort?: readonly SortRule[];
+}
+
+export type Stage<Item> = (input: ItemSource<Item>) => ItemSource<Item>;
+
+/** Every function is tracked, but for `hasRows`. */
+export interface StagesSource<Item> {
+  given(): { readonly collection: Iterable<Item> | undefined; readonly source: ItemSource<Item> | undefined };
+  rules(): Rules<Item>[];
+  stages(): readonly Stage<Item>[];
+  locale(): string | undefined;
+  /** Whether the user can see any rows now. */
+  hasRows(): boolean;
+}
+
+/** Shows none of a source's items, and yet says that they exist, so that the selection keeps them. */
+const withheld = <Item>(source: ItemSource<Item>): ItemSource<Item> => ({
+  items: () => [],
+  unfiltered: () => source.unfiltered?.() ?? source.items(),
+  observed: () => !!source.observed?.(),
+});
+
+export class Stages<Item> {
+  #source: StagesSource<Item>;
+  #locale = new Derived(() => this.#source.locale());
+  /** The collection that was last passed on with no rules. */
+  #passedOn: unknown;
+
+  #ruled = new Derived((): { output?: ItemSource<Item>; isWaiting?: boolean } => {
+    const { collection, source } = this.#source.given();
+    // The server applies the rules of a paged source.
+    const rules = source && !source.remote ? this.#source.rules() : [];
+    if (!rules.length) {
+      this.#passedOn = raw(collection);
+      return {};
+    }
+    const code = rulesView.get();
+    if (code) return { output: code.viewWith(collection, rules, this.#locale.value) };
+    // Until the code is here, rows that the user sees stay as they are. No others appear in the wrong order.
+    const isOnShow = this.#passedOn === raw(collection) && untracked(this.#source.hasRows);
+    return { output: isOnShow ? source : withheld(source!), isWaiting: true };
+  });
+
+  constructor(source: StagesSource<Item>) {
+    this.#source = source;
+  }
+
+  /** Whether the code that applies the rules is still on its way. Tracked. */
+  get isWaiting(): boolean {
+    return !!this.#ruled.value.isWaiting;
+  }
+
+  /** Tracked. */
+  project(given: ItemSource<Item>): ItemSource<Item> {
+    return this.#source.stages().reduce((input, stage) => stage(input), this.#ruled.value.output ?? given);
+  }
+}
