@@ -69,6 +69,7 @@ class Grid<Item> implements GridContext<Item> {
       pageStyles: [gridRowStyles],
       startWithRows: () => this.#start(),
       project: (source) => this.#stages.project(source),
+      isLoading: () => this.items.defaults.isLoading() || this.#stages.isWaiting,
       describeContainer: () => this.view.describeContainer(),
       fillRow: (row) => this.view.fillRow(row),
       decorateRow: (row) => this.view.decorateRow(row),

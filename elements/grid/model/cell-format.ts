@@ -10,6 +10,7 @@ import { namesCurrency } from '../../../src/values/currencies.js';
 import { decimalOf, expand } from '../../../src/values/decimals.js';
 import { isPercentSign, notationIn, splitAmount, type Decimal } from '../../../src/values/number-text.js';
 import { plainText } from '../../../src/values/same-type.js';
+import { toText } from '../../../src/values/to-text.js';
 import type { ColumnContents } from './column-contents.js';
 
 /** What a column says about its values. */
@@ -35,8 +36,6 @@ const KINDS = new Map<unknown, ValueKind>([
 /** Years get no group mark. A float loses its dust, and no other number loses a digit. */
 const FLOAT = { useGrouping: 'min2', maximumSignificantDigits: 15 };
 const EXACT = { useGrouping: 'min2', maximumFractionDigits: 20 };
-
-export const toText = (value: unknown): string => String(value ?? '');
 
 export const converter = (name: string): ReturnType<typeof converterNamed> =>
   converterNamed({ name } as NodeOf<'pipe'>);

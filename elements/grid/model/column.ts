@@ -1,6 +1,7 @@
 import { toReader } from '../../../src/items/model/accessor.js';
 import { missingPartOf } from '../../../src/store/part.js';
-import { checkEditable, declaredKind, formatterFor, toText, type CellFormat } from './cell-format.js';
+import { toText } from '../../../src/values/to-text.js';
+import { checkEditable, declaredKind, formatterFor, type CellFormat } from './cell-format.js';
 import type { ColumnContents } from './column-contents.js';
 import type { ColumnDefinition } from './column-definition.js';
 
