@@ -1,0 +1,116 @@
+// A grid under the loader, while the code for sorting or editing is still on its way.
+import { expect } from '@open-wc/testing';
+import { frames } from '../../contracts/item-helpers.js';
+import { buildFirst, newKit, until } from '../../loader/kit.js';
+import { click, dblclick, press, type } from '../../support/input.js';
+import { useDiagnostics } from '../../template/support.js';
+
+const SORTING = /rules-view/;
+const EDITING = /editing/;
+const NAMES = '[data-bw-row] > [data-path=name]';
+const DOGS = [
+  { name: 'Rex', age: 10 },
+  { name: 'Ada', age: 3 },
+  { name: 'Luna', age: 7 },
+];
+
+const gridWith = (attributes, flag) => `<bw-scope data='${JSON.stringify({ dogs: DOGS })}'>
+  <bw-grid aria-label="Dogs" bw-items="dogs" ${attributes}>
+    <bw-column path="name" ${flag}></bw-column><bw-column path="age" ${flag}></bw-column>
+  </bw-grid></bw-scope>`;
+
+async function openWithout(files, body) {
+  const kit = await newKit();
+  await kit.hold(files);
+  const page = await kit.open(body, { settles: false });
+  await until(() => page.find('[role=columnheader]'));
+  await frames(3);
+  async function release() {
+    await kit.restore();
+    await page.settled();
+    await frames(1);
+  }
+  const dogs = () => JSON.parse(JSON.stringify(page.find('bw-scope').context.dogs));
+  return { ...page, release, dogs, name: (index) => page.window.document.querySelectorAll(NAMES)[index] };
+}
+
+describe('<bw-grid> under the loader', () => {
+  useDiagnostics();
+  buildFirst();
+
+  it('fetches nothing for sorting or editing until it is needed', async () => {
+    const kit = await newKit();
+    const { texts } = await kit.open(gridWith('', 'sortable'));
+    expect(texts(NAMES)).to.eql(['Rex', 'Ada', 'Luna']);
+    expect((await kit.names()).filter((name) => SORTING.test(name) || EDITING.test(name))).to.eql([]);
+  });
+
+  it('says that it is loading, and shows no unsorted rows, where it starts with an order', async () => {
+    const { find, texts, release, faults } = await openWithout(SORTING, gridWith('sort="age" selected-index="0"', ''));
+    const grid = find('bw-grid');
+    expect(texts(NAMES)).to.eql([]);
+    expect(grid.shadowRoot.querySelector('[part=status] slot').name).to.equal('loading');
+    await release();
+    expect(texts(NAMES)).to.eql(['Ada', 'Luna', 'Rex']);
+    expect(grid.selectedItem.name).to.equal('Ada');
+    expect(faults).to.eql([]);
+  });
+
+  it('keeps its rows, and counts each click on a header, until it can sort', async () => {
+    const { find, texts, release } = await openWithout(SORTING, gridWith('', 'sortable'));
+    await click(find('[role=columnheader]'));
+    await press('Enter');
+    expect(texts(NAMES)).to.eql(['Rex', 'Ada', 'Luna']);
+    expect(find('[role=grid]').getAttribute('aria-busy')).to.equal('true');
+    await release();
+    expect(texts(NAMES)).to.eql(['Rex', 'Luna', 'Ada']);
+    expect(find('[role=grid]').hasAttribute('aria-busy')).to.equal(false);
+  });
+
+  it('loses no key that is typed before it can edit', async () => {
+    const { name, dogs, release, faults } = await openWithout(EDITING, gridWith('', 'editable'));
+    await click(name(0));
+    await press('ArrowDown');
+    await type('Bob');
+    await press('Backspace', 'Tab');
+    await type('12');
+    await press('Enter', 'ArrowDown');
+    await type('8');
+    await press('Enter');
+    expect(dogs()).to.eql(DOGS);
+    await release();
+    expect(dogs()).to.eql([DOGS[0], { name: 'Bo', age: 12 }, { name: 'Luna', age: 8 }]);
+    expect(faults).to.eql([]);
+  });
+
+  it('opens the editor that was asked for by a double click, and does not activate the row', async () => {
+    const { find, name, release } = await openWithout(EDITING, gridWith('', 'editable'));
+    const activated = [];
+    find('bw-grid').addEventListener('item-activate', ({ detail }) => activated.push(detail.index));
+    await dblclick(name(2));
+    expect(find('[data-bw-editor]')).to.equal(null);
+    await release();
+    expect(find('[data-bw-editor]:focus').value).to.equal('Luna');
+    expect(activated).to.eql([]);
+  });
+
+  it('adds the item that was typed into the new-item row meanwhile', async () => {
+    const { find, dogs, release } = await openWithout(EDITING, gridWith('new-item', 'editable'));
+    await click(find('[data-bw-new] > *'));
+    await type('Max');
+    await press('Enter');
+    expect(dogs()).to.eql(DOGS);
+    await release();
+    expect(dogs()).to.eql([...DOGS, { name: 'Max' }]);
+  });
+
+  it('gives early keys to no other record when their own has gone', async () => {
+    const { find, name, dogs, release } = await openWithout(EDITING, gridWith('', 'editable'));
+    await click(name(0));
+    await type('Bob');
+    await press('Enter');
+    find('bw-scope').context.dogs.shift();
+    await release();
+    expect(dogs()).to.eql(DOGS.slice(1));
+  });
+});
