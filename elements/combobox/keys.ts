@@ -34,12 +34,9 @@ export function comboboxKeys<Item>({ items, picker, isEditable, isInputEmpty }: 
 
   function typeToOption(character: string): void {
     picker.open();
-    const before = cursor.index;
     // The search starts after the cursor and goes round. With no highlight, the first option has to be tried first.
-    if (!highlight.isOn) cursor.moveTo(data.shown.length - 1);
-    const found = typeAhead.find(character);
-    if (found < 0) cursor.moveTo(Math.max(before, 0));
-    else highlight.moveTo(found);
+    const from = (): number => (highlight.isOn ? cursor.index : data.shown.length - 1);
+    typeAhead.type(character, (index) => highlight.moveTo(index), from);
   }
 
   /** Opens the popup, and moves the highlight unless Alt is held. */

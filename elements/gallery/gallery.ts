@@ -7,7 +7,7 @@ import { toReader, type Accessor } from '../../src/items/model/accessor.js';
 import { ItemsElement } from '../../src/items/items-element.js';
 import type { Row } from '../../src/items/rows/row.js';
 import { effect } from '../../src/store/effects.js';
-import { Derived } from '../../src/base/derived.js';
+import { Derived } from '../../src/store/derived.js';
 import { isRecord, observable } from '../../src/store/observable.js';
 import { currentIndex, followCurrent } from '../shared/current-item.js';
 import { galleryRowStyles, galleryStyles, pictureStyles } from './gallery.styles.js';
@@ -64,7 +64,12 @@ export class BwGallery<Item = unknown> extends ItemsElement<Item> {
 
   #startWithRows(): (() => void)[] {
     // Between two renders nothing else reads the preview, and it would be made anew for each.
-    return [followCurrent(this.#items), effect(() => void this.#preview.value)];
+    return [
+      followCurrent(this.#items),
+      effect(() => {
+        void this.#preview.value;
+      }),
+    ];
   }
 
   #contentOf(row: Row<Item>, binding: Binding): unknown {
@@ -112,7 +117,7 @@ export class BwGallery<Item = unknown> extends ItemsElement<Item> {
   }
 
   #pressed(event: PointerEvent): void {
-    this.#press = event.isPrimary && !event.button && !isOnButton(event) ? event : undefined;
+    this.#press = event.isPrimary && event.button === 0 && !isOnButton(event) ? event : undefined;
     // A swipe may end outside.
     if (this.#press) (event.currentTarget as Element).setPointerCapture(event.pointerId);
   }
@@ -121,7 +126,8 @@ export class BwGallery<Item = unknown> extends ItemsElement<Item> {
     const press = this.#press;
     this.#press = undefined;
     if (!press || Math.abs(x - press.x) < Math.max(SWIPE, Math.abs(y - press.y))) return;
-    this.#step(x < press.x === isRightToLeft(this) ? -1 : 1);
+    const isTowardStart = isRightToLeft(this) ? x > press.x : x < press.x;
+    this.#step(isTowardStart ? 1 : -1);
   }
 
   #doubleClicked(event: Event): void {

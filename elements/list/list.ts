@@ -1,18 +1,20 @@
 import type { PropertyDeclarations } from 'lit';
-import { sourceOf, type ItemSource } from '../../src/collection/source.js';
-import { view } from '../../src/collection/view.js';
+import type { ItemSource } from '../../src/collection/source.js';
 import { createElement } from '../../src/base/attributes.js';
+import type { Attributes } from '../../src/items/hooks.js';
 import { Items } from '../../src/items/items.js';
 import type { Accessor } from '../../src/items/model/accessor.js';
 import { ItemsElement } from '../../src/items/items-element.js';
-import { Reorder } from '../../src/items/input/reorder.js';
 import type { Row } from '../../src/items/rows/row.js';
-import { startSticking } from '../../src/items/window/sticking.js';
+import type { Heading } from '../../src/items/rows/rows.js';
 import { effect } from '../../src/store/effects.js';
-import { Derived } from '../../src/base/derived.js';
-import { GroupHeadings, type Pattern } from './group-headings.js';
+import { Derived } from '../../src/store/derived.js';
+import { Reordering } from '../shared/reordering.js';
+import type { GroupHeadings, Pattern } from './group-headings.js';
+import { grouping } from './grouping.part.js';
 import { listRowStyles } from './list.styles.js';
-import { handleGridKey, holdsControls } from './row-controls.js';
+import { holdsControls } from './row-controls.js';
+import { rowKeys } from './row-keys.part.js';
 
 /**
  * A list of items to choose from, of any length.
@@ -45,52 +47,70 @@ export class BwList<Item = unknown> extends ItemsElement<Item> {
 
   #items: Items<Item> = new Items(this, {
     pageStyles: [listRowStyles],
-    rowShape: () => this.#pattern.value,
+    // Rows that were made while the code for headings was on its way are made again.
+    rowShape: () => (this.#hasGroups.value && !grouping.get() ? 'ungrouped' : this.#pattern.value),
+    isLoading: () => (this.#groupsItself && !grouping.get()) || this.#items.defaults.isLoading(),
     orientation: () => (this.layout === 'horizontal' || this.layout === 'wrap' ? this.layout : 'vertical'),
     followsEnd: () => this.followEnd,
     project: (source) => this.#project(source),
-    startWithRows: () => this.#startWithRows(),
+    startWithRows: () => [this.#reordering.start(), effect(() => this.#stickHeadings()), effect(() => this.#rowKeys())],
     describeContainer: () => this.#describeContainer(),
     describeRow: (row) => this.#describeRow(row),
     fillRow: (row) => this.#fillRow(row),
-    headingBefore: (index, isFirstRendered) => this.#headings.before(index, isFirstRendered),
+    headingBefore: (index, isFirstRendered) => this.#headingBefore(index, isFirstRendered),
     handleKey: (event, row) => this.#handleKey(event, row),
   });
-  #headings: GroupHeadings<Item> = new GroupHeadings(this.#items, () => this.#pattern.value);
-  #reorder = new Reorder(this.#items, () => this.reorderable && !this.#items.inactive);
+  #reordering: Reordering<Item> = new Reordering(this.#items, () => this.reorderable);
+  #headings: GroupHeadings<Item> | undefined;
+  #hasGroups = new Derived((): boolean => !!this.#items.data.groups);
   #pattern = new Derived((): Pattern => {
     if (this.interactiveRows) return 'grid';
     if (this.selection === 'none') return 'list';
-    const { itemTemplate, renderItem } = this;
-    const { templates } = this.#items;
-    const candidates = renderItem ? [] : itemTemplate ? [templates.lookUp(itemTemplate)] : templates.inSlot();
     // An option may hold no controls, and a cell may.
-    return candidates.some((template) => template && holdsControls(template)) ? 'grid' : 'listbox';
+    return this.#rowTemplates().some((template) => template && holdsControls(template)) ? 'grid' : 'listbox';
   });
 
   constructor() {
     super();
     this.layout = 'vertical';
-    this.reorderable = this.followEnd = this.interactiveRows = false;
+    this.reorderable = false;
+    this.followEnd = false;
+    this.interactiveRows = false;
+  }
+
+  /** Whether `groupBy` applies. A paged source cannot be grouped here, since most of its items are elsewhere. */
+  get #groupsItself(): boolean {
+    return !!this.groupBy && !this.#items.data.source?.remote;
   }
 
   #project(source: ItemSource<Item>): ItemSource<Item> {
-    const { groupBy } = this;
-    if (!groupBy || source.remote) return source;
-    const grouped = sourceOf<Item>(view(this.#items.data.collection, { groupBy }));
-    return {
-      items: () => grouped.items(),
-      groups: () => grouped.groups!(),
-      unfiltered: () => source.unfiltered?.() ?? source.items(),
-    };
+    if (!this.#groupsItself) return source;
+    const code = grouping.get();
+    if (code) return code.groupedSource(source, this.#items.data.collection, this.groupBy!);
+    // Until the code has come, the items are hidden, so that they are never seen in the wrong order.
+    return { items: () => [], unfiltered: () => source.unfiltered?.() ?? source.items() };
   }
 
-  #startWithRows(): (() => void)[] {
-    const hasGroups = new Derived(() => !!this.#items.data.groups);
-    return [effect(() => (hasGroups.value ? startSticking(this.#items) : undefined))];
+  /** Returns the stop function, if there are headings. */
+  #stickHeadings(): (() => void) | undefined {
+    return this.#hasGroups.value ? grouping.get()?.startSticking(this.#items) : undefined;
   }
 
-  #describeContainer(): Record<string, unknown> {
+  #headingBefore(index: number, isFirstRendered: boolean): Heading | undefined {
+    const code = this.#hasGroups.value && grouping.get();
+    if (!code) return;
+    this.#headings ??= new code.GroupHeadings(this.#items, () => this.#pattern.value);
+    return this.#headings.before(index, isFirstRendered);
+  }
+
+  /** The templates that rows may be made from. */
+  #rowTemplates(): (Element | undefined)[] {
+    const { templates } = this.#items;
+    if (this.renderItem) return [];
+    return this.itemTemplate ? [templates.lookUp(this.itemTemplate)] : templates.inSlot();
+  }
+
+  #describeContainer(): Attributes {
     const pattern = this.#pattern.value;
     const shared = this.#items.defaults.describeContainer();
     return {
@@ -104,7 +124,7 @@ export class BwList<Item = unknown> extends ItemsElement<Item> {
     };
   }
 
-  #describeRow(row: Row<Item>): Record<string, unknown> {
+  #describeRow(row: Row<Item>): Attributes {
     const shared = this.#items.defaults.describeRow(row);
     if (this.#pattern.value === 'listbox') return shared;
     if (this.#pattern.value === 'list') return { ...shared, role: 'listitem' };
@@ -114,16 +134,20 @@ export class BwList<Item = unknown> extends ItemsElement<Item> {
   #fillRow(row: Row<Item>): void {
     if (this.#pattern.value !== 'grid') return this.#items.defaults.fillRow(row);
     const cell = row.element.appendChild(createElement('div', { role: 'gridcell' }));
-    // So that the page lays out a row's content in the same way, whichever the pattern.
+    // The cell has no box, so that the page lays out a row's content in the same way in every pattern.
     cell.style.display = 'contents';
     this.#items.fill(cell, row);
   }
 
+  /** The keys for rows that hold controls, if they do. Asking fetches the code. */
+  #rowKeys(): ReturnType<typeof rowKeys.get> {
+    return this.#pattern.value === 'grid' ? rowKeys.get() : undefined;
+  }
+
   #handleKey(event: KeyboardEvent, row: Row<Item>): boolean {
-    if (this.reorderable && this.#reorder.handleKey(event, row)) return true;
-    return this.#pattern.value === 'grid'
-      ? handleGridKey(this.#items, event, row)
-      : this.#items.defaults.handleKey(event, row);
+    if (this.#reordering.handleKey(event, row)) return true;
+    const code = this.#rowKeys();
+    return code ? code.handleGridKey(this.#items, event, row) : this.#items.defaults.handleKey(event, row);
   }
 }
 

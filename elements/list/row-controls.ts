@@ -1,14 +1,4 @@
-import { controlOf, controlsIn, focusFirst, isSpareArrow } from '../../src/items/input/controls.js';
-import {
-  CONTROLS,
-  handleListKey,
-  isFromControl,
-  logicalKey,
-  skipOtherRows,
-  type ListKeysHost,
-} from '../../src/items/input/keyboard.js';
-import type { Row } from '../../src/items/rows/row.js';
-import type { Rows } from '../../src/items/rows/rows.js';
+import { CONTROLS } from '../../src/items/input/keyboard.js';
 import { Signal } from '../../src/store/graph.js';
 import { contentOf } from '../../src/template/plan.js';
 
@@ -49,23 +39,4 @@ export function holdsControls(rowTemplate: Element): boolean {
     }
   }
   return false;
-}
-
-/** The keys of a list whose rows hold controls. Says whether the key was handled. */
-export function handleGridKey<Item>(
-  list: ListKeysHost<Item> & { rows: Rows<Item> },
-  event: KeyboardEvent,
-  row: Row<Item>,
-): boolean {
-  if (event.code === 'Tab') skipOtherRows(list, row);
-  const inControl = isFromControl(event, row.element);
-  const controls = controlsIn(row.element);
-  const control = controlOf(event, controls);
-  const key = logicalKey(event, list.element);
-  if (key === 'F2' || (key === 'Escape' && inControl)) return focusFirst(inControl ? [row.element] : controls);
-  if (inControl && !isSpareArrow(event, control)) return false;
-  if (list.orientation !== 'vertical' || !/^Arrow(Left|Right)$/.test(key)) return handleListKey(list, event);
-  const stops = [row.element, ...controls];
-  if (key === 'ArrowLeft') stops.reverse();
-  return focusFirst(stops.slice(stops.indexOf(control ?? row.element) + 1));
 }

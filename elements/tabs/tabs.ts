@@ -1,16 +1,17 @@
 import { html, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { emit } from '../../src/base/emit.js';
+import { runKeyMap, type KeyMap } from '../../src/base/key-map.js';
 import type { Binding } from '../../src/binding/binding.js';
 import { Items } from '../../src/items/items.js';
 import { translate } from '../../src/store/settings.js';
 import { createElement, setAttributes } from '../../src/base/attributes.js';
 import { idOf } from '../../src/base/label.js';
 import { ItemsElement } from '../../src/items/items-element.js';
-import { distanceOf } from '../../src/items/input/keyboard.js';
-import { Reorder } from '../../src/items/input/reorder.js';
+import { distanceOf, MOVE_KEYS } from '../../src/items/input/keyboard.js';
 import type { Row, RowInfo } from '../../src/items/rows/row.js';
 import { kindOf } from '../../src/store/observer.js';
 import { currentIndex, followCurrent } from '../shared/current-item.js';
+import { Reordering } from '../shared/reordering.js';
 import { Panels } from './panels.js';
 import { StaticPanels } from './static-panels.js';
 import { tabsRowStyles, tabsStyles } from './tabs.styles.js';
@@ -54,7 +55,12 @@ export class BwTabs<Item = unknown> extends ItemsElement<Item> {
     pageStyles: [tabsRowStyles],
     orientation: () => 'horizontal',
     rowShape: () => this.closable,
-    startWithRows: () => [...this.#staticPanels.start(), this.#panels.start(), followCurrent(this.#items)],
+    startWithRows: () => [
+      ...this.#staticPanels.start(),
+      this.#panels.start(),
+      followCurrent(this.#items),
+      this.#reordering.start(),
+    ],
     looksSelected: (_key, index) => index === currentIndex(this.#items),
     describeContainer: () => ({ role: 'tablist' }),
     describeRow: (row) => this.#describeRow(row),
@@ -63,7 +69,7 @@ export class BwTabs<Item = unknown> extends ItemsElement<Item> {
     handleClick: (event, row, isTouch) => this.#handleClick(event, row, isTouch),
     handleKey: (event, row) => this.#handleKey(event, row),
   });
-  #reorder = new Reorder(this.#items, () => this.reorderable && !this.#items.inactive);
+  #reordering: Reordering<Item> = new Reordering(this.#items, () => this.reorderable);
   #staticPanels: StaticPanels = new StaticPanels(this.#items as unknown as Items<HTMLElement>);
   #panels: Panels<Item> = new Panels(this.#items, {
     index: () => (this.#staticPanels.areInUse ? -1 : currentIndex(this.#items)),
@@ -72,10 +78,23 @@ export class BwTabs<Item = unknown> extends ItemsElement<Item> {
         ? this.renderPanel(this.#items.data.present(panel.stored!), panel)
         : this.#items.templates.choose(binding),
   });
+  #keys: KeyMap<Row<Item>> = [
+    { key: 'Any-Delete', when: () => this.closable, run: (row) => this.#close(row) },
+    { key: MOVE_KEYS, run: (row, event) => this.#moveByKey(row, event) },
+    {
+      key: 'Any-Enter',
+      run: (row) => {
+        this.#items.selected.choose(row.index);
+        // The key goes on to the listbox's keys, which activate the item.
+        return false;
+      },
+    },
+  ];
 
   constructor() {
     super();
-    this.closable = this.reorderable = false;
+    this.closable = false;
+    this.reorderable = false;
     this.activation = 'auto';
     this.addEventListener('auxclick', ({ button, target }) => {
       if (button === MIDDLE_BUTTON) this.#close(this.#items.rows.around(target));
@@ -123,21 +142,24 @@ export class BwTabs<Item = unknown> extends ItemsElement<Item> {
   }
 
   #handleKey(event: KeyboardEvent, row: Row<Item>): boolean {
-    if (this.#items.hooks.isFromControl(event, row)) return false;
-    if (this.reorderable && this.#reorder.handleKey(event, row)) return true;
-    const { cursor, selected } = this.#items;
-    const distance = !event.altKey && distanceOf(this.#items, event);
-    if (event.key === 'Delete' && this.closable) this.#close(row);
-    else if (distance) {
-      const next = cursor.step(distance);
-      const index = next === row.index && Math.abs(distance) === 1 ? cursor.step(-distance * Infinity) : next;
-      // A tab that only stood in for the selection would follow the cursor.
-      selected.choose(this.activation === 'manual' ? currentIndex(this.#items) : index);
-      this.#items.focusIndex(index);
-    } else {
-      if (event.key === 'Enter') selected.choose(row.index);
-      return this.#items.defaults.handleKey(event, row);
-    }
+    const { hooks, defaults } = this.#items;
+    if (hooks.isFromControl(event, row)) return false;
+    return (
+      this.#reordering.handleKey(event, row) || runKeyMap(this.#keys, event, row) || defaults.handleKey(event, row)
+    );
+  }
+
+  /** Goes to another tab, round the ends for a single step. Says whether the key runs along the tabs. */
+  #moveByKey(row: Row<Item>, event: KeyboardEvent): boolean {
+    const items = this.#items;
+    const distance = distanceOf(items, event);
+    if (!distance) return false;
+    const next = items.cursor.step(distance);
+    const wrapsAround = next === row.index && Math.abs(distance) === 1;
+    const index = wrapsAround ? items.cursor.step(-distance * Infinity) : next;
+    // With manual activation the current tab is selected now, since one that only stood in would follow the cursor.
+    items.selected.choose(this.activation === 'manual' ? currentIndex(items) : index);
+    items.focusIndex(index);
     return true;
   }
 

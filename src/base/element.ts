@@ -5,6 +5,7 @@ import { untracked } from '../store/graph.js';
 import { Observer } from '../store/observer.js';
 import { runtime } from '../store/runtime.js';
 import { hold } from '../store/scheduler.js';
+import { reportOnce } from './report-once.js';
 import { sheetsFor } from './sheets.js';
 import { SizeObserver } from './size-observer.js';
 import { Tracker } from './tracker.js';
@@ -12,11 +13,14 @@ import { twoWayEventsOf } from './two-way.js';
 
 const observers = new WeakMap<object, Observer>();
 
-// Not a field, since Lit sets properties before the fields of this class exist.
+// The observer is not a field, since Lit sets properties before the fields of this class exist.
 function observerFor(element: object): Observer {
   if (!observers.has(element)) observers.set(element, new Observer());
   return observers.get(element)!;
 }
+
+/** The elements that have tried to render, with or without success. */
+const started = new WeakSet<Element>();
 
 const renderPreludes = new WeakMap<Element, (() => void)[]>();
 
@@ -106,7 +110,8 @@ export class BwElement extends LitElement {
   override requestUpdate(...args: Parameters<LitElement['requestUpdate']>): void {
     const wasPending = this.isUpdatePending;
     untracked(() => super.requestUpdate(...args));
-    if (!wasPending && this.isUpdatePending && this.hasUpdated) hold(this.updateComplete);
+    // The first update waits until the element is in the page, so it is `connectedCallback` that holds that one.
+    if (!wasPending && this.isUpdatePending && started.has(this)) hold(this.updateComplete);
   }
 
   /** @internal */
@@ -118,6 +123,16 @@ export class BwElement extends LitElement {
   /** A framework that has yet to hydrate the server's markup must find it untouched. */
   protected override shouldUpdate(): boolean {
     return !this.hasAttribute('defer-hydration');
+  }
+
+  /** Lit would only reject a promise that nobody awaits. The next change brings another try. */
+  protected override performUpdate(): void {
+    if (this.isConnected) started.add(this);
+    try {
+      super.performUpdate();
+    } catch (error) {
+      reportOnce(this, error);
+    }
   }
 
   protected override update(changed: PropertyValues): void {

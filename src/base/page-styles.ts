@@ -85,7 +85,9 @@ class PageStyles {
     if (this.#isFresh && this.#texts.size === before) return;
     // Elements that update together need only one look at the page.
     this.#isFresh = true;
-    queueMicrotask(() => (this.#isFresh = false));
+    queueMicrotask(() => {
+      this.#isFresh = false;
+    });
     this.#arrange();
   }
 

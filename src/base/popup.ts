@@ -13,7 +13,7 @@ export function showPopup(popup: HTMLElement, anchor: Element, align: 'start' | 
   let frame = 0;
   let last = '';
   const place = (): void => {
-    // Nothing tells when an anchor moves.
+    // Nothing tells when an anchor moves, so it is checked in every frame.
     frame = view.requestAnimationFrame(place);
     const { top, bottom, left, right, width } = anchor.getBoundingClientRect();
     const { offsetLeft, offsetTop, width: viewWidth, height: viewHeight } = view.visualViewport!;

@@ -11,17 +11,17 @@ export class Tracker extends Effect {
   }
 
   record(work: () => void): void {
-    let failure: [unknown] | undefined;
+    let failure: { error: unknown } | undefined;
     this.#work = () => {
       try {
         work();
       } catch (error) {
-        failure = [error];
+        failure = { error };
       }
     };
     this.run();
-    // The owner has its own way with errors.
-    if (failure) throw failure[0];
+    // An effect would report the error itself, but here it is the owner's to handle.
+    if (failure) throw failure.error;
   }
 
   protected execute(): void {

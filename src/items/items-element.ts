@@ -5,6 +5,7 @@ import type { ElementProperties } from '../base/two-way.js';
 import { COMMAND_EVENT } from '../binding/command.js';
 import { parseJsonAttribute } from '../binding/json-attribute.js';
 import type { Paged } from '../collection/paged.js';
+import { report } from '../store/diagnostics.js';
 import { untracked } from '../store/graph.js';
 import { kindOf } from '../store/observer.js';
 import type { Listening } from './events.js';
@@ -112,7 +113,10 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
   }
 
   set selectedItems(items: Iterable<Item> | null | undefined) {
-    itemsOf(this).selected.setMany('item', items);
+    // Nothing is thrown, since Lit would never render an element that was given this value before it was defined.
+    if (items != null && !(Symbol.iterator in Object(items))) {
+      report({ code: 'not-iterable', message: 'selectedItems needs an array or a Set.', element: this });
+    } else itemsOf(this).selected.setMany('item', items);
   }
 
   /** Where the first selected item is among those shown, or -1. */
@@ -138,7 +142,7 @@ export abstract class ItemsElement<Item = unknown> extends BwFormElement {
     if (typeof value === 'string' && value[0] === '[' && value === this.getAttribute('value')) {
       value = parseJsonAttribute(this, 'value', value);
     }
-    if (/^(Array|Set)$/.test(kindOf(value))) itemsOf(this).selected.setMany('key', value as unknown[]);
+    if (['Array', 'Set'].includes(kindOf(value))) itemsOf(this).selected.setMany('key', value as unknown[]);
     else itemsOf(this).selected.setOne('key', value);
   }
 

@@ -1,7 +1,7 @@
 import { setAttributes } from '../base/attributes.js';
 import { forwardLabel } from '../base/label.js';
 import { adoptStyles } from '../base/page-styles.js';
-import { effect } from '../store/effects.js';
+import { renderEffect } from '../base/report-once.js';
 import { untracked } from '../store/graph.js';
 import { afterEffects } from '../store/scheduler.js';
 import { isParsed, isPattern } from '../template/page.js';
@@ -81,7 +81,7 @@ export class Lifecycle<Item> {
     try {
       stops.push(followSrc(items), refreshPlainItems(items), ...selected.start());
       stops.push(...hooks.startWithRows());
-      stops.push(effect(() => setAttributes(rows.container, hooks.describeContainer())));
+      stops.push(renderEffect(items.element, () => setAttributes(rows.container, hooks.describeContainer())));
       stops.push(followItems(items), followCursor(items));
     } catch (error) {
       // Nothing is left half started, so the next update can try again.
@@ -104,7 +104,7 @@ export class Lifecycle<Item> {
 // Each function below starts one effect, and returns its stop function. `void` marks a value that is read to be tracked.
 
 function followSrc<Item>({ element, loader }: Items<Item>): () => void {
-  return effect(() => {
+  return renderEffect(element, () => {
     const { src } = element;
     untracked(() => loader.follow(src || undefined));
   });
@@ -112,7 +112,7 @@ function followSrc<Item>({ element, loader }: Items<Item>): () => void {
 
 /** Plain items may have been changed where the store could not see it. Setting `items` again is how a page says so. */
 function refreshPlainItems<Item>({ element, rows }: Items<Item>): () => void {
-  return effect(() => {
+  return renderEffect(element, () => {
     void element.items;
     for (const row of rows.all) row.context.trigger();
   });
@@ -129,7 +129,7 @@ const designOf = <Item>({ showsRows, orientation, templates, hooks }: Items<Item
 function followItems<Item>(items: Items<Item>): () => void {
   const { element, rows, window, data, cursor } = items;
   let last: ReturnType<typeof designOf> | undefined;
-  return effect(() => {
+  return renderEffect(element, () => {
     const design = designOf(items);
     const before = last ?? design;
     last = design;
@@ -152,7 +152,7 @@ function followItems<Item>(items: Items<Item>): () => void {
 /** Shows the cursor and the selection on the rows. The cursor's item always has a row. */
 function followCursor<Item>(items: Items<Item>): () => void {
   const { element, rows, window, cursor, selected } = items;
-  return effect(() => {
+  return renderEffect(element, () => {
     const { index } = cursor;
     void [selected.entries, element.selection];
     untracked(() => {

@@ -39,7 +39,8 @@ export function useAttributes(ref: RefObject<HTMLElement | null>, props: Props):
         if (text === before?.text) continue;
         const found = element.getAttribute(name);
         // The same text is from the server's markup, and not the element's own.
-        applied.current.set(name, { text, own: before ? before.own : found === text ? null : found });
+        const foundOwn = found === text ? null : found;
+        applied.current.set(name, { text, own: before ? before.own : foundOwn });
         element.setAttribute(name, text);
       } else if (before) {
         applied.current.delete(name);

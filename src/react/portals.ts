@@ -47,7 +47,9 @@ export class Outlets {
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.#listener = listener;
-    return () => (this.#listener = undefined);
+    return () => {
+      this.#listener = undefined;
+    };
   };
 
   #open(row: RowInfo | undefined): Outlet {
@@ -68,7 +70,7 @@ export class Outlets {
     return outlet;
   }
 
-  /** Once for each batch, and at once, so that no frame shows an empty row and `settled()` covers the JSX. */
+  /** Tells React once for each batch, and at once, so that no frame shows an empty row and `settled()` covers the JSX. */
   #changed(): void {
     if (this.#isPending) return;
     this.#isPending = true;
@@ -100,7 +102,9 @@ const Row = /* @__PURE__ */ memo(function Row({ outlet, render, args }: RowProps
   }, [tracker, placeholder, signal]);
   if (signal?.aborted) return render(...args);
   let content: ReactNode;
-  tracker.record(() => (content = render(...args)));
+  tracker.record(() => {
+    content = render(...args);
+  });
   return content;
 });
 

@@ -62,8 +62,12 @@ export function useProperties(
     if (!('form' in element)) return;
     const root = element.getRootNode();
     // A reset, which React does after each form action, changes the element with no event, and after this one.
-    const hear = (event: Event): unknown =>
-      event.target === element.form && setTimeout(() => event.defaultPrevented || noteReset());
+    const hear = (event: Event): void => {
+      if (event.target !== element.form) return;
+      setTimeout(() => {
+        if (!event.defaultPrevented) noteReset();
+      });
+    };
     root.addEventListener('reset', hear, true);
     return () => root.removeEventListener('reset', hear, true);
   }, [ref]);

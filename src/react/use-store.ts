@@ -1,6 +1,6 @@
 import { useMemo, useState, useSyncExternalStore } from 'react';
 import { sharingSnapshots } from '../adapters/snapshots.js';
-import { Derived } from '../base/derived.js';
+import { Derived } from '../store/derived.js';
 import { effect } from '../store/effects.js';
 import { untracked } from '../store/graph.js';
 import { observable } from '../store/observable.js';
@@ -12,7 +12,7 @@ import { observable } from '../store/observable.js';
 export function useStore<Target, Value = Target>(target: Target, selector?: (target: Target) => Value): Value {
   const [take] = useState(sharingSnapshots);
   const [subscribe, read] = useMemo(() => {
-    // Derived, because React may throw a render away, and nothing would then let go of the store.
+    // It is a Derived, because React may throw a render away, and nothing would then let go of the store.
     const selected = new Derived(() => take(selector ? selector(observable(target)) : observable(target)) as Value);
     let lastRead: Value;
     const follow = (changed: () => void): (() => void) => {
@@ -30,7 +30,11 @@ export function useStore<Target, Value = Target>(target: Target, selector?: (tar
       isStarting = false;
       return stop;
     };
-    return [follow, () => (lastRead = untracked(() => selected.value))] as const;
+    const readSelected = (): Value => {
+      lastRead = untracked(() => selected.value);
+      return lastRead;
+    };
+    return [follow, readSelected] as const;
   }, [target, selector, take]);
   return useSyncExternalStore(subscribe, read, read);
 }

@@ -30,12 +30,12 @@ const TAKES_NULL = ['value', 'item', 'context'];
 /** Properties of every element that React sets and removes itself. */
 const REACTS_OWN = ['className', 'style'];
 
-const never = (): (() => void) => () => {};
+const subscribeToNothing = (): (() => void) => () => {};
 
 /** Gives an edit to the page and keeps the element from applying it, since React's data is not to be changed in place. */
 function offerEdit(event: Event, handle: () => void, afterEdit: Description['afterEdit']): void {
   try {
-    // At once, so that the element finds the result, and can announce a move or select the next tab.
+    // React renders at once, so that the element finds the result, and can announce a move or select the next tab.
     flushSync(handle);
     if (!event.defaultPrevented) afterEdit?.(event);
   } finally {
@@ -68,7 +68,7 @@ export function wrap<Component>(tagName: string, elementClass: ElementClass, des
     const ref = React.useRef<HTMLElement>(null);
     const [outlets] = React.useState(() => renderers.map(() => new Outlets()));
     const isHydrating = React.useSyncExternalStore(
-      never,
+      subscribeToNothing,
       () => false,
       () => true,
     );
@@ -106,7 +106,7 @@ export function wrap<Component>(tagName: string, elementClass: ElementClass, des
       passed[name] = outlets[index].render;
       return React.createElement(Portals, { key: name, outlets: outlets[index], render });
     });
-    // Always several children: React would set a lone text as `textContent`, and so remove the rows.
+    // There are always several children: React would set a lone text as `textContent`, and so remove the rows.
     return React.createElement(Base, passed, props.children as React.ReactNode, portals);
   });
   component.displayName = tagName.replace(/^bw-(.)/, (_, letter: string) => letter.toUpperCase());

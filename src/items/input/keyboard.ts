@@ -1,5 +1,6 @@
 import type { Announcer } from '../../base/announcer.js';
 import { isRightToLeft } from '../../base/attributes.js';
+import { hasCommandKey, runKeyMap, type KeyMap } from '../../base/key-map.js';
 import { translate } from '../../store/settings.js';
 import type { Cursor } from '../model/cursor.js';
 import type { ItemData } from '../model/item-data.js';
@@ -41,7 +42,9 @@ export const CONTROLS =
 export function skipOtherRows<Item>({ rows }: { rows: Rows<Item> }, current: object): void {
   const others = [...rows.all].filter((row) => row !== current);
   for (const { element } of others) element.inert = true;
-  setTimeout(() => others.forEach(({ element }) => (element.inert = false)));
+  setTimeout(() => {
+    for (const { element } of others) element.inert = false;
+  });
 }
 
 /** Whether an event comes from a control, or its label, inside this element. */
@@ -50,10 +53,8 @@ export function isFromControl(event: Event, within: Element): boolean {
   return path.slice(0, path.indexOf(within)).some((node) => (node as Element).matches?.(CONTROLS + ', label'));
 }
 
-export const hasCommandKey = (event: KeyboardEvent | MouseEvent): boolean => event.ctrlKey || event.metaKey;
-
 /** The key, with the left and right arrows swapped where text runs right to left. */
-export function logicalKey({ key }: KeyboardEvent, element: Element): string {
+function logicalKey({ key }: KeyboardEvent, element: Element): string {
   const mirrored = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' }[key];
   return mirrored && isRightToLeft(element) ? mirrored : key;
 }
@@ -64,15 +65,29 @@ export function choiceOf(event: KeyboardEvent | MouseEvent, togglesAlone: boolea
   return togglesAlone || hasCommandKey(event) ? 'toggle' : 'replace';
 }
 
+const BACKWARD_KEYS = ['ArrowUp', 'ArrowLeft', 'PageUp', 'Home'];
+
+/** The keys that `distanceOf` knows, as a key map names them. */
+export const MOVE_KEYS = [
+  'Mod?-Shift?-ArrowUp',
+  'Mod?-Shift?-ArrowDown',
+  'Mod?-Shift?-ArrowBack',
+  'Mod?-Shift?-ArrowForward',
+  'Mod?-Shift?-PageUp',
+  'Mod?-Shift?-PageDown',
+  'Mod?-Shift?-Home',
+  'Mod?-Shift?-End',
+];
+
 /** How many items a key moves the cursor by, if it does. */
 export function distanceOf(host: DistanceHost, event: KeyboardEvent): number | undefined {
   const { orientation, window } = host;
   const key = logicalKey(event, host.element);
-  const sign = /Up|Left|Home/.test(key) ? -1 : 1;
+  const sign = BACKWARD_KEYS.includes(key) ? -1 : 1;
   if (key === 'Home' || key === 'End') return sign * Infinity;
   if (key === 'PageUp' || key === 'PageDown') return sign * window.pageSize;
-  if (/^Arrow(Up|Down)$/.test(key) && orientation !== 'horizontal') return sign * window.columns;
-  if (/^Arrow(Left|Right)$/.test(key) && orientation !== 'vertical') return sign;
+  if ((key === 'ArrowUp' || key === 'ArrowDown') && orientation !== 'horizontal') return sign * window.columns;
+  if ((key === 'ArrowLeft' || key === 'ArrowRight') && orientation !== 'vertical') return sign;
 }
 
 /** Makes a change to the selection that the focused element's own state does not tell, and says how many are selected. */
@@ -95,22 +110,33 @@ export function navigate<Item>(host: NavigationHost<Item>, index: number, event:
   else if (!hasCommandKey(event)) selected.choose(index);
 }
 
+const LISTBOX_KEYS: KeyMap<ListKeysHost<unknown>> = [
+  {
+    key: MOVE_KEYS,
+    run(host, event) {
+      const distance = distanceOf(host, event);
+      if (!distance) return false;
+      navigate(host, host.cursor.step(distance), event);
+    },
+  },
+  { key: 'Mod?-Shift?-Enter', run: (host) => host.activate(host.cursor.index) },
+  {
+    key: 'Character',
+    when: ({ typeAhead }, event) => typeAhead.takes(event),
+    run: (host, event) => host.typeAhead.type(event.key, (index) => navigate(host, index, event)),
+  },
+  {
+    key: 'Any-Space',
+    when: ({ element }) => element.selection !== 'none',
+    run: ({ selected, cursor }, event) => selected.choose(cursor.index, choiceOf(event, true)),
+  },
+  {
+    key: 'Mod-Alt?-Shift?-a',
+    when: ({ selected }) => selected.isMultiple,
+    run: (host) => chooseAloud(host, () => host.selected.toggleAll()),
+  },
+];
+
 /** The keys of a listbox. Says whether the key was one of them. */
-export function handleListKey<Item>(host: ListKeysHost<Item>, event: KeyboardEvent): boolean {
-  const { cursor, selected, typeAhead } = host;
-  if (event.altKey && event.key.length > 1) return false;
-  const distance = distanceOf(host, event);
-  if (distance) navigate(host, cursor.step(distance), event);
-  else if (event.key === 'Enter') host.activate(cursor.index);
-  else if (typeAhead.takes(event)) navigate(host, typeAhead.find(event.key), event);
-  else if (event.key === ' ' && host.element.selection !== 'none') selected.choose(cursor.index, choiceOf(event, true));
-  else if (selected.isMultiple && isSelectAll(event)) chooseAloud(host, () => selected.toggleAll());
-  else return false;
-  return true;
-}
-
-export const isSelectAll = (event: KeyboardEvent): boolean => hasCommandKey(event) && isLetter(event, 'a');
-
-/** Whether a key is this Latin letter, or lies where it does on a keyboard that has none. */
-export const isLetter = ({ key, code }: KeyboardEvent, letter: string): boolean =>
-  key.toLowerCase() === letter || (key > '~' && code === 'Key' + letter.toUpperCase());
+export const handleListKey = <Item>(host: ListKeysHost<Item>, event: KeyboardEvent): boolean =>
+  runKeyMap(LISTBOX_KEYS, event, host as ListKeysHost<unknown>);

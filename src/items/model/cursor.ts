@@ -1,5 +1,5 @@
 import { clamp } from '../../base/attributes.js';
-import { Derived } from '../../base/derived.js';
+import { Derived } from '../../store/derived.js';
 import { Signal } from '../../store/graph.js';
 import type { ItemData } from './item-data.js';
 import type { ItemSelection } from './item-selection.js';

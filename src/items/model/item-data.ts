@@ -1,9 +1,9 @@
+import { reportOnce } from '../../base/report-once.js';
 import { parseJsonAttribute } from '../../binding/json-attribute.js';
 import { toText } from '../../binding/text.js';
 import { Sequence, type KeyOf } from '../../collection/sequence.js';
 import { sourceOf, type GroupRange, type ItemSource } from '../../collection/source.js';
-import { report, toFault } from '../../store/diagnostics.js';
-import { Derived } from '../../base/derived.js';
+import { Derived } from '../../store/derived.js';
 import { Signal } from '../../store/graph.js';
 import { observable } from '../../store/observable.js';
 import { raw } from '../../store/observer.js';
@@ -39,11 +39,12 @@ export class ItemData<Item> {
   #projected = new Derived(() => this.#attempt(() => this.#project(this.#source.value ?? sourceOf<Item>(null))));
 
   #keyOf = new Derived((): KeyOf<Item> => {
-    const read = toReader(this.#element.itemKey);
+    const read = this.#readerOf(this.#element.itemKey, undefined);
     return this.#element.itemKey ? (item) => raw(read(item)) ?? item : (item) => item;
   });
-  #labelOf = new Derived(() => toReader<Item>(this.#element.itemLabel || defaultLabel));
-  #disabledOf = new Derived(() => toReader(this.#element.itemDisabled));
+  #labelOf = new Derived(() => this.#readerOf(this.#element.itemLabel || defaultLabel, ''));
+  // An item of which it cannot be told counts as disabled.
+  #disabledOf = new Derived(() => this.#readerOf(this.#element.itemDisabled, true));
 
   #shown = new Derived(() => {
     this.keysChanged.track();
@@ -82,7 +83,7 @@ export class ItemData<Item> {
   }
 
   get groups(): readonly GroupRange[] | undefined {
-    return this.#projected.value?.groups?.();
+    return this.#attempt(() => this.#projected.value?.groups?.());
   }
 
   get isComplete(): boolean {
@@ -132,11 +133,24 @@ export class ItemData<Item> {
     return !shown.has(index) || !this.isDisabled(shown.items[index]);
   }
 
+  /** Items are read in the middle of rendering and scrolling, which one faulty item or function must not break off. */
+  #readerOf(accessor: Accessor<Item> | undefined, fallback: unknown): (item: Item) => unknown {
+    const read = toReader(accessor);
+    return (item) => {
+      try {
+        return read(item);
+      } catch (error) {
+        reportOnce(this.#element, error, accessor);
+        return fallback;
+      }
+    };
+  }
+
   #attempt<T>(read: () => T): T | undefined {
     try {
       return read();
     } catch (error) {
-      report({ ...toFault(error), element: this.#element });
+      reportOnce(this.#element, error);
     }
   }
 }

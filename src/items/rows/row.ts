@@ -31,7 +31,9 @@ export class Row<Item = unknown> extends Scope implements RowInfo {
 
   constructor(element: HTMLElement, item: Item, index: number, place: { context: Context | undefined; frame: Frame }) {
     super(new Context(observable(item), place.context, index), place.frame);
-    this.element = this.first = this.last = element;
+    this.element = element;
+    this.first = element;
+    this.last = element;
     this.stored = item;
     this.context.locals = this;
     mark(element, RENDERED, this);
@@ -62,11 +64,15 @@ export class Row<Item = unknown> extends Scope implements RowInfo {
   }
 
   get signal(): AbortSignal {
-    return (this.#removal ??= new AbortController()).signal;
+    this.#removal ??= new AbortController();
+    return this.#removal.signal;
   }
 
   setItem(item: Item, index: number): void {
-    if (item !== this.stored) this.context.item = observable((this.stored = item));
+    if (item !== this.stored) {
+      this.stored = item;
+      this.context.item = observable(item);
+    }
     this.context.index = index;
   }
 

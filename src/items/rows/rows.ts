@@ -1,3 +1,4 @@
+import { reportOnce } from '../../base/report-once.js';
 import { marked, RENDERED } from '../../binding/scope.js';
 import { Site } from '../../binding/site.js';
 import { createElement } from '../../base/attributes.js';
@@ -37,7 +38,7 @@ export class Rows<Item> {
   readonly container = createElement('div', { 'data-bw-rows': '', slot: 'rows' });
   /** Keys of rows that stay in the page when they are out of view, as one that is being dragged must. */
   readonly pinned = new Set<unknown>();
-  /** Elements that take the window's paddings in the container's place, since nothing sticks within a padding. */
+  /** Two elements that take the window's paddings in the container's place, since nothing sticks within a padding. */
   spacers: HTMLElement[] | undefined;
   /** The rows of the range that was last shown, in order. */
   inFlow: Row<Item>[] = [];
@@ -90,17 +91,7 @@ export class Rows<Item> {
     const host = this.#host;
     const { shown } = host.data;
     const cursor = host.cursor.index;
-    const parked = [...new Set([cursor, ...Array.from(this.pinned, (key) => shown.indexOf(key))])]
-      .filter((index) => index >= 0 && (index < start || index >= end))
-      .sort((a, b) => a - b);
-    const entries: (number | Heading)[] = parked.filter((index) => index < start);
-    for (let index = start; index < end; index++) {
-      if (wants && index !== cursor && !wants(index)) continue;
-      const heading = host.hooks.headingBefore(index, index === start);
-      if (heading) entries.push(heading);
-      entries.push(index);
-    }
-    entries.push(...parked.filter((index) => index >= end));
+    const entries = this.#listEntries(start, end, wants);
     const keys = entries.map((entry) => (typeof entry === 'number' ? shown.keyAt(entry) : entry.key));
     if (new Set(keys).size < keys.length) this.#reportSharedKey(entries, keys);
 
@@ -123,6 +114,18 @@ export class Rows<Item> {
     if (hadFocus && !this.container.matches(':focus-within')) host.focusTarget?.focus({ preventScroll: true });
   }
 
+  /** Sets the space that stands in for the items before and after the rendered ones, in pixels. */
+  pad(before: number, after: number, isHorizontal: boolean): void {
+    const { style } = this.container;
+    const space = before || after ? `${before}px ${after}px` : '';
+    style.paddingInline = isHorizontal ? space : '';
+    style.paddingBlock = isHorizontal || this.spacers ? '' : space;
+    style.overflowAnchor = space ? 'none' : '';
+    if (!this.spacers) return;
+    this.spacers[0].style.blockSize = `${before}px`;
+    this.spacers[1].style.blockSize = `${after}px`;
+  }
+
   /** Brings each row's `selected` and `active` up to date. */
   refreshStates(): void {
     const host = this.#host;
@@ -141,15 +144,35 @@ export class Rows<Item> {
     this.#host.data.shown.remote?.release(this);
   }
 
+  /** What is to be in the container, in order: the indexes of items, and headings. */
+  #listEntries(start: number, end: number, wants?: (index: number) => boolean): (number | Heading)[] {
+    const host = this.#host;
+    const { shown } = host.data;
+    const cursor = host.cursor.index;
+    const parked = [...new Set([cursor, ...Array.from(this.pinned, (key) => shown.indexOf(key))])]
+      .filter((index) => index >= 0 && (index < start || index >= end))
+      .sort((a, b) => a - b);
+    const entries: (number | Heading)[] = parked.filter((index) => index < start);
+    for (let index = start; index < end; index++) {
+      if (wants && index !== cursor && !wants(index)) continue;
+      const heading = host.hooks.headingBefore(index, index === start);
+      if (heading) entries.push(heading);
+      entries.push(index);
+    }
+    entries.push(...parked.filter((index) => index >= end));
+    return entries;
+  }
+
+  /** Notes which row shows which index, parks those outside the range, and tells each heading of its rows. */
   #index(entries: (number | Heading)[], start: number, end: number): void {
     this.#byIndex.clear();
-    const headings: [Heading, Row, Row[]][] = [];
+    const headings: { heading: Heading; row: Row; members: Row[] }[] = [];
     this.inFlow = [];
     for (let place = 0; place < entries.length; place++) {
       const entry = entries[place];
       const row = this.#rendered[place] as Row<Item>;
       if (typeof entry !== 'number') {
-        headings.push([entry, row, []]);
+        headings.push({ heading: entry, row, members: [] });
         continue;
       }
       const isParked = entry < start || entry >= end;
@@ -157,9 +180,9 @@ export class Rows<Item> {
       row.element.toggleAttribute('data-bw-parked', isParked);
       if (isParked) continue;
       this.inFlow.push(row);
-      headings.at(-1)?.[2].push(row);
+      headings.at(-1)?.members.push(row);
     }
-    for (const [heading, row, members] of headings) heading.update(row, members);
+    for (const { heading, row, members } of headings) heading.update(row, members);
   }
 
   #create(index: number, key: unknown, isActive: boolean): Row<Item> {
@@ -170,7 +193,12 @@ export class Rows<Item> {
     row.loaded = shown.has(index);
     row.setState(host.hooks.looksSelected(key, index), isActive);
     if (!row.loaded) row.element.setAttribute('data-bw-loading', '');
-    host.hooks.fillRow(row);
+    try {
+      host.hooks.fillRow(row);
+    } catch (error) {
+      // One row's failure must not leave the others half reconciled.
+      reportOnce(host.element, error);
+    }
     row.effect(() => {
       host.hooks.decorateRow(row);
       if (row.selected || row.active) this.#followKey(row);

@@ -5,7 +5,7 @@ import { deeper, scopeAround, type Frame, type Scope } from '../../binding/scope
 import { Site, ValueSite } from '../../binding/site.js';
 import type { Context } from '../../expression/context.js';
 import { report, toFault } from '../../store/diagnostics.js';
-import { Derived } from '../../base/derived.js';
+import { Derived } from '../../store/derived.js';
 import { Signal, untracked } from '../../store/graph.js';
 import { discard, Instance } from '../../template/instance.js';
 import { originalOf, planOf } from '../../template/plan.js';
@@ -30,6 +30,12 @@ function conditionOf(template: Element): ValueSite | undefined {
 }
 
 const aliasOf = (template?: Element): string | undefined => template?.getAttribute('bw-as')?.trim();
+
+const isTemplate = (value: unknown): value is Element => (value as Element | undefined)?.localName === 'template';
+
+/** Whether only Lit can render a value: it is `nothing`, or an object that is no node. */
+const isForLit = (value: unknown): boolean =>
+  value === nothing || (typeof value === 'object' && value !== null && !(value as Node).nodeType);
 
 /** The child templates of an element, and the scope that they are rendered in. All reads are tracked. */
 export class Templates {
@@ -90,7 +96,9 @@ export class Templates {
         continue;
       }
       context.alias = aliasOf(template);
-      if (!(binding.site = condition).read(binding)) continue;
+      // An error in the condition is reported with the condition's text.
+      binding.site = condition;
+      if (!condition.read(binding)) continue;
       chosen = template;
       break;
     }
@@ -114,15 +122,20 @@ export class Templates {
       untracked(() => {
         if (instance) discard(instance);
         instance = undefined;
-        if (value === nothing || (typeof value === 'object' && value && !(value as Node).nodeType)) {
-          if (!litEnd) target.replaceChildren((litEnd = new Comment()));
-          return render(value, target as HTMLElement, { renderBefore: litEnd, host: this.#host });
+        if (isForLit(value)) {
+          if (!litEnd) {
+            litEnd = new Comment();
+            target.replaceChildren(litEnd);
+          }
+          render(value, target as HTMLElement, { renderBefore: litEnd, host: this.#host });
+          return;
         }
         litEnd = undefined;
-        if ((value as Element | undefined)?.localName !== 'template')
-          return target.replaceChildren((value ?? '') as Node);
-        scope.context.alias = aliasOf(value as Element);
-        target.replaceChildren(planOf(value as Element).render((instance = new Instance(scope.context, scope.frame))));
+        if (isTemplate(value)) {
+          scope.context.alias = aliasOf(value);
+          instance = new Instance(scope.context, scope.frame);
+          target.replaceChildren(planOf(value).render(instance));
+        } else target.replaceChildren((value ?? '') as Node);
       });
     }).start();
   }

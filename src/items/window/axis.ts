@@ -21,9 +21,10 @@ export class Axis {
   readonly scroller: Element;
   #container: HTMLElement;
   #horizontal: boolean;
+  /** -1 where the rows run from right to left, and else 1. */
   #sign: number;
   #scale: number;
-  /** It differs where the transform lies between the scroller and the rows. */
+  /** It differs from the rows' scale where a transform lies between the scroller and the rows. */
   #scrollerScale: number;
 
   constructor(viewport: HTMLElement, container: HTMLElement, horizontal: boolean) {
@@ -31,7 +32,7 @@ export class Axis {
     this.#horizontal = horizontal;
     this.#sign = horizontal && isRightToLeft(viewport) ? -1 : 1;
     this.scroller = this.#findScroller(viewport);
-    // Taken along the rows, since a short side is rounded too coarsely for a length of millions of pixels.
+    // The scale is taken along the rows, since a short side is rounded too coarsely for a length of millions of pixels.
     this.#scale = scaleOf(container, horizontal);
     const outer = this.isPage || this.#scale === 1 ? 1 : scaleOf(this.scroller as HTMLElement, horizontal);
     this.#scrollerScale = Math.abs(outer / this.#scale - 1) < 0.01 ? this.#scale : outer;
@@ -63,7 +64,8 @@ export class Axis {
     const { scroller } = this;
     const size = (this.#horizontal ? scroller.clientWidth : scroller.clientHeight) * this.#scrollerScale;
     const corner = this.isPage ? new DOMRect() : scroller.getBoundingClientRect();
-    const inset = this.isPage ? 0 : (this.#horizontal ? scroller.clientLeft : scroller.clientTop) * this.#scrollerScale;
+    const border = this.#horizontal ? scroller.clientLeft : scroller.clientTop;
+    const inset = this.isPage ? 0 : border * this.#scrollerScale;
     const low = (this.#horizontal ? corner.left : corner.top) + inset;
     const edge = this.#sign > 0 ? low : -(low + size);
     const start = (edge - this.#edges(this.#container)[0]) / this.#scale;
@@ -88,9 +90,10 @@ export class Axis {
     this.scroller.scrollTo({ [this.#horizontal ? 'left' : 'top']: position, behavior: 'instant' });
   }
 
-  #edges(element: Element): [number, number] {
+  #edges(element: Element): [start: number, end: number] {
     const { top, bottom, left, right } = element.getBoundingClientRect();
-    return !this.#horizontal ? [top, bottom] : this.#sign > 0 ? [left, right] : [-right, -left];
+    if (!this.#horizontal) return [top, bottom];
+    return this.#sign > 0 ? [left, right] : [-right, -left];
   }
 
   /** The viewport if its size is bounded, else the nearest ancestor that scrolls, else the page. */

@@ -1,9 +1,10 @@
 import { SizeObserver } from '../../base/size-observer.js';
 import { scaleOf, type Axis } from './axis.js';
 import { Glide } from './glide.js';
-import type { Urge } from './virtual-window.js';
+import type { UpdateReason } from './host.js';
+import type { Steering } from './steering.js';
 
-/** How long scrolling has to rest before the scrollbar is corrected. */
+/** How many milliseconds scrolling has to rest before the scrollbar is corrected. */
 const REST = 200;
 /** Each try at the end renders other rows, which may move it. */
 const TRIES_AT_END = 4;
@@ -15,8 +16,9 @@ interface Host {
 
 /** Tells a virtual window of scrolling and of changes in size. */
 export class ScrollWatcher {
-  readonly glide = new Glide(() => this.#reachEnd());
-  #update: (urge: Urge) => void;
+  readonly glide: Glide;
+  #steering: Steering;
+  #update: (reason: UpdateReason) => void;
   #listening = new AbortController();
   #host: Host;
   #sizes: SizeObserver;
@@ -28,17 +30,19 @@ export class ScrollWatcher {
   #restTimer: ReturnType<typeof setTimeout> | undefined;
   #frame = 0;
   /** The viewport, while a margin makes up for its growth. */
-  #held: HTMLElement | undefined;
+  #heldViewport: HTMLElement | undefined;
 
-  constructor(host: Host, update: (urge: Urge) => void) {
+  constructor(host: Host, steering: Steering, update: (reason: UpdateReason) => void) {
     this.#host = host;
     this.#sizes = new SizeObserver(host.element, (entries) => this.#resized(entries));
     this.#update = update;
+    this.#steering = steering;
+    this.glide = new Glide(steering, () => this.#reachEnd());
   }
 
   hear(target: EventTarget): void {
     target.addEventListener('scroll', this.#scrolled, { passive: true, signal: this.#listening.signal });
-    this.glide.hearInput(target, this.#listening.signal);
+    this.#steering.hear(target);
   }
 
   observe(...elements: Element[]): void {
@@ -48,6 +52,7 @@ export class ScrollWatcher {
     }
   }
 
+  /** Hears the box or the page that scrolls the rows now. */
   follow({ scroller, isPage }: Axis): void {
     const view = scroller.ownerDocument.defaultView!;
     this.hear(isPage ? view : scroller);
@@ -62,6 +67,7 @@ export class ScrollWatcher {
     this.#passes++;
   }
 
+  /** Asks for a `settle` update once scrolling has come to rest. */
   settleSoon(): void {
     clearTimeout(this.#restTimer);
     this.#restTimer = setTimeout(() => {
@@ -82,7 +88,8 @@ export class ScrollWatcher {
     this.#observed.clear();
     this.glide.stop();
     this.#axis = undefined;
-    this.#restTimer = void clearTimeout(this.#restTimer);
+    clearTimeout(this.#restTimer);
+    this.#restTimer = undefined;
     cancelAnimationFrame(this.#frame);
     this.#releaseHeight();
   }
@@ -103,17 +110,17 @@ export class ScrollWatcher {
   };
 
   #resized(entries: ResizeObserverEntry[]): void {
-    let isNews = !this.#axis || Math.abs(this.#axis.extent - this.#extent) >= 1;
+    let hasChanged = !this.#axis || Math.abs(this.#axis.extent - this.#extent) >= 1;
     for (const { target, contentRect } of entries) {
       if (target.hasAttribute('data-bw-rows')) continue;
       const box = `${contentRect.width} ${contentRect.height}`;
       // The first report of a box is only its size, which the last pass knew.
-      isNews ||= box !== (this.#boxes.get(target) ?? box);
+      hasChanged ||= box !== (this.#boxes.get(target) ?? box);
       this.#boxes.set(target, box);
     }
     const passes = this.#passes;
     const { height } = this.#host.element.getBoundingClientRect();
-    this.#update(isNews ? 'render' : 'scroll');
+    this.#update(hasChanged ? 'render' : 'scroll');
     if (passes === this.#passes) return;
     // Resizing what is observed from inside this callback would raise an error on the window. So it looks away for a frame.
     this.#sizes.disconnect();
@@ -133,13 +140,13 @@ export class ScrollWatcher {
       const growth = (host.element.getBoundingClientRect().height - height) / scaleOf(host.element, false);
       if (!growth) return;
       margin -= growth;
-      this.#held = host.viewport!;
-      this.#held.style.marginBlockEnd = `${margin}px`;
+      this.#heldViewport = host.viewport!;
+      this.#heldViewport.style.marginBlockEnd = `${margin}px`;
     }
   }
 
   #releaseHeight(): void {
-    this.#held?.style.removeProperty('margin-block-end');
-    this.#held = undefined;
+    this.#heldViewport?.style.removeProperty('margin-block-end');
+    this.#heldViewport = undefined;
   }
 }

@@ -4,7 +4,7 @@ export interface StickingHost {
   readonly element: Element;
   readonly viewport: HTMLElement | null;
   readonly rows: { readonly container: HTMLElement };
-  readonly window: { sticking: Sticking | undefined };
+  readonly window: { sticking: { check(): void } | undefined };
 }
 
 /**

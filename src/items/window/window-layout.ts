@@ -12,6 +12,8 @@ export interface Placed extends Stretch {
 const MAX_EXTENT = 8_000_000;
 /** This near to either end the scale is one to one, so that scrolling never runs out of room before it runs out of rows. */
 const TRUE_TO_SCALE = 4000;
+/** How many of the first visible rows are looked for after a change of items, since each search may take long. */
+const ANCHOR_CANDIDATES = 8;
 
 /**
  * The arithmetic of a virtual window. It knows where the rendered rows lie and estimates all others from one average,
@@ -27,21 +29,23 @@ export class WindowLayout {
     return Math.min(count * this.itemSize, MAX_EXTENT);
   }
 
-  /** Takes in a measured average. Unless it is far off, it counts only `gently`, or the scrollbar would never hold still. */
-  learn(size: number, gently: boolean): void {
+  /** Takes in a measured average. One near the present average counts only at rest, so that the scrollbar holds still. */
+  learn(size: number, isAtRest: boolean): void {
     size = Math.max(size, 1);
     if (!this.#measured || size > 2 * this.itemSize || size < this.itemSize / 2) this.itemSize = size;
-    else if (gently) this.itemSize += (size - this.itemSize) / 4;
+    else if (isAtRest) this.itemSize += (size - this.itemSize) / 4;
     this.#measured = true;
   }
 
-  forget(): void {
+  /** Lets the next measured average replace the present one. */
+  forgetItemSize(): void {
     this.#measured = false;
   }
 
   covers({ start, end }: Stretch, count: number): boolean {
-    const [first, last] = [this.placed[0], this.placed.at(-1)!];
-    return !!first && (first.start <= start || !first.index) && (last.end >= end || last.index >= count - 1);
+    const first = this.placed[0];
+    const last = this.placed.at(-1)!;
+    return !!first && (first.start <= start || first.index === 0) && (last.end >= end || last.index >= count - 1);
   }
 
   /** Whether a view is close enough to the rendered rows to be reached from them. If not, the user has jumped. */
@@ -51,14 +55,16 @@ export class WindowLayout {
   }
 
   indexAt(position: number): number {
-    const [first, last] = [this.placed[0], this.placed.at(-1)!];
+    const first = this.placed[0];
+    const last = this.placed.at(-1)!;
     if (position < first.start) return first.index - Math.ceil((first.start - position) / this.itemSize);
     const within = this.placed.find((row) => row.end > position);
     return within?.index ?? last.index + 1 + Math.floor((position - last.end) / this.itemSize);
   }
 
   startOf(index: number): number {
-    const [first, last] = [this.placed[0], this.placed.at(-1)!];
+    const first = this.placed[0];
+    const last = this.placed.at(-1)!;
     if (index < first.index) return first.start - (first.index - index) * this.itemSize;
     return this.placed[index - first.index]?.start ?? last.end + (index - last.index - 1) * this.itemSize;
   }
@@ -85,14 +91,15 @@ export class WindowLayout {
     if (!changed) return visible[0];
     let [anchor] = visible;
     let index = Math.min(anchor.index, changed.length - 1);
-    for (const [offset, row] of visible.slice(0, 8).entries()) {
-      // Its own place first, since several items may be equal, as lines of a log are.
+    for (const [offset, row] of visible.slice(0, ANCHOR_CANDIDATES).entries()) {
+      // Its own place is tried first, since several items may be equal, as lines of a log are.
       const isThere = changed.has(row.index) && changed.keyAt(row.index) === row.key;
       const found = isThere ? row.index : changed.indexOf(row.key);
       const next = visible[offset + 1];
       // A row that has lost its neighbour was sorted elsewhere, and the view should not go with it.
       if (found !== row.index && (found < 0 || (next && changed.keyAt(found + 1) !== next.key))) continue;
-      [anchor, index] = [row, found];
+      anchor = row;
+      index = found;
       break;
     }
     const shift = index - anchor.index;
@@ -111,6 +118,7 @@ export class WindowLayout {
 
   /** The space that belongs after the rendered rows, which end at `position` with `remaining` items to come. */
   spaceAfter(position: number, remaining: number, count: number): number {
-    return remaining && Math.max(this.extentOf(count) - position, Math.min(remaining * this.itemSize, TRUE_TO_SCALE));
+    if (remaining === 0) return 0;
+    return Math.max(this.extentOf(count) - position, Math.min(remaining * this.itemSize, TRUE_TO_SCALE));
   }
 }

@@ -1,0 +1,4 @@
+import { included } from '../../store/part.js';
+import * as code from './reorder.js';
+
+export const reorder = included(code);

@@ -1,0 +1,4 @@
+import { included } from '../../store/part.js';
+import * as code from './measured-window.js';
+
+export const measuredWindow = included(code);
