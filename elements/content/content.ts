@@ -3,7 +3,6 @@ import { createElement } from '../../src/base/attributes.js';
 import { BwElement } from '../../src/base/element.js';
 import type { Binding } from '../../src/binding/binding.js';
 import { mark, RENDERED, Scope, scopeAt } from '../../src/binding/scope.js';
-import { toText } from '../../src/binding/text.js';
 import { Context } from '../../src/expression/context.js';
 import { defaultLabel } from '../../src/items/model/accessor.js';
 import { Templates } from '../../src/items/rows/templates.js';
@@ -13,6 +12,7 @@ import { observable } from '../../src/store/observable.js';
 import { afterEffects } from '../../src/store/scheduler.js';
 import { discard, type Instance } from '../../src/template/instance.js';
 import { isParsed, isPattern } from '../../src/template/page.js';
+import { toText } from '../../src/values/to-text.js';
 
 /**
  * Shows one item through the template that suits it: the detail beside a list, or a view for each view model.

@@ -1,4 +1,3 @@
-import { toText } from '../../src/binding/text.js';
 import { lowerBound } from '../../src/collection/search.js';
 import type { GroupRange } from '../../src/collection/source.js';
 import { createElement, setAttributes } from '../../src/base/attributes.js';
@@ -7,6 +6,7 @@ import type { Items } from '../../src/items/items.js';
 import { Row } from '../../src/items/rows/row.js';
 import type { Heading } from '../../src/items/rows/rows.js';
 import { observable } from '../../src/store/observable.js';
+import { toText } from '../../src/values/to-text.js';
 
 /** The ARIA pattern that a list follows. */
 export type Pattern = 'listbox' | 'list' | 'grid';

@@ -61,7 +61,7 @@ export const layout = {
 
   'src/adapters': { uses: ['src/base', 'src/store'] },
   'src/testing': { uses: ['src/template', 'src/store'], lit: false },
-  'src/check': { uses: ['src/expression', 'src/store'], dom: false, entry: true },
+  'src/check': { uses: ['src/base', 'src/expression', 'src/store'], dom: false, entry: true },
   'src/react': { uses: ['elements/*', 'src/adapters', ...items, ...base] },
 
   src: { uses: [...packages, ...engine], types: items, entry: true },

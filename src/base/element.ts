@@ -1,15 +1,20 @@
 import { LitElement, type PropertyDeclaration, type PropertyValues } from 'lit';
 import { TWO_WAY } from '../binding/element-controls.js';
 import { touchElement } from '../binding/element-signal.js';
+import { ADVISE, type Adviser } from '../binding/property.js';
 import { untracked } from '../store/graph.js';
 import { Observer } from '../store/observer.js';
 import { runtime } from '../store/runtime.js';
 import { hold } from '../store/scheduler.js';
+import { bindingAdvice } from './binding-advice.part.js';
 import { reportOnce } from './report-once.js';
 import { sheetsFor } from './sheets.js';
 import { SizeObserver } from './size-observer.js';
 import { Tracker } from './tracker.js';
 import { twoWayEventsOf } from './two-way.js';
+
+/** The advice is fetched only by a page that needs it. If it cannot be, the loader has reported that. */
+const adviseWhenLoaded: Adviser = (...binding) => hold(bindingAdvice.load().then(({ advise }) => advise(...binding)));
 
 const observers = new WeakMap<object, Observer>();
 
@@ -71,6 +76,11 @@ export class BwElement extends LitElement {
   /** @internal */
   get [TWO_WAY](): unknown {
     return twoWayEventsOf(this.constructor);
+  }
+
+  /** @internal */
+  get [ADVISE](): unknown {
+    return adviseWhenLoaded;
   }
 
   override connectedCallback(): void {

@@ -9,8 +9,6 @@ import { encodePiece, faultInAddress, type Piece } from './address.js';
 import { following, UNSET, type Binding } from './binding.js';
 import { compileStatement, planOrReport, ValueSite, type Binder } from './site.js';
 
-export { toText };
-
 export function planText(site: ValueSite, element: Element): Binder {
   guardSink(element, 'text');
   return following(site, (binding) => {

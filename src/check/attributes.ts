@@ -1,3 +1,4 @@
+import { isGlobalName } from '../base/first-guesses.js';
 import type { Node, Statement } from '../expression/ast.js';
 import { parseBinding, parseHandler, parseInterpolation } from '../expression/parser.js';
 import { nearest } from '../expression/suggest.js';
@@ -130,7 +131,7 @@ export class ElementCheck {
     if (owner && member && !statement.options.toSource) {
       properties.checkProperty(translator, owner, member, statement.node);
     } else output.evaluate(translator.code(statement.node));
-    if (!member && !properties.isGlobalName(name)) {
+    if (!member && !isGlobalName(name)) {
       if (owner) properties.reportUnknownProperty(this.#job, owner.element, name, attribute.namePlace);
       else if (!forced) this.#reportNearMiss(attribute, name);
     }

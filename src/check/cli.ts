@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { relative } from 'node:path';
 import { parseArgs } from 'node:util';
+import { didYouMean } from '../expression/suggest.js';
 import { check, type Report } from './check.js';
 import { CannotRun } from './fault.js';
 
@@ -20,10 +21,9 @@ Exit codes: 0 no faults, 1 faults, 2 could not run.`;
 
 const counted = (count: number, noun: string): string => `${count || 'No'} ${noun}${count === 1 ? '' : 's'}`;
 
-function toText({ pages, typescript, faults }: Report): string {
+function describeReport({ pages, typescript, faults }: Report): string {
   const lines = faults.map(({ file, line, column, code, message, suggestion }) => {
-    const hint = suggestion ? ` Did you mean \`${suggestion}\`?` : '';
-    return `${file}:${line}:${column}: ${message}${hint} [${code}]`;
+    return `${file}:${line}:${column}: ${message}${didYouMean(suggestion)} [${code}]`;
   });
   const limit = typescript ? '' : ' Names and types were not checked, which takes TypeScript.';
   return [...lines, `${counted(faults.length, 'fault')} in ${counted(pages, 'page')}.${limit}`].join('\n');
@@ -52,7 +52,7 @@ function main(): number {
 
   const report = check(paths, { ...values, noTypes: values['no-types'] });
   for (const fault of report.faults) fault.file = relative('', fault.file);
-  console.log(values.format === 'json' ? JSON.stringify(report, null, 2) : toText(report));
+  console.log(values.format === 'json' ? JSON.stringify(report, null, 2) : describeReport(report));
   return report.faults.length ? 1 : 0;
 }
 

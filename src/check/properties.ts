@@ -1,4 +1,5 @@
 // The properties and attributes of the kit's own elements.
+import { adviceFor, flatten, isGlobalName, noSuchProperty } from '../base/first-guesses.js';
 import type { Node } from '../expression/ast.js';
 import { nearest } from '../expression/suggest.js';
 import type { Translator } from './expression.js';
@@ -8,16 +9,7 @@ import { startOf, type Attribute, type Place } from './page.js';
 import type { Job } from './scope.js';
 import { importOf, ofType, present, quote } from './syntax.js';
 
-/** What every HTML element takes, as an attribute or a property, with no hyphens. */
-const GLOBAL = `accesskey autocapitalize autocorrect autofocus class classname contenteditable dir draggable
-  enterkeyhint exportparts hidden id inert innertext inputmode is itemid itemprop itemref itemscope itemtype lang nonce
-  part popover role scrollleft scrolltop slot spellcheck style tabindex textcontent title translate
-  writingsuggestions`.split(/\s+/);
-
-const flatten = (name: string): string => name.replaceAll('-', '').toLowerCase();
 const hyphenate = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
-
-export const isGlobalName = (name: string): boolean => /^(data|aria)-/.test(name) || GLOBAL.includes(flatten(name));
 
 /** The member that `bw-name` sets. As at run time, case and hyphens do not count in a property's name. */
 export const findMember = ({ members }: KitElement, name: string): Member | undefined =>
@@ -52,9 +44,8 @@ function checkLiteral({ output }: Job, label: string, parts: string[], value: un
 
 export function reportUnknownProperty(job: Job, { tag, members }: KitElement, name: string, place: Place): void {
   const names = members.map(({ property, attribute }) => hyphenate(property ?? attribute!));
-  const meant = nearest(name, [...names, ...job.declarations.bindings.keys(), 'command', 'context', 'show']);
-  const message = `<${tag}> has no property "${name}".`;
-  job.output.report(place, { code: 'unknown-property', message, suggestion: meant && `bw-${meant}` });
+  const advice = adviceFor({ tag, names, is: (other) => other === tag }, name, job.declarations.bindings.keys());
+  job.output.report(place, { code: 'unknown-property', message: noSuchProperty(tag, name), ...advice });
 }
 
 /** Checks that a binding's value fits the property. */

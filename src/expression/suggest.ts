@@ -27,8 +27,7 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
   return best;
 }
 
-/** A sentence that offers the nearest candidate, to put after another. Empty if none is near. */
-export function suggest(name: string, candidates: Iterable<string>): string {
-  const meant = nearest(name, candidates);
-  return meant === undefined ? '' : ` Did you mean \`${meant}\`?`;
-}
+/** A sentence that offers a name, to put after another. Empty where there is no name. */
+export const didYouMean = (meant: string | undefined): string => (meant ? ` Did you mean \`${meant}\`?` : '');
+
+export const suggest = (name: string, candidates: Iterable<string>): string => didYouMean(nearest(name, candidates));

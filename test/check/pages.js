@@ -23,6 +23,11 @@ export const untypedPages = {
       «unknown-property selection»selecton="none" hx-get="/" bw-aria-label="a" bw-hidden="a" bw-attr-own="a"
       «not-assignable»bw-validity="a"></bw-list> <«unknown-element bw-list»bw-lsit></bw-lsit>
       <my-list bw-any="a"></my-list>`,
+  'says what to write in place of a first guess': `
+    <bw-grid «unknown-property»bw-columns="a" «unknown-property bw-items»bw-rows="a">
+      <bw-column «unknown-property bw-path»bw-field="a"></bw-column></bw-grid>
+    <bw-combobox «unknown-property bw-items»bw-options="a" «unknown-property bw-selected-item»bw-selected="a"></bw-combobox>
+    <bw-switch «unknown-property bw-checked»bw-selected="a"></bw-switch> <bw-scope bw-data="a"></bw-scope>`,
   "reports literals that an element's property does not take": `
     <bw-list selection="«wrong-type multiple»mutliple" bw-selected-index="«wrong-type»'one'" layout="wrap" reorderable>
     </bw-list> <bw-slider min="«wrong-type»low" max="10"></bw-slider>`,

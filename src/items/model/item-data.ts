@@ -1,12 +1,12 @@
 import { reportOnce } from '../../base/report-once.js';
 import { parseJsonAttribute } from '../../binding/json-attribute.js';
-import { toText } from '../../binding/text.js';
 import { Sequence, type KeyOf } from '../../collection/sequence.js';
 import { sourceOf, type GroupRange, type ItemSource } from '../../collection/source.js';
 import { Derived } from '../../store/derived.js';
 import { Signal } from '../../store/graph.js';
 import { observable } from '../../store/observable.js';
 import { raw } from '../../store/observer.js';
+import { toText } from '../../values/to-text.js';
 import { defaultLabel, toReader, type Accessor } from './accessor.js';
 
 /** The properties that say what the items are. The element is also the one that diagnostics name. */
