@@ -9,7 +9,7 @@ import { startOf, type Attribute, type Place } from './page.js';
 import type { Job } from './scope.js';
 import { importOf, ofType, present, quote } from './syntax.js';
 
-const hyphenate = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
+const hyphenated = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
 /** The member that `bw-name` sets. As at run time, case and hyphens do not count in a property's name. */
 export const findMember = ({ members }: KitElement, name: string): Member | undefined =>
@@ -43,7 +43,7 @@ function checkLiteral({ output }: Job, label: string, parts: string[], value: un
 }
 
 export function reportUnknownProperty(job: Job, { tag, members }: KitElement, name: string, place: Place): void {
-  const names = members.map(({ property, attribute }) => hyphenate(property ?? attribute!));
+  const names = members.map(({ property, attribute }) => hyphenated(property ?? attribute!));
   const advice = adviceFor({ tag, names, is: (other) => other === tag }, name, job.declarations.bindings.keys());
   job.output.report(place, { code: 'unknown-property', message: noSuchProperty(tag, name), ...advice });
 }

@@ -1,5 +1,4 @@
 // Writes the edits of a commit or an undo. What cannot be written in place is replaced on its holder by a copy.
-import { classMembers } from '../store/foreign.js';
 import { emptyLike, fillCopy } from '../store/locked-copy.js';
 import {
   ABSENT,
@@ -14,6 +13,7 @@ import {
 import { isPlain } from '../store/observable.js';
 import { CONTENTS, isMapOrSet, isObject, observerOf, onWrite, raw } from '../store/observer.js';
 import type { Holding } from '../store/places.js';
+import { classMembers } from '../store/reflection.js';
 import { isData } from '../store/snapshot.js';
 
 /** Original values by field name, index, Map key or Set member. */

@@ -2,9 +2,10 @@
 import { isBranch, type Fields } from '../store/objects.js';
 import { isPlain, isRecord, observable } from '../store/observable.js';
 import { isObject } from '../store/observer.js';
+import { putField } from '../store/reflection.js';
 import { encodeLeaf, isUnregistered } from './stored-values.js';
 import { writeTag } from './tags.js';
-import { childrenOf, hash, PARTS, put, randomId, unescapeName, type Key, type Tree } from './tree.js';
+import { childrenOf, hash, PARTS, randomId, unescapeName, type Key, type Tree } from './tree.js';
 
 /** An object below this depth starts a part of its own. Browsers cannot store a value that is thousands deep. */
 const MAX_DEPTH = 32;
@@ -113,12 +114,12 @@ export function encode(root: unknown, hooks: EncodeHooks): Tree {
     for (const [key, child] of children) {
       if (!isBranch(child) || !contents.has(child)) {
         const row = isBranch(child) && rowOf(child);
-        put(node, key, mark(row ? { $record: row } : encodeLeaf(child), child));
+        putField(node, key, mark(row ? { $record: row } : encodeLeaf(child), child));
         continue;
       }
       const place = { holder, key, rank, depth: where.depth + 1 };
       const isPutOff = shared.has(child) || isPart(child, place);
-      put(node, key, isPutOff ? null : write(child, place));
+      putField(node, key, isPutOff ? null : write(child, place));
       if (!isPutOff) continue;
       mentions.push([child, node, key]);
       if (homes.has(child)) continue;
@@ -138,7 +139,7 @@ export function encode(root: unknown, hooks: EncodeHooks): Tree {
       unlisted.delete(value);
       if (isPart(value, place)) place = placeOfPart(value, place);
       homes.set(value, place);
-      put(place.holder!.node, place.key!, write(value, place));
+      putField(place.holder!.node, place.key!, write(value, place));
     }
   }
   for (const [value, node, key] of mentions) node[key] ??= mark({ $link: pathOf(homes.get(value)!) }, value);

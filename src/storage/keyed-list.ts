@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../store/diagnostics.js';
 import { append } from '../store/multimap.js';
 import type { Fields } from '../store/objects.js';
 import { isObject, raw } from '../store/observer.js';
@@ -62,6 +63,20 @@ export class KeyedList {
 
   isInPlace(entry: Entry): boolean {
     return !isStray(entry) && entry.key[1] === this.keyOf(entry.item);
+  }
+
+  /** What is wrong with the first record whose key is missing or taken, if there is one. */
+  keyFault(): Diagnostic | undefined {
+    if (!this.strays.length) return;
+    const { field, keyName } = this;
+    const key = this.keyOf(this.strays[0].item);
+    const advice = 'All records are stored; give each a key of its own.';
+    if (key === undefined) {
+      const message = `A record of "${field}" has no string or number as its "${keyName}". ${advice}`;
+      return { code: 'missing-key', message };
+    }
+    const message = `Several records of "${field}" have the ${keyName} ${JSON.stringify(key)}. ${advice}`;
+    return { code: 'duplicate-key', message };
   }
 
   add(key: RowKey, item: unknown): Entry {

@@ -28,20 +28,6 @@ const FIRST_RETRY = 500;
 const LONGEST_RETRY = 30_000;
 const EVERYTHING: Notice = { fields: true };
 
-/** One message for each array whose keys are at fault. */
-function keyFaults({ lists }: Replica): [code: string, message: string][] {
-  return [...lists.values()].flatMap((list) => {
-    const stray = list.strays[0];
-    if (!stray) return [];
-    const key = list.keyOf(stray.item);
-    const [code, fault] =
-      key === undefined
-        ? ['missing-key', `A record of "${list.field}" has no string or number as its "${list.keyName}".`]
-        : ['duplicate-key', `Several records of "${list.field}" have the ${list.keyName} ${JSON.stringify(key)}.`];
-    return [[code, `${fault} All records are stored; give each a key of its own.`]];
-  });
-}
-
 /**
  * Restores `target` from IndexedDB, then saves each change and follows other tabs. It resolves once the data is
  * restored, or once it is known that it cannot be for now: see `status` and `error`.
@@ -135,6 +121,13 @@ export async function persist(target: object, options: PersistOptions): Promise<
 
   const hasWork = (): boolean => !ended && (replica.isDirty || notices.length > 0);
 
+  /** Reports each fault once, and again only if it has gone and come back. */
+  function reportKeyFaults(): void {
+    const faults = [...replica.lists.values()].flatMap((list) => list.keyFault() ?? []);
+    for (const fault of faults) if (!reported.includes(fault.message)) report(fault);
+    reported = faults.map(({ message }) => message);
+  }
+
   async function run(): Promise<void> {
     clearTimeout(retry);
     try {
@@ -149,9 +142,7 @@ export async function persist(target: object, options: PersistOptions): Promise<
       }
       delay = 0;
       show('saved');
-      const faults = keyFaults(replica);
-      for (const [code, message] of faults) if (!reported.includes(message)) report({ code, message });
-      reported = faults.map(([, message]) => message);
+      reportKeyFaults();
     } catch (cause) {
       const error = toPersistError(cause);
       show('error', error);

@@ -126,8 +126,7 @@ export class Replica {
     this.#replaceCopied(rewrites);
     for (const list of this.lists.values()) {
       if (list.array && !this.#encoder.isOnlyIn(list.array, list)) disordered.add(list);
-      if (!disordered.has(list)) continue;
-      list.arrange(this.#touch, rewrites);
+      if (disordered.has(list)) list.arrange(this.#touch, rewrites);
     }
     this.#replaceCopied(rewrites);
     for (const list of this.lists.values()) if (list.array) this.#encoder.hold(list.array, list);

@@ -2,10 +2,11 @@
 import { isForeign } from '../store/foreign.js';
 import { isBranch, type Fields } from '../store/objects.js';
 import { isDate, isObject } from '../store/observer.js';
+import { putField } from '../store/reflection.js';
 import { valueTypeNamed, valueTypeOf, type PlainValue } from '../store/value-types.js';
 import { unpack, type OpaqueNode } from './blobs.js';
 import { persistError } from './database.js';
-import { childrenOf, put, randomId, type Tree } from './tree.js';
+import { childrenOf, randomId, type Tree } from './tree.js';
 
 /** Names for Blobs and the like, which come back from storage as new objects and cannot be compared. */
 const opaqueIds = /* @__PURE__ */ new WeakMap<object, string>();
@@ -37,7 +38,7 @@ function fieldsOf(value: object): Tree {
     if (!isBranch(part) && !isUnregistered(part)) return encodeLeaf(part);
     if (++size > MAX_VALUE_SIZE) throw new RangeError('It is too large, or holds itself. Call defineValueType for it.');
     const node = (Array.isArray(part) ? [] : {}) as Fields;
-    for (const [key, child] of childrenOf(part as object)) put(node, key, copy(child));
+    for (const [key, child] of childrenOf(part as object)) putField(node, key, copy(child));
     return node;
   };
   return copy(value);

@@ -31,11 +31,6 @@ export function childrenOf(value: object): [Key, unknown][] {
   return [['$set', [...value].filter(isData)]];
 }
 
-export function put(node: Fields, key: Key, value: Tree): void {
-  if (key !== '__proto__') node[key] = value;
-  else Object.defineProperty(node, key, { value, enumerable: true, writable: true, configurable: true });
-}
-
 const MARKERS = ['$link', '$record', '$records', '$opaque', '$value', '$map', '$set'] as const;
 type Kind = (typeof MARKERS)[number] | 'array' | 'object' | 'leaf';
 

@@ -8,6 +8,7 @@
 // kit never observes a value, looks inside it for changes, or writes into it or anything that it holds. `isRecord`
 // is false for one, so every walk over the data stops there.
 import { isObject, kindOf, raw } from './observer.js';
+import { classMembers } from './reflection.js';
 import { valueTypeOf } from './value-types.js';
 
 type Members = Record<PropertyKey, unknown>;
@@ -35,20 +36,6 @@ const EDITS = [
 
 /** By prototype, so that each class is examined once. */
 const verdicts = new WeakMap<object, Verdict>();
-
-/** The members that a class and its bases declare, read without running a getter. */
-export function classMembers(prototype: object): Map<PropertyKey, PropertyDescriptor> {
-  const members = new Map<PropertyKey, PropertyDescriptor>();
-  for (let level = prototype; Object.getPrototypeOf(level); level = Object.getPrototypeOf(level) as object) {
-    for (const key of Reflect.ownKeys(level)) {
-      if (!members.has(key)) members.set(key, Object.getOwnPropertyDescriptor(level, key)!);
-    }
-  }
-  return members;
-}
-
-/** Nothing but a class's source shows that it has private members. */
-export const usesPrivateMembers = (prototype: object): boolean => /\.#[\p{L}_$]/u.test(String(prototype.constructor));
 
 function judge(prototype: object): Verdict {
   const members = classMembers(prototype);

@@ -1,8 +1,8 @@
 // Copies that take the place of frozen or sealed objects. A copy has the class of its original, and is locked like it.
-import { usesPrivateMembers } from './foreign.js';
 import { ABSENT, type Fields } from './objects.js';
 import { isPlain } from './observable.js';
 import { isMapOrSet, kindOf, raw } from './observer.js';
+import { usesPrivateMembers } from './reflection.js';
 
 /** Whether an object is no more than its class and its contents. Private members and arrow functions do not copy. */
 export function isCopyable(original: object): boolean {

@@ -6,13 +6,14 @@ import { CollectionObserver } from './observe-collection.js';
 import { observeInPlace } from './observe-instance.js';
 import { ObjectObserver } from './observe-object.js';
 import { CONTENTS, isMapOrSet, isObject, kindOf, observerOf, raw, type Observer } from './observer.js';
+import { prototypeOf } from './reflection.js';
 import { runtime } from './runtime.js';
 import { valueTypeOf } from './value-types.js';
 
 /** Whether an object is a literal and not an instance of a class, whichever frame made it. */
 export function isPlain(value: object): boolean {
-  const prototype = Object.getPrototypeOf(value) as object | null;
-  return !prototype || !Object.getPrototypeOf(prototype);
+  const prototype = prototypeOf(value);
+  return !prototype || !prototypeOf(prototype);
 }
 
 /** Whether a value is a literal or an instance of the page's own class: no host object, and no other library's value. */

@@ -1,4 +1,5 @@
 import { Observer, raw, type MakeObservable } from './observer.js';
+import { chainFrom, prototypeOf } from './reflection.js';
 import { runtime } from './runtime.js';
 import { throughSetter } from './setters.js';
 import { shared } from './shared.js';
@@ -9,8 +10,8 @@ const wrappedPrototypes = /* @__PURE__ */ shared('prototypes', () => new WeakSet
  * Makes a class's getters count as reads of their own name, so that `notify(model, 'name')` reaches those who read
  * a getter over a private field, and makes its setters announce that name.
  */
-function trackAccessors(prototype: object): void {
-  for (; Object.getPrototypeOf(prototype); prototype = Object.getPrototypeOf(prototype) as object) {
+function trackAccessors(instance: object): void {
+  for (const prototype of chainFrom(prototypeOf(instance)!)) {
     if (wrappedPrototypes.has(prototype)) return;
     wrappedPrototypes.add(prototype);
     for (const [key, { get, set, configurable }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
@@ -38,7 +39,7 @@ function trackAccessors(prototype: object): void {
  */
 export function observeInPlace(target: object, observable: MakeObservable, observer = new Observer()): Observer {
   observer.observable = target;
-  trackAccessors(Object.getPrototypeOf(target) as object);
+  trackAccessors(target);
   for (const key of Object.keys(target)) {
     const field = Object.getOwnPropertyDescriptor(target, key)!;
     if (!field.writable || !field.configurable) continue;

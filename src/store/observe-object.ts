@@ -1,4 +1,5 @@
 import { CONTENTS, isObject, Observer, RAW, raw, type MakeObservable } from './observer.js';
+import { defineField } from './reflection.js';
 import { throughSetter } from './setters.js';
 
 type Target = Record<PropertyKey, unknown>;
@@ -32,10 +33,8 @@ export class ObjectObserver extends Observer {
     if (before && !before.writable) return Reflect.set(target, key, value, receiver);
     value = raw(value);
     const oldValue = raw(before?.value);
-    if (!before) {
-      // Defined and not assigned, so that a key named `__proto__` is data like any other.
-      Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
-    } else if (Object.is(value, oldValue)) return true;
+    if (!before) defineField(target, key, value);
+    else if (Object.is(value, oldValue)) return true;
     else target[key] = value;
     this.announce({ type: 'set', target, key, value, oldValue, isNew: !before }, !before);
     return true;

@@ -1,5 +1,6 @@
 import { isRecord } from './observable.js';
 import { isDate, isMapOrSet, isObject, kindOf, raw } from './observer.js';
+import { putField } from './reflection.js';
 import { runtime } from './runtime.js';
 import { valueTypeOf } from './value-types.js';
 
@@ -30,11 +31,7 @@ function fill(result: object, source: object, copy: Copier): void {
     });
   } else {
     for (const [key, field] of Object.entries(source)) {
-      if (!isData(field)) continue;
-      const value = copy(field);
-      // Assigning to this one name would change the copy's prototype.
-      if (key !== '__proto__') (result as Record<string, unknown>)[key] = value;
-      else Object.defineProperty(result, key, { value, writable: true, enumerable: true, configurable: true });
+      if (isData(field)) putField(result, key, copy(field));
     }
   }
 }
@@ -45,7 +42,7 @@ function fill(result: object, source: object, copy: Copier): void {
  */
 export function snapshot<T>(value: T): T {
   const copies = new Map<object, unknown>();
-  // A list and no recursion, because data can be deeper than the stack.
+  // This is a list of work and no recursion, because data can be deeper than the stack.
   const unfilled: [result: object, source: object][] = [];
   const copy: Copier = (given) => {
     if (!isObject(given)) return given;

@@ -4,7 +4,7 @@
 //   Tally.prototype → stand-ins → Map.prototype
 //
 // Private members refuse one too, so a class that has any runs on the original, and its observer follows it there.
-import { usesPrivateMembers } from './foreign.js';
+import { chainFrom, prototypeOf, usesPrivateMembers } from './reflection.js';
 import { shared } from './shared.js';
 
 const layers = /* @__PURE__ */ shared('standInLayers', () => new WeakSet<object>());
@@ -18,11 +18,8 @@ export interface Subclass {
   memberAt(key: PropertyKey): PropertyDescriptor | undefined;
 }
 
-const parentOf = (object: object): object | null => Object.getPrototypeOf(object) as object | null;
-
 function describe(prototype: object, standIns: (builtIn: object) => PropertyDescriptorMap): Subclass | null {
-  const chain: object[] = [];
-  for (let level = prototype; parentOf(level); level = parentOf(level)!) chain.push(level);
+  const chain = chainFrom(prototype);
   const builtIn = chain.pop();
   const own = chain.filter((level) => !layers.has(level));
   if (!builtIn || !own.length) return null;
@@ -46,7 +43,7 @@ export function subclassOf(
   collection: object,
   standIns: (builtIn: object) => PropertyDescriptorMap,
 ): Subclass | undefined {
-  const prototype = parentOf(collection);
+  const prototype = prototypeOf(collection);
   if (!prototype || prototype === Array.prototype) return;
   if (!subclasses.has(prototype)) subclasses.set(prototype, describe(prototype, standIns));
   return subclasses.get(prototype) ?? undefined;
