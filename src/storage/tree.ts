@@ -1,5 +1,5 @@
 // The stored form of a value: a tree of plain objects and arrays. docs/storage-format.md describes it.
-import { ABSENT, dataFields, isSame, type Fields } from '../store/objects.js';
+import { ABSENT, dataFields, isSame } from '../store/objects.js';
 import { isDate, isMapOrSet, isObject, raw } from '../store/observer.js';
 import { isData } from '../store/snapshot.js';
 
