@@ -1,4 +1,5 @@
 import { html, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { renderEffect } from '../../src/base/report-once.js';
 import type { Binding } from '../../src/binding/binding.js';
 import { Items } from '../../src/items/items.js';
 import { translate } from '../../src/store/settings.js';
@@ -6,7 +7,6 @@ import { isRightToLeft } from '../../src/base/attributes.js';
 import { toReader, type Accessor } from '../../src/items/model/accessor.js';
 import { ItemsElement } from '../../src/items/items-element.js';
 import type { Row } from '../../src/items/rows/row.js';
-import { effect } from '../../src/store/effects.js';
 import { Derived } from '../../src/store/derived.js';
 import { isRecord, observable } from '../../src/store/observable.js';
 import { currentIndex, followCurrent } from '../shared/current-item.js';
@@ -64,17 +64,15 @@ export class BwGallery<Item = unknown> extends ItemsElement<Item> {
 
   #startWithRows(): (() => void)[] {
     // Between two renders nothing else reads the preview, and it would be made anew for each.
-    return [
-      followCurrent(this.#items),
-      effect(() => {
-        void this.#preview.value;
-      }),
-    ];
+    const keepPreview = (): void => {
+      void this.#preview.value;
+    };
+    return [followCurrent(this.#items), renderEffect(this, keepPreview)];
   }
 
   #contentOf(row: Row<Item>, binding: Binding): unknown {
-    const isOwn = this.renderItem || this.itemTemplate || this.#items.templates.choose(binding);
-    if (!row.loaded || isOwn) return this.#items.defaults.contentOf(row, binding);
+    const hasOwnContent = this.renderItem || this.itemTemplate || this.#items.templates.choose(binding);
+    if (!row.loaded || hasOwnContent) return this.#items.defaults.contentOf(row, binding);
     const source = toReader(this.itemThumbnail)(row.item) ?? this.#sourceOf(row.item);
     return createPicture(source, this.#items.data.labelOf(row.item), THUMBNAIL_PIXELS);
   }

@@ -1,8 +1,8 @@
+import { renderEffect } from '../../src/base/report-once.js';
 import type { Binding } from '../../src/binding/binding.js';
 import { createElement, setAttributes } from '../../src/base/attributes.js';
 import type { Items } from '../../src/items/items.js';
 import { Row } from '../../src/items/rows/row.js';
-import { effect } from '../../src/store/effects.js';
 import { Signal, untracked } from '../../src/store/graph.js';
 
 export const PANEL_ATTRIBUTES = { role: 'tabpanel', tabindex: 0 };
@@ -40,7 +40,7 @@ export class Panels<Item> {
     // The container is marked as that of the rows is, so that a snapshot's copy is neither bound nor kept.
     const container = element.appendChild(createElement('div', { 'data-bw-rows': 'panels' }));
     let lastPlace: unknown;
-    const stop = effect(() => {
+    const stop = renderEffect(element, () => {
       const { place } = templates;
       const { shown, all } = data;
       const index = this.#options.index();

@@ -2,6 +2,7 @@ import { html, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { emit } from '../../src/base/emit.js';
 import { runKeyMap, type KeyMap } from '../../src/base/key-map.js';
 import type { Binding } from '../../src/binding/binding.js';
+import type { Attributes } from '../../src/items/hooks.js';
 import { Items } from '../../src/items/items.js';
 import { translate } from '../../src/store/settings.js';
 import { createElement, setAttributes } from '../../src/base/attributes.js';
@@ -100,14 +101,14 @@ export class BwTabs<Item = unknown> extends ItemsElement<Item> {
       if (button === MIDDLE_BUTTON) this.#close(this.#items.rows.around(target));
     });
     this.addEventListener('focusout', ({ target, relatedTarget }) => {
-      // Tab comes back to the selected tab.
-      if (this.#items.rows.around(target) && !this.#items.rows.around(relatedTarget) && this.activation === 'manual') {
-        this.#items.cursor.moveTo(currentIndex(this.#items));
-      }
+      const { rows, cursor } = this.#items;
+      const leavesTabs = rows.around(target) && !rows.around(relatedTarget);
+      // The Tab key should come back to the selected tab.
+      if (leavesTabs && this.activation === 'manual') cursor.moveTo(currentIndex(this.#items));
     });
   }
 
-  #describeRow(row: Row<Item>): Record<string, unknown> {
+  #describeRow(row: Row<Item>): Attributes {
     const panel = this.#staticPanels.areInUse ? (row.item as HTMLElement) : this.#panels.elementFor(row.key);
     if (panel) setAttributes(panel, { 'aria-labelledby': idOf(row.element) });
     return {

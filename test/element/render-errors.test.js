@@ -6,6 +6,7 @@ import { html } from 'lit';
 import { frames, numbered, pets, rowsOf, textsOf, viewportOf } from '../contracts/item-helpers.js';
 
 const NAMES = pets().map(({ name }) => name);
+const PIXEL = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>';
 
 describe('an error in rendering', () => {
   let state, diagnostics, uncaught, root, listening;
@@ -138,6 +139,17 @@ describe('an error in rendering', () => {
     expectOneReport(slider);
     await setBroken(false);
     expect(slider.getAttribute('aria-valuetext')).to.equal('M');
+  });
+
+  it("is reported from a gallery's preview", async () => {
+    const properties = { items: pets(), itemThumbnail: () => PIXEL, itemSrc: () => check(PIXEL), selectedIndex: 0 };
+    const gallery = await show('bw-gallery', properties);
+    await setBroken(false);
+    gallery.selectedIndex = 1;
+    await setBroken(true);
+    expectOneReport(gallery);
+    await setBroken(false);
+    expect(gallery.shadowRoot.querySelector('[part=preview] img').alt).to.equal(NAMES[1]);
   });
 
   it('does not stop a long list from scrolling', async () => {
