@@ -1,13 +1,14 @@
 import { clamp, isRightToLeft } from '../../base/attributes.js';
 import { followDrag, type Drag, type ScrollArea } from '../../base/drag-session.js';
 import { emit } from '../../base/emit.js';
+import { runKeyMap, type KeyMap } from '../../base/key-map.js';
 import { move } from '../../store/observe-array.js';
 import { translate } from '../../store/settings.js';
 import type { ItemData } from '../model/item-data.js';
 import type { Row } from '../rows/row.js';
 import type { Rows } from '../rows/rows.js';
 import type { VirtualWindow } from '../window/virtual-window.js';
-import { distanceOf, type DistanceHost } from './keyboard.js';
+import { distanceOf, MOVE_KEYS, type DistanceHost } from './keyboard.js';
 
 export interface ReorderHost<Item> extends DistanceHost {
   readonly element: HTMLElement;
@@ -38,6 +39,13 @@ function indexAfterDrop<Item>(from: number, { row, side }: DropTarget<Item>): nu
 /** Lets the user move items, by dragging or with Alt and an arrow key. */
 export class Reorder<Item> {
   #host: ReorderHost<Item>;
+  #keys: KeyMap<Row<Item>> = [
+    {
+      key: MOVE_KEYS.map((key) => `Alt-${key}`),
+      when: (row, event) => !this.#host.hooks.isFromControl(event, row),
+      run: (row, event) => this.#moveByKey(row, event),
+    },
+  ];
 
   constructor(host: ReorderHost<Item>, isEnabled: () => boolean) {
     this.#host = host;
@@ -48,8 +56,12 @@ export class Reorder<Item> {
 
   /** Says whether the key was one for moving. */
   handleKey(event: KeyboardEvent, row: Row<Item>): boolean {
+    return runKeyMap(this.#keys, event, row);
+  }
+
+  /** Returns false for an arrow that points across the items' direction. */
+  #moveByKey(row: Row<Item>, event: KeyboardEvent): boolean {
     const host = this.#host;
-    if (!event.altKey || host.hooks.isFromControl(event, row)) return false;
     const distance = distanceOf(host, event);
     if (!distance) return false;
     const to = clamp(row.index + distance, 0, host.data.shown.length - 1);

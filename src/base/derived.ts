@@ -1,1 +1,0 @@
-export { Derived } from '../store/derived.js';
