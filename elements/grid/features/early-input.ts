@@ -1,15 +1,11 @@
-import { hasCommandKey } from '../../../src/base/key-map.js';
 import type { GridContext, GridFeature } from '../feature.js';
 import type { Cell } from '../view/cell.js';
-import { isFromInside, onCells } from '../view/input.js';
+import { isFromInside, isShortcut, onCells } from '../view/input.js';
 
 type Press = KeyboardEvent | MouseEvent;
 
 const isKey = (press: Press): press is KeyboardEvent => press.type === 'keydown';
 const isCharacter = (key = ''): boolean => [...key].length === 1;
-
-/** AltGr, which types characters, reports both Ctrl and Alt. */
-const isShortcut = (press: Press): boolean => isKey(press) && hasCommandKey(press) && !press.altKey;
 
 function mayOpenEditor<Item>(cell: Cell<Item>, press: Press): boolean {
   if (!cell.column.editable || isFromInside(cell, press)) return false;
@@ -35,8 +31,9 @@ export function earlyInput<Item>(grid: GridContext<Item>): GridFeature<Item> {
   let isReplaying = false;
 
   function hold(cell: Cell<Item>, press: Press): void {
+    if (isReplaying || (isKey(press) && isShortcut(press))) return;
     const followsHeldKeys = isKey(press) && cell === held.at(-1)?.cell;
-    if (isReplaying || isShortcut(press) || !(followsHeldKeys || mayOpenEditor(cell, press))) return;
+    if (!followsHeldKeys && !mayOpenEditor(cell, press)) return;
     if (!held.length) {
       const loading = grid.featuresLoading;
       if (!loading) return;

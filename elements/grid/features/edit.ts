@@ -1,16 +1,12 @@
-import { hasCommandKey } from '../../../src/base/key-map.js';
 import { isComposing } from '../../../src/binding/keys.js';
 import { NOTICE, type NoticeEvent } from '../../../src/binding/notices.js';
 import { afterEffects } from '../../../src/store/scheduler.js';
 import { translate } from '../../../src/store/settings.js';
 import type { GridContext, GridFeature } from '../feature.js';
 import type { Cell } from '../view/cell.js';
-import { isFromInside, onCells } from '../view/input.js';
+import { isFromInside, isShortcut, onCells } from '../view/input.js';
 import { Editor } from './edit/editor.js';
 import { KeptRow } from './edit/kept-row.js';
-
-/** AltGr, which types characters, reports both Ctrl and Alt. */
-const isShortcut = (event: KeyboardEvent): boolean => hasCommandKey(event) && !event.altKey;
 
 /** A key that starts text without being one letter: a dead key, an input method's, or a character such as an emoji. */
 function startsText(event: KeyboardEvent): boolean {

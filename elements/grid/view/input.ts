@@ -1,5 +1,5 @@
 // Finds the cell that an event comes from, and hands both to the features.
-import { runKeyMap } from '../../../src/base/key-map.js';
+import { hasCommandKey, runKeyMap } from '../../../src/base/key-map.js';
 import { controlOf, controlsIn, isSpareArrow } from '../../../src/items/input/controls.js';
 import { isFromControl } from '../../../src/items/input/keyboard.js';
 import { runtime } from '../../../src/store/runtime.js';
@@ -9,6 +9,9 @@ import type { Cell } from './cell.js';
 import type { GridView } from './grid-view.js';
 
 type Surroundings<Item> = Pick<GridContext<Item>, 'items' | 'view' | 'cursor'>;
+
+/** Whether a key is a command and types nothing. AltGr, which types characters, reports both Ctrl and Alt. */
+export const isShortcut = (event: KeyboardEvent): boolean => hasCommandKey(event) && !event.altKey;
 
 /** Hears one type of event from all cells, those of the head included, unless the grid is disabled. */
 export function onCells<Item, Type extends keyof HTMLElementEventMap>(
@@ -45,8 +48,9 @@ export function hearCells<Item>(grid: Surroundings<Item>, features: FeatureSet<I
     // Autofill sends an event with no key.
     if (!event.key) return;
     const scope = scopeOf(cell, event);
-    const keys = features.all('keys').flatMap((keys) => keys.filter((key) => (key.scope ?? 'cell') === scope));
-    runKeyMap(keys, event, cell);
+    const bindings = features.all('keys').flat();
+    const inScope = bindings.filter((binding) => (binding.scope ?? 'cell') === scope);
+    runKeyMap(inScope, event, cell);
   }
 
   function handlePointer(cell: Cell<Item>, event: MouseEvent): void {
