@@ -17,7 +17,7 @@ export function navigation<Item>({ items, lines, cursor, view }: GridContext<Ite
       cursor.moveTo(target);
       selected.anchor = data.shown.remember(index);
     } else {
-      // `navigate` goes on from the item that the cursor was last at, where a range starts, and takes the selection along.
+      // `navigate` takes the selection along. It starts a range at the item that the cursor was last at.
       cursor.moveTo({ ...lines.itemAt(items.cursor.index), columnId: target.columnId });
       navigate(items, index, event);
     }

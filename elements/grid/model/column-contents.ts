@@ -44,7 +44,7 @@ export class ColumnContents {
     return this.#latest!;
   }
 
-  /** The reading for an editor that opens. A column that had no values may have got some in place, in rows that are out of sight. */
+  /** The reading for an editor. A column that had no values may have got some since, in rows out of sight. */
   get readingToEdit(): ColumnReading {
     return this.reading.sample === undefined ? untracked(this.#decide) : this.reading;
   }

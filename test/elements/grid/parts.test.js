@@ -14,15 +14,21 @@ const DOGS = [
   { name: 'Luna', age: 7 },
 ];
 
-const gridWith = (attributes, flag) => `<bw-scope data='${JSON.stringify({ dogs: DOGS })}'>
-  <bw-grid aria-label="Dogs" bw-items="dogs" ${attributes}>
+const gridWith = (attributes, flag) => `<bw-scope data='${JSON.stringify({ dogs: DOGS, isShown: false })}'>
+  <template bw-if="isShown"><bw-grid aria-label="Dogs" bw-items="dogs" ${attributes}>
     <bw-column path="name" ${flag}></bw-column><bw-column path="age" ${flag}></bw-column>
-  </bw-grid></bw-scope>`;
+  </bw-grid></template></bw-scope>`;
+
+/** The grid comes after the page has loaded, since Firefox holds the `load` event until an earlier `import()` ends. */
+function showGrid(page) {
+  page.find('bw-scope').context.isShown = true;
+}
 
 async function openWithout(files, body) {
   const kit = await newKit();
   await kit.hold(files);
-  const page = await kit.open(body, { settles: false });
+  const page = await kit.open(body);
+  showGrid(page);
   await until(() => page.find('[role=columnheader]'));
   await frames(3);
   async function release() {
@@ -40,8 +46,10 @@ describe('<bw-grid> under the loader', () => {
 
   it('fetches nothing for sorting or editing until it is needed', async () => {
     const kit = await newKit();
-    const { texts } = await kit.open(gridWith('', 'sortable'));
-    expect(texts(NAMES)).to.eql(['Rex', 'Ada', 'Luna']);
+    const page = await kit.open(gridWith('', 'sortable'));
+    showGrid(page);
+    await page.settled();
+    expect(page.texts(NAMES)).to.eql(['Rex', 'Ada', 'Luna']);
     expect((await kit.names()).filter((name) => SORTING.test(name) || EDITING.test(name))).to.eql([]);
   });
 

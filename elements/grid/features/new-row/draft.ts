@@ -179,7 +179,7 @@ export class Draft<Item> implements UnsentEdit {
     this.holdWhileFilled();
   }
 
-  /** Puts the draft aside with the collection that the grid has left, and brings back that of the one it has entered. */
+  /** Puts the draft aside for the collection that the grid has left, and brings back the next one's. */
   #changeCollection(before: Sequence<Item>, now: Sequence<Item>): void {
     const row = this.#row;
     const left = identityOf(before);
