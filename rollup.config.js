@@ -1,12 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { chunkOf } from './scripts/build/chunks.js';
+import { chunkFolder, chunkOf } from './scripts/build/chunks.js';
 import { partsOnDemand } from './scripts/build/on-demand.js';
 import {
   litWithoutDom,
   minifyLiterals,
   papaParse,
+  plainDeclarations,
   reusePrivateNames,
   terser,
   typescript,
@@ -58,6 +59,7 @@ export const scripts = classicScripts.map(({ name, source }) => ({
     litWithoutDom(),
     papaParse(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
+    plainDeclarations(),
     reusePrivateNames(),
     terser({ preamble }),
   ],
@@ -82,6 +84,7 @@ export const browserModules = {
     litWithoutDom(),
     papaParse(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
+    plainDeclarations(),
     reusePrivateNames(),
     terser({ preamble, isModule: true }),
   ],
@@ -89,7 +92,7 @@ export const browserModules = {
   output: {
     dir: join(dist, 'browser'),
     format: 'es',
-    chunkFileNames: 'chunks/[name]-[hash:6].js',
+    chunkFileNames: `${chunkFolder()}/[name].js`,
     manualChunks: chunkOf,
     onlyExplicitManualChunks: true,
     sourcemap: true,

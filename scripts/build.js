@@ -1,4 +1,4 @@
-// Writes dist/: ES modules, their declarations, and the classic scripts.
+// Writes dist/: ES modules, their declarations, the classic scripts, and the modules for browsers.
 import { execFile } from 'node:child_process';
 import { rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { rollup } from 'rollup';
 import { modules } from '../rollup.config.js';
+import { buildBrowserModules, checkBudgets } from './build/browser.js';
 import { buildClassic } from './build/classic.js';
 import { editorData } from './build/editor-data.js';
 import { thirdPartyLicenses } from './build/licenses.js';
@@ -26,6 +27,7 @@ async function writeCode() {
   await writeFile(join(root, 'dist/third-party-licenses.txt'), thirdPartyLicenses(bundled));
   for (const [name, data] of Object.entries(editorData()))
     await writeFile(join(root, 'dist', name), JSON.stringify(data));
+  checkBudgets(await buildBrowserModules('write'));
 }
 
 await rm(join(root, 'dist'), { recursive: true, force: true });

@@ -1,28 +1,17 @@
 import { followAdoption } from '../../src/binding/adoption.js';
 import { parseJsonAttribute } from '../../src/binding/json-attribute.js';
 import { scopeAround, scopesChanged, type Scope } from '../../src/binding/scope.js';
-import { SrcLoader } from '../../src/binding/src-loader.js';
+import type { SrcLoader } from '../../src/binding/src-loader.js';
 import { unmasked } from '../../src/expression/unmasked.js';
-import { fail, report, toFault } from '../../src/store/diagnostics.js';
+import { report } from '../../src/store/diagnostics.js';
 import { effect } from '../../src/store/effects.js';
-import { untracked } from '../../src/store/graph.js';
 import { observable } from '../../src/store/observable.js';
-import { afterEffects, hold } from '../../src/store/scheduler.js';
+import { afterEffects } from '../../src/store/scheduler.js';
 import { store } from '../../src/store/stores.js';
 import { LiveRoot } from '../../src/template/live-root.js';
-import { BaseElement, isParsed, isPattern } from '../../src/template/page.js';
+import { BaseElement, isParsed } from '../../src/template/page.js';
 import { scopeExtensions } from './extensions.js';
-
-async function fetchJson(address: string, options: { signal: AbortSignal }): Promise<unknown> {
-  const response = await fetch(address, options);
-  return response.ok ? response.json() : fail('load', `${address} answered with status ${response.status}.`);
-}
-
-async function fetchContext(scope: Element, address: string, signal: AbortSignal): Promise<unknown> {
-  // The script that has just defined this tag may not have added its file loader yet.
-  await Promise.resolve();
-  if (!isPattern(scope)) return (scopeExtensions().load ?? fetchJson)(address, { signal });
-}
+import { outsideData } from './outside-data.part.js';
 
 /**
  * Binds its subtree, including nodes that are added later.
@@ -41,13 +30,13 @@ export class BwScope extends BaseElement {
   static observedAttributes = ['store', 'data', 'src', 'defer-hydration'];
 
   /** `assigned` wins over the attributes. */
-  #state = observable({ assigned: undefined as unknown, given: undefined as unknown, store: '' });
-  #src = new SrcLoader(this, {
-    fetch: (address, signal) => fetchContext(this, address, signal),
-    receive: (data) => {
-      this.#state.given = data;
-    },
+  #state = observable({
+    assigned: undefined as unknown,
+    given: undefined as unknown,
+    store: '',
+    awaitsSrcLoader: false,
   });
+  #src: SrcLoader | undefined;
   #stop: (() => void) | undefined;
 
   constructor() {
@@ -74,7 +63,7 @@ export class BwScope extends BaseElement {
     if (text === before) return;
     if (name === 'store') this.#state.store = text ?? '';
     else if (name === 'data') this.#state.given = text === null ? undefined : parseJsonAttribute(this, name, text);
-    else if (name === 'src') this.#src.follow(text ?? undefined);
+    else if (name === 'src') this.#load(text ?? undefined);
     else afterEffects(this.#follow);
   }
 
@@ -103,6 +92,21 @@ export class BwScope extends BaseElement {
     else this.#stop = this.#start();
   };
 
+  #load(address: string | undefined): void {
+    this.#state.awaitsSrcLoader = true;
+    outsideData.whenHere(({ srcLoaderFor }) => {
+      this.#src ??= srcLoaderFor(this, (data) => {
+        this.#state.given = data;
+      });
+      this.#src.follow(address);
+      this.#state.awaitsSrcLoader = false;
+    });
+  }
+
+  #isLoading(): boolean {
+    return this.#state.awaitsSrcLoader || !!this.#src?.state.loading;
+  }
+
   #start(): () => void {
     let root: LiveRoot | undefined;
     let around: Scope | undefined;
@@ -113,7 +117,7 @@ export class BwScope extends BaseElement {
     const stopBinding = effect(() => {
       const { context } = this;
       const now = scopeAround(this);
-      const lacksData = context === undefined && (this.#src.state.loading || this.#state.store);
+      const lacksData = context === undefined && (this.#isLoading() || this.#state.store);
       const isWaiting = lacksData || this.#awaitsStorage();
       if (!isParsed(this.ownerDocument) || (isWaiting && !root) || !this.isConnected) return;
       if (!root || now !== around) root = new LiveRoot(this, context, this.hasAttribute('interpolate'));
@@ -130,26 +134,15 @@ export class BwScope extends BaseElement {
 
   /** What the user changed before the storage code came would be overwritten by the stored data. Tracked. */
   #awaitsStorage(): boolean {
-    const { storage } = scopeExtensions();
-    return !!storage && !!this.getAttribute('persist') && !storage.get();
+    if (!this.getAttribute('persist')) return false;
+    const { storage = outsideData } = scopeExtensions();
+    return [outsideData.get(), storage.get()].includes(undefined);
   }
 
   #persist(): (() => void) | undefined {
     const name = this.getAttribute('persist');
     const context = name && (this.context as object | undefined);
-    if (!context || this.#awaitsStorage()) return;
-    const { persist } = scopeExtensions();
-    if (!persist) {
-      report({ code: 'misplaced', message: 'persist needs the full kit.', element: this });
-      return;
-    }
-    const saving = untracked(() => persist(context, { name })).catch((error: unknown) =>
-      report({ ...toFault(error), element: this }),
-    );
-    hold(saving);
-    return () => {
-      void saving.then((handle) => handle?.stop());
-    };
+    if (context && !this.#awaitsStorage()) return outsideData.get()!.keepStored(this, context, name);
   }
 }
 

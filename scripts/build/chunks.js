@@ -1,9 +1,14 @@
 // Which modules of dist/browser/ share a file. Left to itself, Rollup makes a file for each set of users, and so many
 // small files compress badly.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from '../lib/project.js';
+import { findFiles, root } from '../lib/project.js';
 
 const element = (name) => `elements/${name}/index.ts`;
+
+/** Pages with no element use these too, and must not get Lit with them. */
+const SHARED_WIDELY = /src[\\/](store|values|binding)[\\/]/;
 
 /**
  * A module goes to the first chunk that wants it: `anyOf` takes what one of these files imports, and `allOf` what
@@ -11,8 +16,9 @@ const element = (name) => `elements/${name}/index.ts`;
  */
 const chunks = {
   core: { anyOf: ['bundles/browser/auto.ts'] },
-  base: { allOf: ['checkbox', 'list'].map(element) },
-  items: { allOf: ['list', 'grid', 'tree', 'tabs', 'gallery'].map(element) },
+  base: { allOf: ['checkbox', 'list'].map(element), but: SHARED_WIDELY },
+  items: { allOf: ['list', 'grid', 'tree', 'tabs', 'gallery'].map(element), but: SHARED_WIDELY },
+  guard: { anyOf: ['src/binding/submit-guard.ts'] },
   numbers: { anyOf: ['src/expression/number-readers.ts'] },
   dates: { anyOf: ['src/expression/date-converters.ts', 'src/binding/value-inputs.ts'] },
 };
@@ -28,6 +34,14 @@ function importsOf(file, getModuleInfo) {
 export function chunkOf(id, { getModuleInfo }) {
   if (getModuleInfo(id).isEntry) return undefined;
   const imports = (file) => importsOf(file, getModuleInfo).has(id);
-  const wants = ({ anyOf, allOf }) => anyOf?.some(imports) ?? allOf.every(imports);
+  const wants = ({ anyOf, allOf, but }) => !but?.test(id) && (anyOf?.some(imports) ?? allOf.every(imports));
   return Object.keys(chunks).find((name) => wants(chunks[name]));
+}
+
+/** Each build has a folder of its own, so that a browser's cache never mixes the chunks of two. */
+export function chunkFolder() {
+  const sources = ['src', 'elements', 'bundles', 'scripts/build'].flatMap((folder) => findFiles(folder, ''));
+  const hash = createHash('sha256');
+  for (const file of [...sources, 'rollup.config.js', 'package-lock.json']) hash.update(readFileSync(join(root, file)));
+  return `chunks-${hash.digest('hex').slice(0, 8)}`;
 }

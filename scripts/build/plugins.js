@@ -54,6 +54,24 @@ export const papaParse = () => ({
   },
 });
 
+/**
+ * Drops `const`, which the compiler has already checked, since one keyword compresses better than two. In a classic
+ * script the outermost names become `var`: each use of a `let` from a function is compiled with a check that it is set.
+ */
+export const plainDeclarations = () => ({
+  name: 'plain-declarations',
+  renderChunk(code, _chunk, { format }) {
+    const text = new MagicString(code);
+    const program = this.parse(code);
+    const outermost = format === 'iife' ? nodesOfType('BlockStatement', program)[0].body : [];
+    for (const node of nodesOfType('VariableDeclaration', program)) {
+      const { kind, start } = node;
+      if (kind !== 'var') text.update(start, start + kind.length, outermost.includes(node) ? 'var' : 'let');
+    }
+    return edited(text);
+  },
+});
+
 /** Terser gives each private name its own short one. esbuild starts again in each class, which compresses better. */
 export const reusePrivateNames = () => ({
   name: 'reuse-private-names',
@@ -104,6 +122,15 @@ export const minifyLiterals = () => ({
   },
 });
 
+/** Names of few different letters compress better than the shortest ones. The commonest letters come first. */
+const LETTERS = 'etnrisoaclufhdpmgvbywxkjqz';
+const lowerCaseNames = {
+  get(number) {
+    const rest = Math.floor(number / LETTERS.length);
+    return LETTERS[number % LETTERS.length] + (rest ? this.get(rest - 1) : '');
+  },
+};
+
 /** Property names stay as they are, because two copies of the kit on a page share objects. */
 export const terser = ({ preamble, isModule = false }) => ({
   name: 'terser',
@@ -111,6 +138,7 @@ export const terser = ({ preamble, isModule = false }) => ({
     minify(code, {
       ecma: 2022,
       module: isModule,
+      mangle: { nth_identifier: lowerCaseNames },
       sourceMap: true,
       // Reading a property subscribes to it, so a read whose value is unused must stay.
       compress: { passes: 3, pure_getters: false, keep_fargs: false },

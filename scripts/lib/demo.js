@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { readBrowserModule } from './browser-modules.js';
 import { classicScripts, findFiles, root } from './project.js';
 import { readInside } from './server.js';
 import { readClassicScript, target } from './source.js';
@@ -40,6 +41,8 @@ export async function readDemoFile(path, built) {
   if (path.startsWith('/data/')) return readData(path.slice('/data/'.length));
   if (path.startsWith('/flags/')) return readFlag(path.slice('/flags/'.length));
   if (path.startsWith('/vendor/')) return readVendor(path.slice('/vendor/'.length));
+  const module = /^\/(?:bindwell\/)?browser\/(.*)/.exec(path)?.[1];
+  if (module) return readBrowserModule(module, built);
   if (path.endsWith('.js.map')) return built ? readInside(join(root, 'dist'), path) : undefined;
   return readClassicScript(path.slice(1), built);
 }

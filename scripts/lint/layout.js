@@ -67,7 +67,7 @@ export const layout = {
   src: { uses: [...packages, ...engine], types: items, entry: true },
   elements: { uses: ['elements/*', 'src/files', 'src/storage'], entry: true },
   'bundles/browser': { uses: ['bundles', 'elements', 'elements/*', ...packages, ...engine], entry: true },
-  bundles: { uses: ['elements', 'elements/*', 'src'], entry: true },
+  bundles: { uses: ['elements', 'elements/*', 'src', ...packages, ...engine], entry: true },
 };
 
 /** The folder of a file. A feature's files count as one folder: `features/edit.ts`, `edit.part.ts` and `edit/*`. */

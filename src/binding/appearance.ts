@@ -1,8 +1,10 @@
 import { unmasked } from '../expression/unmasked.js';
 import { isObject } from '../store/observer.js';
+import { need } from '../store/part.js';
 import { following, showing } from './binding.js';
-import { parseDeclarations, saveProperty, setDeclaration } from './declarations.js';
+import { saveProperty, setDeclaration } from './declarations.js';
 import { hyphenated } from './property.js';
+import { rareBindings } from './rare-bindings.part.js';
 import type { Binder, ValueSite } from './site.js';
 
 type Declarations = [name: string, value: unknown][];
@@ -69,17 +71,20 @@ const planDeclarations =
       // A `display` among these is for when the element shows.
       const isHidden = hidden.has(element);
       setHidden(element, false);
-      const earlier = restorers;
-      for (const restore of earlier.values()) restore();
-      const wanted = declare(value).filter(([, text]) => text || text === 0);
-      restorers = new Map(wanted.map(([name]) => [name, earlier.get(name) ?? saveProperty(style, name)]));
-      for (const [name, text] of wanted) setDeclaration(style, [name, String(text)]);
-      setHidden(element, isHidden);
+      try {
+        const earlier = restorers;
+        for (const restore of earlier.values()) restore();
+        const wanted = declare(value).filter(([, text]) => text || text === 0);
+        restorers = new Map(wanted.map(([name]) => [name, earlier.get(name) ?? saveProperty(style, name)]));
+        for (const [name, text] of wanted) setDeclaration(style, [name, String(text)]);
+      } finally {
+        setHidden(element, isHidden);
+      }
     })(element, scope);
   };
 
 function declarationsIn(value: unknown): Declarations {
-  if (!isObject(value)) return typeof value === 'string' ? parseDeclarations(value) : [];
+  if (!isObject(value)) return typeof value === 'string' ? need(rareBindings).parseDeclarations(value) : [];
   return Object.entries(value).map(([name, text]) => [name.startsWith('--') ? name : hyphenated(name), text]);
 }
 

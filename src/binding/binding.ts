@@ -108,8 +108,11 @@ export const showing = <Target extends Node = Element>(
   following(site, (binding: Binding<Target>) => {
     const value = site.read(binding);
     const isNew = !Object.is(value, binding.value);
+    if (!isNew && !isObject(value)) return;
+    // A value that `show` throws on does not count as shown.
+    binding.value = UNSET;
+    show(binding.node, value, isNew);
     binding.value = value;
-    if (isNew || isObject(value)) show(binding.node, value, isNew);
   });
 
 /** Adds a listener that ends with the scope. */

@@ -1,7 +1,8 @@
 import { isCustom } from '../expression/guard.js';
 import { kindOf, raw } from '../store/observer.js';
+import { need } from '../store/part.js';
 import { sharedKey } from '../store/shared.js';
-import { isSameValue, toPlain, valueTypeOf } from '../store/value-types.js';
+import { isSameValue, valueTypeOf } from '../store/value-types.js';
 import { typedLike } from '../values/same-type.js';
 import { showing } from './binding.js';
 import type { Control } from './control.js';
@@ -10,6 +11,7 @@ import { radioGroup } from './forms.js';
 import { editEvents } from './input-controls.js';
 import { mark, marked, type Scope } from './scope.js';
 import type { Binder, ValueSite } from './site.js';
+import { valueInputs } from './value-inputs.part.js';
 
 /** The value, of any type, that a checkbox, radio or option stands for. Boxed, since it may be undefined. */
 const STANDS_FOR = /* @__PURE__ */ sharedKey('standsFor');
@@ -19,35 +21,13 @@ type Members = unknown[] | Set<unknown>;
 
 const isMembers = (value: unknown): value is Members => Array.isArray(value) || kindOf(value) === 'Set';
 
-/** The plain form of a value, as text. */
-function textOf(value: unknown): string {
-  const plain = toPlain(value);
-  return kindOf(plain) === 'Date' ? ((plain as Date).toJSON() ?? '') : String(plain);
-}
-
-/** Reads text as a value of the same value type as `like`. Undefined if it has none, or the text is no such value. */
-function valueLike(like: unknown, text: string): unknown {
-  const type = valueTypeOf(like);
-  if (!type || !text) return;
-  try {
-    const sample = type.toPlain(like);
-    const readers = { string: String, number: Number, bigint: BigInt, object: (iso: string) => new Date(iso) };
-    const value = type.fromPlain(readers[typeof sample as keyof typeof readers](text));
-    // Many libraries make something of any text, so the value has to give its text back. "1.50" is 1.5 all the same.
-    const shown = textOf(value);
-    return shown === text || shown === text.replace(/(\.\d*[1-9])0+$|\.0+$/, '$1') ? value : undefined;
-  } catch {
-    // The library refuses it, as it would a choice such as "other", which stays text.
-    return;
-  }
-}
-
 /** The value of a choice. A plain attribute is text, so it takes the type of what the model holds. */
 function valueOf(choice: Choice, like: unknown): unknown {
   const box = marked<[unknown]>(choice, STANDS_FOR);
   if (box) return box[0];
   if (typeof choice.value !== 'string') return choice.value;
-  return valueLike(like, choice.value) ?? typedLike(like, choice.value);
+  const typed = valueTypeOf(like) && need(valueInputs).valueLike(like, choice.value);
+  return typed ?? typedLike(like, choice.value);
 }
 
 function standsFor(choice: Choice, value: unknown): boolean {
@@ -60,7 +40,7 @@ export const planChoiceValue = (site: ValueSite): Binder =>
     mark(choice, STANDS_FOR, [value]);
     // This is what a form submits.
     if (Object(value) !== value) choice.setAttribute('value', String(value ?? ''));
-    else if (valueTypeOf(value)) choice.setAttribute('value', textOf(value));
+    else if (valueTypeOf(value)) choice.setAttribute('value', need(valueInputs).choiceTextOf(value));
     touchElement(choice.localName === 'option' ? (choice.closest('select') ?? choice) : choice);
   });
 
@@ -87,7 +67,8 @@ export function checkedControl(box: HTMLInputElement, plain: Control): Control {
       if (isValuedRadio()) {
         // After a reset, the whole group may be unchecked.
         const wasLast = current != null && standsFor(box, current) && !radioGroup(box).some((radio) => radio.checked);
-        return checked ? valueOf(box, sample) : wasLast ? null : current;
+        if (checked) return valueOf(box, sample);
+        return wasLast ? null : current;
       }
       if (!isMembers(current)) return !checked === !current && !isCustom(box) ? current : checked;
       const held = [...current].filter((member) => standsFor(box, member));

@@ -3,16 +3,18 @@ import { isCustom } from '../expression/guard.js';
 import { unmasked } from '../expression/unmasked.js';
 import type { Command } from '../store/command.js';
 import { fail } from '../store/diagnostics.js';
+import { need } from '../store/part.js';
 import { sharedKey } from '../store/shared.js';
 import { Binding, listen } from './binding.js';
 import { setDisabled } from './disabled.js';
 import { followElement, watchDescendants } from './element-signal.js';
 import { act } from './events.js';
-import { ancestorsOf, editsIn, formOf, holdsUpSubmit, sendAll } from './held-edits.js';
+import { heldEdits } from './held-edits.js';
 import { awaitsDefinition } from './property.js';
 import { marked } from './scope.js';
 import { planOrReport, ValueSite, type Binder } from './site.js';
-import { isSubmitButton, refusesSubmit } from './submit-guard.js';
+import { isSubmitButton } from './submit-event.js';
+import { submitGuard } from './submit-guard.part.js';
 
 /** On a custom element: the event that runs its `bw-command`, where that is not `click`. */
 export const COMMAND_EVENT = /* @__PURE__ */ sharedKey('commandEvent');
@@ -30,17 +32,6 @@ function triggerOf(element: Element): string {
 function submitButtons(form: HTMLFormElement): Element[] {
   followElement(form, false);
   return [...unmasked(form).elements].filter((control) => (control as HTMLButtonElement).type === 'submit');
-}
-
-/** Sends the edits of a button's form, dialog or page, and gives the replies that its command has to wait for. */
-function sendEditsAround(button: Element): PromiseLike<unknown>[] {
-  const ancestors = ancestorsOf(button);
-  const area = formOf(button) ?? ancestors.find((node) => node.nodeName === 'DIALOG') ?? button.ownerDocument;
-  // A button in a grid's row is a part of the editing, and not its end.
-  const edits = editsIn(area).filter(({ element }) => !ancestors.includes(element));
-  // A command that waited too would run after the submit that is waiting, which is too late for Cancel.
-  if (edits.some(holdsUpSubmit)) return [];
-  return [...sendAll(edits, 'command').values()];
 }
 
 function planWithParameter(site: ValueSite, parameterSite?: ValueSite): Binder {
@@ -85,6 +76,9 @@ function planWithParameter(site: ValueSite, parameterSite?: ValueSite): Binder {
       if (trigger !== 'click' && event.target !== element) return;
       if (trigger === 'submit') event.preventDefault();
       if (trigger !== 'click') return execute(event);
+      // Without the guard, which is on its way once an edit is held, the command would miss that edit.
+      if (!submitGuard.isHere()) return heldEdits().size ? event.preventDefault() : execute(event);
+      const { refusesSubmit, sendEditsAround } = need(submitGuard);
       // A submit button's click has had its form's edits sent already.
       if (isSubmitButton(element)) {
         return refusesSubmit(element.form!, element) ? event.preventDefault() : execute(event);

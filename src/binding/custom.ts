@@ -1,7 +1,4 @@
-import { compileReference } from '../expression/reference.js';
 import { shared } from '../store/shared.js';
-import { Binding } from './binding.js';
-import type { Binder, ValueSite } from './site.js';
 
 export interface BindingTools {
   /** Writes to the expression, through its converters. Does nothing where it cannot be assigned. */
@@ -30,26 +27,4 @@ export function defineBinding<Value, Target extends Element = HTMLElement>(
     throw new TypeError(`The binding "${name}" needs a function, and a free name in lower case.`);
   }
   customBindings().set(name, definition as unknown as BindingDefinition);
-}
-
-export function planCustom(site: ValueSite, definition: BindingDefinition): Binder {
-  const locate = site.options.oneWay ? undefined : compileReference(site.node!);
-  return (element, scope) => {
-    let cleanup: unknown;
-    const cleanUp = (): void => {
-      if (typeof cleanup === 'function') binding.attempt(cleanup as () => void);
-      cleanup = undefined;
-    };
-    const tools: BindingTools = {
-      write(value) {
-        binding.attempt(() => locate?.(binding)?.set(value));
-      },
-    };
-    const binding: Binding = new Binding(site, element, scope, () => {
-      cleanUp();
-      cleanup = definition(element as HTMLElement, site.read(binding), tools);
-    });
-    scope.own({ dispose: cleanUp });
-    binding.start();
-  };
 }

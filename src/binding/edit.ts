@@ -3,6 +3,7 @@ import type { Reference } from '../expression/place.js';
 import { fail, toFault } from '../store/diagnostics.js';
 import { inGesture } from '../store/gesture.js';
 import { raw } from '../store/observer.js';
+import { missingPartOf, type Part } from '../store/part.js';
 import { translate } from '../store/settings.js';
 import { UNSET, type Binding } from './binding.js';
 import type { Control } from './control.js';
@@ -22,6 +23,8 @@ export interface Edit {
   fault?: string;
   /** Whether the model did not take its last value as it was. It then has to hear of a return to the old one. */
   isRefused?: boolean;
+  /** The code without which it could not be read. It is sent again when that has come. */
+  missingPart?: Part<unknown>;
 }
 
 /** Gives the model what the control holds. If that fails, the edit's `fault` says why. */
@@ -35,6 +38,7 @@ export function writeEdit(
   clearTimeout(edit.timer);
   edit.timer = undefined;
   edit.fault = undefined;
+  edit.missingPart = undefined;
   edit.unsent = false;
   try {
     const current = source?.get();
@@ -49,9 +53,11 @@ export function writeEdit(
     }
   } catch (error) {
     const fault = toFault(error);
-    edit.fault = fault.message || translate('unreadable', 'Enter a valid value.');
+    edit.missingPart = missingPartOf(error);
+    if (edit.missingPart) edit.fault = translate('loading', 'Loading…');
+    else edit.fault = fault.message || translate('unreadable', 'Enter a valid value.');
     // Unreadable text has not reached the model.
-    if (fault.code === 'unreadable') edit.isRefused = isRefused;
+    if (fault.code === 'unreadable' || edit.missingPart) edit.isRefused = isRefused;
     else binding.report(fault);
   }
 }

@@ -1,13 +1,14 @@
 import { unmasked } from '../expression/unmasked.js';
 import { raw } from '../store/observer.js';
-import { afterEffects } from '../store/scheduler.js';
+import { need } from '../store/part.js';
 import { sharedKey } from '../store/shared.js';
-import { finiteNumberOf, isNumberObject, writeNumber } from '../values/decimals.js';
+import { finiteNumberOf, isNumberObject } from '../values/number-values.js';
 import { UNSET } from './binding.js';
 import type { Control } from './control.js';
 import { awaitsDefinition, type Properties, type PropertyAccess } from './property.js';
 import { marked } from './scope.js';
 import type { ValueSite } from './site.js';
+import { valueInputs } from './value-inputs.part.js';
 
 /** On a custom element: its properties that are two-way by default, each with the event that announces a change. */
 export const TWO_WAY = /* @__PURE__ */ sharedKey('twoWay');
@@ -39,51 +40,11 @@ export function propertyControl(element: Element, property: PropertyAccess, { op
       const value = unmasked(element as Properties)[property.keyOn(element)];
       // A slider knows only numbers, and must not turn a Decimal into one.
       if (typeof value === 'number' && Number.isFinite(value) && isNumberObject(current)) {
-        return value === finiteNumberOf(current) ? current : writeNumber(String(value), current);
+        return value === finiteNumberOf(current) ? current : need(valueInputs).writeNumber(String(value), current);
       }
       // Null and undefined both mean none.
       return raw(value) === raw(current) || (value == null && current == null) ? current : value;
     },
   };
   return control;
-}
-
-/** A boolean state that can be applied only once the element is in the page and visible. */
-const stateControl = (events: string[], isOn: () => boolean, turn: (on: boolean) => void): Control => {
-  let wanted: boolean | undefined;
-  let applying = false;
-  return {
-    events: () => events,
-    show(value, forced) {
-      if (wanted === !!value && !forced) return;
-      wanted = !!value;
-      applying = true;
-      afterEffects(() => {
-        if (isOn() !== wanted) turn(wanted!);
-        applying = false;
-      });
-    },
-    take: (current) => (applying || isOn() === !!current ? current : isOn()),
-  };
-};
-
-export const openControl = (element: HTMLDialogElement): Control =>
-  stateControl(
-    nativeEventsOf('open'),
-    () => element.open,
-    (on) => {
-      if (!element.showModal) element.open = on;
-      else if (!on) element.close();
-      else if (element.isConnected) element.showModal();
-    },
-  );
-
-export function focusControl(element: HTMLElement): Control {
-  // `:focus-within` would not do, since it ends when the user only looks at another window.
-  const focused = (): HTMLElement => unmasked(unmasked(element).getRootNode() as Document).activeElement as HTMLElement;
-  return stateControl(
-    ['focusin', 'focusout'],
-    () => unmasked(element).contains(focused()),
-    (on) => (on ? unmasked(element).focus() : unmasked(focused()).blur()),
-  );
 }

@@ -1,21 +1,21 @@
 import { isCustom } from '../expression/guard.js';
 import type { Locate, Reference } from '../expression/place.js';
 import { unmasked } from '../expression/unmasked.js';
+import { missingPartOf, need } from '../store/part.js';
 import { runtime } from '../store/runtime.js';
 import { runEffectsNow } from '../store/scheduler.js';
 import { Binding, listen, UNSET } from './binding.js';
 import type { Control } from './control.js';
 import { writeEdit, type Edit } from './edit.js';
-import { followElement, touchElement } from './element-signal.js';
-import { showFormMessage } from './form-message.js';
+import { touchElement } from './element-signal.js';
 import { requestNotices } from './forms.js';
-import { formOf } from './held-edits.js';
 import { isComposing } from './keys.js';
 import { NOTICE, type NoticeEvent } from './notices.js';
 import type { Scope } from './scope.js';
 import type { ValueSite } from './site.js';
+import { submitGuard } from './submit-guard.part.js';
 import { holdEdit, releaseEdit, type Occasion, type UnsentEdit } from './unsent-edits.js';
-import { errorAt, validityOf } from './validity.js';
+import { errorAt, fieldErrors, validityOf } from './validity.js';
 
 /** The events that surround an edit, whatever the control. */
 const SURROUNDING_EVENTS = ['focusout', 'invalid', 'keydown', 'compositionstart', 'compositionend', NOTICE];
@@ -39,6 +39,7 @@ export class Field extends Binding implements UnsentEdit {
   #composing = false;
   /** Whether the user has had their turn, after which an error shows. */
   #touched = false;
+  #lacksGuard = !submitGuard.isHere();
   #showValidity = validityOf(this.node);
 
   constructor(site: ValueSite, element: Element, scope: Scope, control: Control, locate: Locate | undefined) {
@@ -63,15 +64,7 @@ export class Field extends Binding implements UnsentEdit {
   }
 
   explain(): void {
-    const control = this.node as HTMLElement & Partial<HTMLInputElement>;
-    control.focus();
-    if (control.reportValidity) control.reportValidity();
-    else {
-      showFormMessage(formOf(control)!, () => {
-        followElement(control);
-        return this.#edit?.fault;
-      });
-    }
+    need(submitGuard).explainAt(this.node, () => this.#edit?.fault);
   }
 
   drop(onlyUnreadable: boolean): void {
@@ -86,11 +79,14 @@ export class Field extends Binding implements UnsentEdit {
 
   protected override execute(): void {
     this.#events ??= this.#listen();
+    if (this.#lacksGuard) this.#fetchGuardIfLikely();
+    // Until its converter has come this throws, and the field has no place in the model.
     const source = this.#events?.length ? this.#locate?.(this) : undefined;
     const { toSource } = this.site.options;
     const isAnotherPlace = source?.owner !== this.#source?.owner || source?.key !== this.#source?.key;
     if (isAnotherPlace) this.#leaveRecord();
     this.#source = source;
+    if (this.#edit?.missingPart?.get()) this.attempt(() => this.#takeOver());
     if (!toSource) this.#show(this.site.read(this));
     else if (isAnotherPlace) this.attempt(() => this.#takeOver());
 
@@ -99,9 +95,18 @@ export class Field extends Binding implements UnsentEdit {
     this.#showValidity(fault || error || '', !!(fault || (error && this.#touched)));
   }
 
+  /** A field that holds edits back, or a page with a validation, needs the guard before the first submit. Tracked. */
+  #fetchGuardIfLikely(): void {
+    const { on, debounce } = this.site.options;
+    if (!on && !debounce && !fieldErrors.size) return;
+    this.#lacksGuard = false;
+    submitGuard.whenHere(() => requestNotices(this.node));
+  }
+
   #leaveRecord(): void {
     // With the user in the control, the new one is taken for a fresh copy of the record, and their edit goes on.
-    if (this.#edit?.timer || !unmasked(this.node).matches(':focus-within')) {
+    const hasFirstPlace = !this.#source && this.#edit?.missingPart;
+    if (!hasFirstPlace && (this.#edit?.timer || !unmasked(this.node).matches(':focus-within'))) {
       this.#sendWaiting();
       this.#endEdit();
       this.#touched = false;
@@ -209,7 +214,18 @@ export class Field extends Binding implements UnsentEdit {
   #noteEdit(typed?: unknown): void {
     this.origins ??= new Map();
     this.#edit ??= {};
-    Object.assign(this.#edit, { unsent: true, typed, echo: this.site.read(this) });
+    Object.assign(this.#edit, { unsent: true, typed });
+    this.#noteEcho(this.#edit);
+  }
+
+  #noteEcho(edit: Edit): void {
+    try {
+      edit.echo = this.site.read(this);
+    } catch (error) {
+      edit.missingPart = missingPartOf(error);
+      if (!edit.missingPart) throw error;
+      edit.fault = '';
+    }
   }
 
   /** Gives the model what the control holds, although no event announced it. */
@@ -232,9 +248,12 @@ export class Field extends Binding implements UnsentEdit {
     const edit = this.#edit;
     if (!edit?.unsent) return;
     writeEdit(edit, this.#control, this.#source, this);
-    if (edit.fault === undefined) releaseEdit(this);
-    else holdEdit(this);
-    edit.echo = this.site.read(this);
+    try {
+      this.#noteEcho(edit);
+    } finally {
+      if (edit.fault === undefined) releaseEdit(this);
+      else holdEdit(this);
+    }
     this.invalidate();
   }
 

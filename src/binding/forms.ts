@@ -1,9 +1,11 @@
 import { unmasked } from '../expression/unmasked.js';
+import { need } from '../store/part.js';
 import { afterEffects, hold, nextTask } from '../store/scheduler.js';
 import { shared } from '../store/shared.js';
 import { touchElement } from './element-signal.js';
 import { NOTICE, type Notice } from './notices.js';
-import { guardRoot } from './submit-guard.js';
+import { provesInvalid, stop } from './submit-event.js';
+import { submitGuard } from './submit-guard.part.js';
 
 function tell(controls: Iterable<Element>, notice: Notice): void {
   for (const control of [...controls]) {
@@ -22,8 +24,11 @@ function hearFormEvent(event: Event): void {
   const { type } = event;
   const target = event.target as HTMLFormElement & HTMLInputElement;
   const controls = unmasked(target).elements ?? [];
-  if (type === 'submit') tell(controls, type);
-  else if (type === 'reset') {
+  if (type === 'submit') {
+    // Where the guard is here, it has checked this already.
+    if (!submitGuard.isHere() && provesInvalid(event as SubmitEvent)) stop(event);
+    else tell(controls, type);
+  } else if (type === 'reset') {
     // The controls change only once the event is over.
     const told = nextTask().then(() => {
       if (!event.defaultPrevented) tell(controls, type);
@@ -33,7 +38,7 @@ function hearFormEvent(event: Event): void {
 }
 
 function watchRoot(root: Node): void {
-  guardRoot(root);
+  if (submitGuard.isHere()) need(submitGuard).guardRoot(root);
   const watched = shared('formRoots', () => new WeakSet<Node>());
   if (watched.has(root)) return;
   watched.add(root);

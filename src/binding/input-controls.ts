@@ -2,13 +2,14 @@ import { fail } from '../store/diagnostics.js';
 import { isObject } from '../store/observer.js';
 import { need } from '../store/part.js';
 import type { DateInput } from '../values/date-inputs.js';
-import { decimalOf, writeNumber } from '../values/decimals.js';
+import { decimalOf } from '../values/number-values.js';
 import { isValueObject, plainText } from '../values/same-type.js';
 import { toText } from '../values/to-text.js';
 import { UNSET } from './binding.js';
 import type { Control } from './control.js';
 import { followElement } from './element-signal.js';
 import { localeOf } from './locale.js';
+import { rareBindings } from './rare-bindings.part.js';
 import { valueInputs } from './value-inputs.part.js';
 
 export const editEvents = (): string[] => ['input', 'change'];
@@ -27,6 +28,12 @@ const isFixed = ({ type }: HTMLInputElement): boolean => /^(hidden|submit|reset|
 
 /** The digits of another library's number, which its own text may wrap in a currency or group marks. */
 const numberIn = (value: unknown): unknown => (isObject(value) ? (decimalOf(value) ?? value) : value);
+
+/** The digits of a number input, in the type of `model`. */
+function numberLike(model: unknown, digits: string): unknown {
+  const isExactAsFloat = /^[-.\d]{1,15}$/.test(digits) && typeof model !== 'bigint' && !isObject(model);
+  return isExactAsFloat ? Number(digits) : need(valueInputs).writeNumber(digits, model);
+}
 
 /** An `<input>` that is typed or slid into, or a `<textarea>`. */
 export function textControl(input: HTMLInputElement): Control {
@@ -54,7 +61,7 @@ export function textControl(input: HTMLInputElement): Control {
       const wasCleared = dateInput && value === '' && input.value === '' && typeof model === 'string';
       if (value != null && !wasCleared && value !== typedDate) model = value;
       // An edit of such a value will need the part to read it.
-      if (isValueObject(value) && !isNumeric(input)) valueInputs.get();
+      if (isValueObject(value) || typeof value === 'bigint') valueInputs.get();
       const dateText = dateInput && need(valueInputs).dateInputText(value, dateInput);
       const text = dateText ?? plainText(isNumeric(input) ? numberIn(value) : value);
       last = value;
@@ -70,7 +77,7 @@ export function textControl(input: HTMLInputElement): Control {
       if (isFixed(input) && value === lastText) return current;
       lastText = undefined;
       if (input.validity.badInput) return UNSET;
-      if (isNumeric(input)) return value ? writeNumber(value, model) : null;
+      if (isNumeric(input)) return value ? numberLike(model, value) : null;
       const dateInput = asDateInput(input);
       if (dateInput) return takeDate(dateInput);
       if (!isValueObject(model)) return value;
@@ -80,24 +87,9 @@ export function textControl(input: HTMLInputElement): Control {
   };
 }
 
-/** Adds the text under a node, with its line breaks. `innerText` would give it as styled, such as in capitals. */
-function appendText(text: string, parent: Node): string {
-  const endLine = (): string => (!text || text.endsWith('\n') ? text : text + '\n');
-  for (const node of parent.childNodes) {
-    if (node.nodeType === 3) text += node.nodeValue;
-    else if (node.nodeName === 'BR') text += '\n';
-    else if (/^(DIV|P|LI)$/.test(node.nodeName)) {
-      text = appendText(endLine(), node);
-      text = endLine();
-    } else text = appendText(text, node);
-  }
-  return text;
-}
-
 /** An editable element, as plain text. */
 export function editableControl(element: HTMLElement): Control {
-  // Browsers keep a break at the end, to give an empty last line its height.
-  const take = (): string => appendText('', element).replace(/\n$/, '');
+  const take = (): string => need(rareBindings).plainTextIn(element);
   return {
     events: editEvents,
     show(value) {

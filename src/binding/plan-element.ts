@@ -5,13 +5,12 @@ import { observable } from '../store/observable.js';
 import { planClasses, planClassToggle, planShow, planStyle } from './appearance.js';
 import { Binding } from './binding.js';
 import { planCommand } from './command.js';
-import { customBindings, planCustom } from './custom.js';
-import { focusControl } from './element-controls.js';
+import { customBindings } from './custom.js';
 import { planEvent } from './events.js';
-import { planHtml } from './html.js';
 import { planProperty, type Forced } from './property.js';
+import { rareBindings } from './rare-bindings.part.js';
 import { INSIDE, mark, Scope } from './scope.js';
-import { planOrReport, ValueSite, type Binder } from './site.js';
+import { planInPart, planOrReport, ValueSite, type Binder } from './site.js';
 import { interpolation, planText } from './text.js';
 import { isEditable, planField, planNamed } from './two-way.js';
 
@@ -61,12 +60,13 @@ function planBinding(element: Element, name: string, text: string): Binder {
   // On a `<bw-scope>`, `bw-context` sets the property. `planElement` has dealt with it on any other element.
   if (name === 'context') return planNamed(site, element, name, 'prop');
   if (name === 'text') return planText(site, element);
-  if (name === 'html') return planHtml(site, element);
+  if (name === 'html') return planInPart(site, rareBindings, ({ planHtml }) => planHtml(site, element));
   if (name === 'show') return planShow(site);
-  if (name === 'focused') return planField(site, focusControl);
+  if (name === 'focused') return planInPart(site, rareBindings, ({ focusControl }) => planField(site, focusControl));
   if (name === 'command') return planCommand(site, element);
   const definition = customBindings().get(name);
-  return definition ? planCustom(site, definition) : planNamed(site, element, name);
+  if (definition) return planInPart(site, rareBindings, ({ planCustom }) => planCustom(site, definition));
+  return planNamed(site, element, name);
 }
 
 function planInterpolated(element: Element, name: string, text: string): Binder {

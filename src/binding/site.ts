@@ -6,6 +6,7 @@ import { parseBinding } from '../expression/parser.js';
 import { unmasked } from '../expression/unmasked.js';
 import { report, toFault, type Diagnostic } from '../store/diagnostics.js';
 import { untracked } from '../store/graph.js';
+import type { Part } from '../store/part.js';
 import type { Scope } from './scope.js';
 
 /** Starts one binding on one node. It is made once per place in the markup, and runs once per row. */
@@ -53,13 +54,21 @@ export class ValueSite extends Site {
 export function compileStatement({ node, options }: Statement): Evaluate {
   const read = compile(node);
   if (!options.oneTime) return read;
+  const readOrNothing: Evaluate = (environment) => {
+    try {
+      return read(environment);
+    } catch {
+      // It is read again, tracked, so that the binding recovers when a converter comes late.
+      return undefined;
+    }
+  };
   const kept = new WeakMap<Environment, [item: unknown, value: unknown]>();
   return (environment) => {
     // As in XAML, another context counts as another time. So does data that has not arrived yet.
     const { item } = environment.context;
     const [keptFor, keptValue] = kept.get(environment) ?? [];
     if (keptValue !== undefined && keptFor === item) return keptValue;
-    const value = untracked(() => read(environment));
+    const value = untracked(() => readOrNothing(environment));
     if (!environment.isProvisional) kept.set(environment, [item, value]);
     return value === undefined ? read(environment) : value;
   };
@@ -73,4 +82,16 @@ export function planOrReport<Target extends Node>(text: string, plan: () => Bind
     const site = new Site(text);
     return (node, scope) => site.report(toFault(error), elementOf(node, scope));
   }
+}
+
+/** Plans a binding whose code is in a part. On each node, it starts once the part is here. */
+export function planInPart<Code>(site: Site, part: Part<Code>, plan: (code: Code) => Binder): Binder {
+  let bind: Binder;
+  part.whenHere((code) => {
+    bind = planOrReport(site.text, () => plan(code));
+  });
+  return (element, scope) =>
+    part.whenHere(() => {
+      if (!scope.disposed) bind(element, scope);
+    });
 }

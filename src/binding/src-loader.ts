@@ -1,8 +1,7 @@
 import { report, toFault } from '../store/diagnostics.js';
-import { effect } from '../store/effects.js';
 import { observable } from '../store/observable.js';
-import { missingPartOf, type Part } from '../store/part.js';
-import { afterEffects, hold } from '../store/scheduler.js';
+import { missingPartOf } from '../store/part.js';
+import { hold } from '../store/scheduler.js';
 
 interface Source<Data> {
   fetch(address: string, signal: AbortSignal): Promise<Data>;
@@ -43,17 +42,10 @@ export class SrcLoader<Data = unknown> {
       if (signal.aborted) return;
       this.state.error = toFault(error).message;
       report({ code: 'load', message: this.state.error, element: this.#element, expression: address, error });
-      const part = missingPartOf(error);
-      if (part) this.#reloadWith(part, signal);
+      missingPartOf(error)?.whenHere(() => {
+        if (!signal.aborted) this.reload();
+      });
     }
     if (!signal.aborted) this.state.loading = false;
-  }
-
-  /** Tries again once the code that reads the file has come. */
-  #reloadWith(part: Part<unknown>, signal: AbortSignal): void {
-    const stop = effect(() => {
-      if (part.get()) afterEffects(() => this.reload());
-    });
-    signal.addEventListener('abort', stop);
   }
 }

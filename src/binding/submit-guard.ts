@@ -1,14 +1,13 @@
 // Hears what is about to submit, read or leave a form, before the page's own listeners do, and sends its edits first.
 import { unmasked } from '../expression/unmasked.js';
-import { runEffectsNow } from '../store/scheduler.js';
 import { shared } from '../store/shared.js';
+import { followElement } from './element-signal.js';
 import { removeFormMessage, showFormMessage } from './form-message.js';
-import { editsIn, formOf, heldEdits, isForm, sendAll, waitingSubmits } from './held-edits.js';
+import { heldEdits } from './held-edits.js';
 import { recordsOf } from './notices.js';
+import { ancestorsOf, editsIn, formOf, holdsUpSubmit, isForm, sendAll, waitingSubmits } from './send-edits.js';
+import { isSubmitButton, provesInvalid, skipsChecks, stop } from './submit-event.js';
 import { modelChecks } from './validity.js';
-
-const skipsChecks = (form: HTMLFormElement, submitter?: Element | null): boolean =>
-  unmasked(form).noValidate || !!submitter?.hasAttribute('formnovalidate');
 
 const controlsOf = (form: HTMLFormElement): HTMLInputElement[] => [...unmasked(form).elements] as HTMLInputElement[];
 
@@ -19,16 +18,6 @@ function surveyOf(form: HTMLFormElement): () => Set<object> {
     records ??= recordsOf(controlsOf(form).filter((control) => !control.matches(':disabled')));
     return records;
   };
-}
-
-export const isSubmitButton = (target: EventTarget): target is HTMLButtonElement =>
-  /^(button|input)$/.test((target as Element).localName) &&
-  /^(submit|image)$/.test((target as HTMLButtonElement).type) &&
-  !!(target as HTMLButtonElement).form;
-
-function stop(event: Event): void {
-  event.preventDefault();
-  event.stopImmediatePropagation();
 }
 
 /** Sends a form's edits. If they or a rule need a reply, it stops the event, calls `repeat` later and gives true. */
@@ -42,7 +31,8 @@ function waitsForReplies(form: HTMLFormElement, submitter: Element | null, event
   stop(event);
   const states = [...replies.keys()].flatMap((edit) => heldEdits().get(edit) ?? []);
   waitingSubmits().set(form, replies);
-  // The repeat gets a task of its own: a form ignores a submit during its `submit` event, and the elements have to update first.
+  // The repeat gets a task of its own, since a form ignores a submit during its `submit` event, and the elements have
+  // to update first.
   void Promise.all([...replies.values(), ...rules]).then(() =>
     setTimeout(() => {
       if (waitingSubmits().get(form) !== replies) return;
@@ -71,6 +61,30 @@ export function refusesSubmit(form: HTMLFormElement, submitter?: Element | null)
   return true;
 }
 
+/** Sends the edits of a button's form, dialog or page, and gives the replies that its command has to wait for. */
+export function sendEditsAround(button: Element): PromiseLike<unknown>[] {
+  const ancestors = ancestorsOf(button);
+  const area = formOf(button) ?? ancestors.find((node) => node.nodeName === 'DIALOG') ?? button.ownerDocument;
+  // A button in a grid's row is a part of the editing, and not its end.
+  const edits = editsIn(area).filter(({ element }) => !ancestors.includes(element));
+  // A command that waited too would run after the submit that is waiting, which is too late for Cancel.
+  if (edits.some(holdsUpSubmit)) return [];
+  return [...sendAll(edits, 'command').values()];
+}
+
+/** Takes the focus to a control, and shows its fault there or, if it cannot show one, at the end of its form. */
+export function explainAt(element: Element, readFault: () => string | undefined): void {
+  const control = element as HTMLElement & Partial<HTMLInputElement>;
+  control.focus();
+  if (control.reportValidity) control.reportValidity();
+  else {
+    showFormMessage(formOf(control)!, () => {
+      followElement(control);
+      return readFault();
+    });
+  }
+}
+
 function submitAgain(form: HTMLFormElement, submitter: HTMLElement | null): void {
   const isStillThere = submitter && isSubmitButton(submitter) && submitter.form === form;
   // Without its button the form would mean something else, as Save does beside Delete.
@@ -80,11 +94,8 @@ function submitAgain(form: HTMLFormElement, submitter: HTMLElement | null): void
 function hearSubmit(event: Event): void {
   const { target: form, submitter = null } = event as SubmitEvent;
   if (!isForm(form) || waitsForReplies(form, submitter, event, () => submitAgain(form, submitter))) return;
-  if (skipsChecks(form, submitter)) return;
-  runEffectsNow();
-  // The browser has checked the form as it was before the edits were sent. It does not check for a made-up event.
-  const isInvalid = (): boolean => event.isTrusted && !unmasked(form).reportValidity();
-  if (isInvalid() || refusesSubmit(form, submitter)) stop(event);
+  if (provesInvalid(event as SubmitEvent) || (!skipsChecks(form, submitter) && refusesSubmit(form, submitter)))
+    stop(event);
 }
 
 /** The browser checks a form between the click and the `submit` event. Enter in a field clicks the button too. */
@@ -156,4 +167,10 @@ export function guardRoot(root: Node): void {
 export function guardUnload({ ownerDocument }: Element): void {
   if (heldEdits().size) ownerDocument.defaultView?.addEventListener('beforeunload', hearLeaving, true);
   else ownerDocument.defaultView?.removeEventListener('beforeunload', hearLeaving, true);
+}
+
+/** A form's events do not leave its shadow root, so each root around a control that holds an edit is heard. */
+export function guardAround(control: Element): void {
+  ancestorsOf(control).forEach(guardRoot);
+  guardUnload(control);
 }

@@ -3,12 +3,13 @@ import { compileReference } from '../expression/reference.js';
 import { fail } from '../store/diagnostics.js';
 import { checkedControl, planChoiceValue, selectControl } from './choice-controls.js';
 import type { Control } from './control.js';
-import { openControl, propertyControl } from './element-controls.js';
+import { propertyControl } from './element-controls.js';
 import { Field } from './field.js';
 import { editableControl, filesControl, textControl } from './input-controls.js';
 import { accessProperty, planProperty, type Forced } from './property.js';
+import { rareBindings } from './rare-bindings.part.js';
 import type { Scope } from './scope.js';
-import type { Binder, ValueSite } from './site.js';
+import { planInPart, type Binder, type ValueSite } from './site.js';
 
 export const isEditable = (element: Element): boolean =>
   element.matches('[contenteditable], [bw-contenteditable], [bw-content-editable]');
@@ -46,7 +47,9 @@ export function planNamed(site: ValueSite, element: Element, name: string, force
     const valueBinder = name === 'value' && planValue(site, element);
     if (valueBinder) return valueBinder;
     if (name === 'files' && tag === 'input') return planField(site, filesControl);
-    if (name === 'open' && (tag === 'dialog' || tag === 'details')) return planField(site, openControl);
+    if (name === 'open' && (tag === 'dialog' || tag === 'details')) {
+      return planInPart(site, rareBindings, ({ openControl }) => planField(site, openControl));
+    }
     if (name === 'checked' && (tag === 'input' || isCustom(element))) {
       return planField(site, (box: HTMLInputElement) => checkedControl(box, plain(box)));
     }

@@ -13,20 +13,26 @@
 //
 // While the user is in the control, `send('read')` should do nothing that gets in their way: some pages read their
 // form after every key.
-import { ancestorsOf, heldEdits, type UnsentEdit } from './held-edits.js';
-import { guardRoot, guardUnload } from './submit-guard.js';
+import { heldEdits, type UnsentEdit } from './held-edits.js';
+import { stop } from './submit-event.js';
+import { submitGuard } from './submit-guard.part.js';
 
 export type { Occasion, UnsentEdit } from './held-edits.js';
 
+/** Until the guard has been fetched, nothing could send an edit for a submit, which would then go without it. */
+function refuseUnguardedSubmit(event: Event): void {
+  if (heldEdits().size && !submitGuard.isHere()) stop(event);
+}
+
 /** Says that the control holds text which the model lacks. */
 export function holdEdit(edit: UnsentEdit): void {
+  const { element } = edit;
   heldEdits().set(edit, { awaited: false });
-  // A form's events do not leave its shadow root, so each root around the control is heard.
-  ancestorsOf(edit.element).forEach(guardRoot);
-  guardUnload(edit.element);
+  if (!submitGuard.isHere()) element.getRootNode().addEventListener('submit', refuseUnguardedSubmit, true);
+  submitGuard.whenHere(({ guardAround }) => guardAround(element));
 }
 
 /** Says that the text has been sent or dropped. It does no harm where nothing is held. */
 export function releaseEdit(edit: UnsentEdit): void {
-  if (heldEdits().delete(edit)) guardUnload(edit.element);
+  if (heldEdits().delete(edit)) submitGuard.whenHere(({ guardUnload }) => guardUnload(edit.element));
 }

@@ -1,8 +1,11 @@
-// What an input needs when it is for a date, or stands for another library's value.
+// What a control needs when it is for a date, for another library's value, or for more digits than a float holds.
 import { fail } from '../store/diagnostics.js';
+import { kindOf } from '../store/observer.js';
+import { toPlain, valueTypeOf } from '../store/value-types.js';
 import { dateInputText, readDateInput, type DateInput } from '../values/date-inputs.js';
 import { modelDate } from '../values/date-model.js';
 
+export { writeNumber } from '../values/decimals.js';
 export { readValueObject } from '../values/typed-text.js';
 export { dateInputText };
 
@@ -20,4 +23,27 @@ export function takeDate(
   // Text that has just the input's pieces is the input's own string, even while half of it is typed.
   if (isText && dateInputText(model, setting) === model && input.type === 'text') return { text };
   return { date: readDateInput(text, model, setting) ?? fail('unreadable', '') };
+}
+
+/** The plain form of a value, as text. */
+export function choiceTextOf(value: unknown): string {
+  const plain = toPlain(value);
+  return kindOf(plain) === 'Date' ? ((plain as Date).toJSON() ?? '') : String(plain);
+}
+
+/** Reads text as a value of the same value type as `like`. Undefined if it has none, or the text is no such value. */
+export function valueLike(like: unknown, text: string): unknown {
+  const type = valueTypeOf(like);
+  if (!type || !text) return;
+  try {
+    const sample = type.toPlain(like);
+    const readers = { string: String, number: Number, bigint: BigInt, object: (iso: string) => new Date(iso) };
+    const value = type.fromPlain(readers[typeof sample as keyof typeof readers](text));
+    // Many libraries make something of any text, so the value has to give its text back. "1.50" is 1.5 all the same.
+    const shown = choiceTextOf(value);
+    return shown === text || shown === text.replace(/(\.\d*[1-9])0+$|\.0+$/, '$1') ? value : undefined;
+  } catch {
+    // The library refuses it, as it would a choice such as "other", which stays text.
+    return;
+  }
 }

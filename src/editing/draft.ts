@@ -1,4 +1,5 @@
-import { cancelEdit, editsFor, sendAll, type UnsentEdit } from '../binding/held-edits.js';
+import { cancelEdit, editsFor, sendAll } from '../binding/send-edits.js';
+import type { UnsentEdit } from '../binding/held-edits.js';
 import { computed } from '../store/effects.js';
 import { Signal, untracked } from '../store/graph.js';
 import { asHandle, isBranch, isSame } from '../store/objects.js';

@@ -1,4 +1,4 @@
-import { editsFor } from '../binding/held-edits.js';
+import { editsFor } from '../binding/send-edits.js';
 import { command, type Command } from '../store/command.js';
 import { currentGesture } from '../store/gesture.js';
 import { Effect, Signal, untracked } from '../store/graph.js';

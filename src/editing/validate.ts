@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { editsFor, sendAll } from '../binding/held-edits.js';
+import { editsFor, sendAll } from '../binding/send-edits.js';
 import { fieldErrors, modelChecks, type ErrorLookup, type ModelCheck } from '../binding/validity.js';
 import { isThenable } from '../store/command.js';
 import { report, toFault } from '../store/diagnostics.js';

@@ -1,6 +1,6 @@
 import { raw } from '../store/observer.js';
 import { need, type Part } from '../store/part.js';
-import { showNumber } from '../values/decimals.js';
+import { showNumber } from '../values/number-values.js';
 import { formatter } from '../values/formatter.js';
 import { typedLike } from '../values/same-type.js';
 import type { Converter, ConverterContext } from './converters.js';

@@ -1,10 +1,11 @@
 import { fail } from '../store/diagnostics.js';
 import { untracked } from '../store/graph.js';
 import { markRaw, observable } from '../store/observable.js';
+import { need } from '../store/part.js';
 import { shared } from '../store/shared.js';
 import type { NodeOf } from './ast.js';
 import { builtInConverter, builtInNames, partWith } from './built-in-converters.js';
-import { suggest } from './suggest.js';
+import { hints } from './hints.part.js';
 
 /** The `this` of a converter's functions. */
 export interface ConverterContext {
@@ -36,12 +37,16 @@ export function defineConverter<Source, Target>(name: string, converter: Convert
 
 /** Sends for a converter's code as soon as markup names it, since an event handler cannot wait for it. */
 export function prefetchConverter(name: string): void {
-  untracked(() => defined()[name] ?? partWith(name)?.get());
+  untracked(() => {
+    if (defined()[name]) return;
+    if (builtInNames().includes(name)) partWith(name)?.get();
+    else hints.get();
+  });
 }
 
 export function converterNamed({ name, start }: NodeOf<'pipe'>): { to: Convert; from?: Convert } {
   const converter = defined()[name] ?? builtInConverter(name);
   if (converter) return converter as { to: Convert };
-  const hint = suggest(name, [...builtInNames(), ...Object.keys(defined())]);
+  const hint = need(hints).suggest(name, [...builtInNames(), ...Object.keys(defined())]);
   return fail('unknown-converter', `There is no converter "${name}".${hint}`, start);
 }

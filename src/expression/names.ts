@@ -1,9 +1,8 @@
-import { untracked } from '../store/graph.js';
 import { stores } from '../store/stores.js';
 import type { Node, NodeOf } from './ast.js';
 import type { Context, Environment, Evaluate } from './context.js';
 import { checkKey, checkValue } from './guard.js';
-import { suggest } from './suggest.js';
+import { hints } from './hints.part.js';
 
 /** A name, and the level that it is looked up in. */
 export interface Lookup {
@@ -12,7 +11,6 @@ export interface Lookup {
   node: Node;
 }
 
-const GLOBALS = /^([A-Z].*|window|document|globalThis|console|location|navigator|localStorage|fetch|eval|alert)$/;
 const currentLevel: Evaluate<Context> = (environment) => environment.context;
 const rootOf = (context?: Context): Context | undefined => context?.closest((level) => level.isRoot);
 
@@ -38,29 +36,10 @@ export function holderOf(context: Context, name: string): unknown {
   return level ? level.locals : context.item;
 }
 
-function* namesInReach(context: Context | undefined): Iterable<string> {
-  for (let prefix = ''; context; context = context.parent, prefix += '$parent.') {
-    if (context.alias) yield context.alias;
-    for (let holder = Object(context.item); Object.getPrototypeOf(holder); holder = Object.getPrototypeOf(holder)) {
-      for (const name of Array.isArray(holder) ? [] : Object.getOwnPropertyNames(holder)) yield prefix + name;
-    }
-  }
-}
-
 export function reportIfMissing({ name, node }: Lookup, context: Context, environment: Environment): void {
   const holder = holderOf(context, name);
   if (holder == null || (node as NodeOf<'name'>).optional || name in Object(holder)) return;
-  const isGlobal = GLOBALS.test(name) && name in globalThis;
-  environment.report({
-    code: isGlobal ? 'refused' : 'unknown-name',
-    position: node.start,
-    // The message is made on demand, since only the first of many rows is reported.
-    get message() {
-      return isGlobal
-        ? `"${name}" is a global. Use it in the view model.`
-        : `The context has no "${name}".${untracked(() => suggest(name, namesInReach(context)))}`;
-    },
-  });
+  hints.whenHere(({ reportMissingName }) => reportMissingName(node, name, context, environment));
 }
 
 export function compileLookup(lookup: Lookup): Evaluate {

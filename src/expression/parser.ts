@@ -1,6 +1,6 @@
 import { fail } from '../store/diagnostics.js';
 import type { Node, NodeOf, Options, Statement } from './ast.js';
-import { suggest } from './suggest.js';
+import { hints } from './hints.part.js';
 import {
   beginReading,
   expect,
@@ -77,8 +77,11 @@ function statement(): Statement {
   while (take('&')) {
     const start = position;
     const name = takeName();
-    if (!known.includes(name))
-      fail('unknown-option', `There is no option "${name}" here.${suggest(name, known)}`, start);
+    if (!known.includes(name)) {
+      // Markup is parsed once, so this cannot wait for the hints.
+      const hint = hints.isHere() ? hints.get()!.suggest(name, known) : ` The options are: ${known.join(', ')}.`;
+      fail('unknown-option', `There is no option "${name}" here.${hint}`, start);
+    }
     const type = OPTION_TYPES[name];
     if (type) {
       expect(':');

@@ -1,6 +1,7 @@
 // The way back from a two-way binding to the model, through `??` and converters.
 import { fail, toFault } from '../store/diagnostics.js';
 import { raw } from '../store/observer.js';
+import { missingPartOf } from '../store/part.js';
 import type { Node, NodeOf } from './ast.js';
 import { compile, compileList, compilePlace } from './compiler.js';
 import { converterNamed } from './converters.js';
@@ -51,6 +52,7 @@ function compileConverted(node: NodeOf<'pipe'>): Locate | undefined {
         environment.origin = environment.origins ? environment.origins.get(node) : environment.current;
         value = from.call(environment, shown, ...args(environment));
       } catch (error) {
+        if (missingPartOf(error)) throw error;
         failUnreadable(toFault(error).message);
       }
       return value === undefined ? failUnreadable() : source.set(value);

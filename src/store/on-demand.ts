@@ -1,7 +1,7 @@
 import { report, toFault } from './diagnostics.js';
-import { Signal } from './graph.js';
+import { Signal, untracked } from './graph.js';
 import type { Part } from './part.js';
-import { hold } from './scheduler.js';
+import { afterEffects, hold } from './scheduler.js';
 
 /** After a failure, the wait before the next try doubles from the first of these to the second, in milliseconds. */
 const FIRST_WAIT = 500;
@@ -15,6 +15,7 @@ const LONGEST_WAIT = 30_000;
 /* @__NO_SIDE_EFFECTS__ */
 export function onDemand<Code>(importCode: (query: string) => Promise<Code>): Part<Code> {
   const arrived = new Signal();
+  const waiting: ((code: Code) => void)[] = [];
   let code: Code | undefined;
   let request: Promise<Code> | undefined;
   let failures = 0;
@@ -26,6 +27,7 @@ export function onDemand<Code>(importCode: (query: string) => Promise<Code>): Pa
   function receive(imported: Code): Code {
     code = imported;
     arrived.trigger();
+    for (const use of waiting.splice(0)) afterEffects(() => use(imported));
     return imported;
   }
 
@@ -52,6 +54,11 @@ export function onDemand<Code>(importCode: (query: string) => Promise<Code>): Pa
     if (!failures) void load();
   }
 
-  const part = { get, load };
+  function whenHere(use: (code: Code) => void): void {
+    if (untracked(get)) use(code!);
+    else waiting.push(use);
+  }
+
+  const part = { isHere: () => !!code, get, whenHere, load };
   return part;
 }

@@ -9,15 +9,19 @@ import { runtime } from './runtime.js';
  * It is there from the start in every build but `dist/browser/`, where the build turns `included` into `onDemand`.
  */
 export interface Part<Code> {
+  /** Asking this fetches nothing. */
+  isHere(): boolean;
   /** The code, if it is here. If not, it is fetched, `settled()` waits, and the current reader then runs again. */
   get(): Code | undefined;
+  /** Calls `use` now if the code is here, or else when it comes, however many tries that takes. */
+  whenHere(use: (code: Code) => void): void;
   /** For callers that can wait. It rejects if the code cannot be fetched. */
   load(): Promise<Code>;
 }
 
 /* @__NO_SIDE_EFFECTS__ */
 export function included<Code>(code: Code): Part<Code> {
-  return { get: () => code, load: () => Promise.resolve(code) };
+  return { isHere: () => true, get: () => code, whenHere: (use) => use(code), load: () => Promise.resolve(code) };
 }
 
 /** The part whose absence caused an error, if that was the cause. */

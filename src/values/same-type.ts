@@ -1,6 +1,6 @@
 // Text that replaces a value of another type, where no format says how to read it.
 import { valueTypeOf } from '../store/value-types.js';
-import { isNumberObject } from './decimals.js';
+import { isNumberObject } from './number-values.js';
 
 /** Gives text from a key or an attribute the type of the value that it replaces. */
 export function typedLike(current: unknown, text: string): unknown {

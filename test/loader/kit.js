@@ -24,7 +24,7 @@ export async function newKit({ onOtherOrigin = false } = {}) {
     fail: (pattern) => control({ fail: pattern.source }),
     hold: (pattern) => control({ hold: pattern.source }),
     restore: () => control({}),
-    names: async () => (await sent()).map(({ name }) => name.replace(/^chunks\/|(-.{6})?\.js$/g, '')),
+    names: async () => (await sent()).map(({ name }) => name.replace(/^chunks-\w+\/|\.js$/g, '')),
     size: async () => (await sent()).reduce((sum, { gzipped }) => sum + gzipped, 0),
 
     /** Opens a page under the strict policy. `script` sees the loader's exports as `kit`, and so does the test. */
@@ -39,7 +39,8 @@ export async function newKit({ onOtherOrigin = false } = {}) {
       });
       if (settles) await window.kit.settled();
       const find = (selector) => window.document.querySelector(selector);
-      const texts = (selector) => [...window.document.querySelectorAll(selector)].map((node) => node.textContent.trim());
+      const texts = (selector) =>
+        [...window.document.querySelectorAll(selector)].map((node) => node.textContent.trim());
       return { window, find, texts, faults: window.faults, settled: window.kit.settled };
     },
   };

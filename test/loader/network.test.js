@@ -6,7 +6,7 @@ import { buildFirst, newKit, until } from './kit.js';
 
 const ROWS = '[data-bw-row]';
 /** Every file but those that the page starts with. */
-const LATER = /^(?!auto|chunks\/core)/;
+const LATER = /^(?!auto|chunks-\w+\/core)/;
 const scope = (data, body) => `<bw-scope data='${JSON.stringify(data)}'>${body}</bw-scope>`;
 
 async function openWhile(trouble, body, options) {

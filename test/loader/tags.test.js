@@ -30,7 +30,9 @@ describe('the loader', () => {
   });
 
   it("fetches what a template's rows hold, when they appear", async () => {
-    const { window, find, settled, faults } = await (await newKit()).open(`<bw-scope data='{"dogs": []}'>
+    const { window, find, settled, faults } = await (
+      await newKit()
+    ).open(`<bw-scope data='{"dogs": []}'>
       <template bw-each="dogs"><p><bw-checkbox bw-checked="isFed">Fed</bw-checkbox></p></template></bw-scope>`);
     expect(window.customElements.get('bw-checkbox')).to.equal(undefined);
     const { dogs } = find('bw-scope').context;
@@ -54,9 +56,9 @@ describe('the loader', () => {
   });
 
   it("sees into the page's own elements", async () => {
-    const { find, faults } = await (await newKit()).open(
-      `<bw-define tag="dog-box"><template>${LIST}</template></bw-define><dog-box></dog-box>`,
-    );
+    const { find, faults } = await (
+      await newKit()
+    ).open(`<bw-define name="dog-box"><template>${LIST}</template></bw-define><dog-box></dog-box>`);
     expect(find('dog-box').shadowRoot.querySelectorAll(ROWS)).to.have.length(2);
     expect(faults).to.eql([]);
   });
@@ -82,7 +84,9 @@ describe('the loader', () => {
   it('has, with the modules beside it, all that the full script has', async () => {
     const kit = await newKit();
     const names = ['collections', 'editing', 'files', 'storage', 'dialog', 'define-element', 'adapters', 'elements'];
-    const script = names.map((name, at) => `import * as m${at} from '${kit.url}${name}.js'; Object.assign(window.rest ??= {}, m${at});`);
+    const script = names.map(
+      (name, at) => `import * as m${at} from '${kit.url}${name}.js'; Object.assign(window.rest ??= {}, m${at});`,
+    );
     const { window, faults } = await kit.open('', { script: script.join('') });
     const apiOf = async (tag) => Object.keys((await open({ 'index.html': page(tag, '') })).Bindwell);
     expect(Object.keys(window.kit)).to.have.members(await apiOf(CORE));
@@ -96,7 +100,8 @@ describe('the loader', () => {
       <bw-scope id="kept" data='{"count": 0}' persist="${crypto.randomUUID()}"><output bw-text="count"></output></bw-scope>`;
     const { texts, faults } = await kit.open(body, { files: { 'dogs.csv': 'name,age\nRex,10' } });
     expect(texts('p, output')).to.eql(['Rex', '0']);
-    expect(await kit.names()).to.include.members(['files', 'storage']);
+    expect(await kit.names()).to.include.members(['files', 'persist']);
+    expect(await kit.names()).not.to.include('base');
     expect(faults).to.eql([]);
   });
 

@@ -1,0 +1,4 @@
+import { included } from '../store/part.js';
+import * as code from './rare-bindings.js';
+
+export const rareBindings = included(code);
