@@ -48,10 +48,12 @@ function serveExample({ html, scripts }) {
     routes[`/${name}`] = `${code}\n;window.scriptsLeft--;`;
     return html.includes(`"${name}"`) ? '' : `<script type="module" src="${name}"></script>`;
   });
+  const code = [html, ...scripts.map((script) => script.code)].join();
+  const bringsKit = code.includes('"bindwell.js"') || code.includes('browser/auto.js');
   routes['/example.html'] = `<!doctype html><html lang="en"><meta charset="utf-8">
     <script type="importmap">${JSON.stringify({ imports })}</script>
     <script>window.scriptsLeft = ${scripts.length}; addEventListener('error', () => (scriptsLeft = 0), true);</script>
-    ${html.includes('"bindwell.js"') ? '' : '<script src="bindwell.js"></script>'}
+    ${bringsKit ? '' : '<script src="bindwell.js"></script>'}
     <body>${html}${tags.join('')}`;
 }
 
@@ -59,7 +61,7 @@ function serveExample({ html, scripts }) {
 async function findIdleMarkup() {
   while (window.scriptsLeft > 0) await new Promise((resolve) => setTimeout(resolve));
   await new Promise(requestAnimationFrame);
-  await Bindwell.settled();
+  await (window.Bindwell ?? (await import('/bindwell/browser/auto.js'))).settled();
   return [...document.body.querySelectorAll('*')].flatMap((element) => {
     const name = element.localName;
     if (name.startsWith('bw-') && !customElements.get(name)) return `<${name}> is not defined.`;
