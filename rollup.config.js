@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { chunkFolder, chunkOf } from './scripts/build/chunks.js';
+import { chunkFileNames, chunkOf } from './scripts/build/chunks.js';
 import { partsOnDemand } from './scripts/build/on-demand.js';
 import {
   litWithoutDom,
@@ -92,7 +92,7 @@ export const browserModules = {
   output: {
     dir: join(dist, 'browser'),
     format: 'es',
-    chunkFileNames: `${chunkFolder()}/[name].js`,
+    chunkFileNames: chunkFileNames(),
     manualChunks: chunkOf,
     onlyExplicitManualChunks: true,
     sourcemap: true,

@@ -3,7 +3,7 @@ import { toReader, type Accessor } from '../../src/items/model/accessor.js';
 import type { Row } from '../../src/items/rows/row.js';
 import { Derived } from '../../src/store/derived.js';
 import { Signal } from '../../src/store/graph.js';
-import { finiteNumberOf } from '../../src/values/decimals.js';
+import { finiteNumberOf } from '../../src/values/number-values.js';
 import type { Box } from './boxes.js';
 
 /** The four numbers that place an item. Every list of accessors or values here is in this order. */

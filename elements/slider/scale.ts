@@ -1,4 +1,4 @@
-import { finiteNumberOf } from '../../src/values/decimals.js';
+import { finiteNumberOf } from '../../src/values/number-values.js';
 import { isObject, raw } from '../../src/store/observer.js';
 
 /** The steps of a slider, numbered from 0. */

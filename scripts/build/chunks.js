@@ -2,7 +2,7 @@
 // small files compress badly.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { findFiles, root } from '../lib/project.js';
 
 const element = (name) => `elements/${name}/index.ts`;
@@ -19,7 +19,9 @@ const chunks = {
   base: { allOf: ['checkbox', 'list'].map(element), but: SHARED_WIDELY },
   items: { allOf: ['list', 'grid', 'tree', 'tabs', 'gallery'].map(element), but: SHARED_WIDELY },
   guard: { anyOf: ['src/binding/submit-guard.ts'] },
+  digits: { anyOf: ['src/values/digits.ts'] },
   numbers: { anyOf: ['src/expression/number-readers.ts'] },
+  'date-values': { anyOf: ['src/values/date-values.ts'] },
   dates: { anyOf: ['src/expression/date-converters.ts', 'src/binding/value-inputs.ts'] },
 };
 
@@ -39,9 +41,15 @@ export function chunkOf(id, { getModuleInfo }) {
 }
 
 /** Each build has a folder of its own, so that a browser's cache never mixes the chunks of two. */
-export function chunkFolder() {
+function chunkFolder() {
   const sources = ['src', 'elements', 'bundles', 'scripts/build'].flatMap((folder) => findFiles(folder, ''));
   const hash = createHash('sha256');
   for (const file of [...sources, 'rollup.config.js', 'package-lock.json']) hash.update(readFileSync(join(root, file)));
   return `chunks-${hash.digest('hex').slice(0, 8)}`;
+}
+
+/** Rollup's `chunkFileNames`. A chunk that would be called "index" gets the name of its source's folder. */
+export function chunkFileNames() {
+  const folder = chunkFolder();
+  return ({ name, moduleIds }) => `${folder}/${name === 'index' ? basename(dirname(moduleIds.at(-1))) : name}.js`;
 }

@@ -1,5 +1,6 @@
 import { untracked } from '../store/graph.js';
 import { readColumn, type ColumnReading, type ValueKind } from '../values/column.js';
+import { dateTextReading } from '../values/date-column.js';
 import { sortKeyOf, type SortKey } from '../values/sort-key.js';
 import { columnOf } from './column-values.js';
 import { KeyOrder } from './order.js';
@@ -30,7 +31,14 @@ export class SortStep {
     this.order = new KeyOrder(direction, locales);
     this.#kind = kind;
     this.#decide = () =>
-      untracked(() => readColumn(columnOf(items(), path), { locale, declared: kind, before: this.#reading }));
+      untracked(() =>
+        readColumn(columnOf(items(), path), {
+          locale,
+          readDates: dateTextReading,
+          declared: kind,
+          before: this.#reading,
+        }),
+      );
   }
 
   keyOf(value: unknown): SortKey {

@@ -5,6 +5,9 @@ import { formatter } from '../values/formatter.js';
 import { tick } from './clock.js';
 import type { Converter } from './converters.js';
 
+// A grid waits for one part, and has both the converters and the reader of its columns.
+export { dateTextReading } from '../values/date-column.js';
+
 /** Adds the hour and minute to options that name no piece of a time. */
 function withTime(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormatOptions {
   const { timeStyle, dateStyle, hour, minute, second, fractionalSecondDigits, dayPeriod } = options;

@@ -1,5 +1,5 @@
 // What converters need in order to read numbers from text. Showing a number needs none of it.
-import { finiteNumberOf } from '../values/decimals.js';
+import { finiteNumberOf } from '../values/number-values.js';
 import { numberTextReading } from '../values/number-column.js';
 import type { Converter } from './converters.js';
 

@@ -1,8 +1,9 @@
 // What the values of one column are, decided once from all of them.
 import { isObject } from '../store/observer.js';
 import { booleanOf } from './booleans.js';
-import { dateTextReading, isDateValue, mayBeDate, type DateTextReading } from './dates.js';
-import { decimalOf } from './decimals.js';
+import type { dateTextReading, DateTextReading } from './date-column.js';
+import { isDateValue, mayBeDate } from './date-values.js';
+import { decimalOf } from './number-values.js';
 import { numberTextReading, type NumberTextReading } from './number-column.js';
 import { decimalKey, numberKey, sortKeyOf, type SortKey } from './sort-key.js';
 
@@ -64,6 +65,8 @@ interface TextReadings {
 /** What is known of a column besides its values. */
 export interface ColumnSetting {
   locale: string | undefined;
+  /** Passed in, since its code is large and a grid can often do without it. */
+  readDates: typeof dateTextReading;
   declared?: ValueKind;
   /** An earlier reading of the same column, which holds where the values no longer tell how they are written. */
   before?: ColumnReading;
@@ -76,8 +79,8 @@ const areCodes = (texts: string[]): boolean =>
 /** No currency's name has five Latin letters in a row. */
 const areWords = (texts: string[]): boolean => texts.length > 0 && texts.every((text) => /^\D*[a-z]{5}/i.test(text));
 
-function dateReadingOf(texts: string[], { locale, before }: ColumnSetting): DateTextReading | undefined {
-  const dates = dateTextReading(texts, locale);
+function dateReadingOf(texts: string[], { locale, before, readDates }: ColumnSetting): DateTextReading | undefined {
+  const dates = readDates(texts, locale);
   const earlier = before?.dates;
   return dates && !dates.isTold && earlier?.isTold ? earlier : dates;
 }
@@ -102,7 +105,7 @@ function readingsOf(texts: string[], setting: ColumnSetting): TextReadings {
 function someDatesOf(texts: string[], setting: ColumnSetting): TextReadings {
   const likely = texts.filter(mayBeDate);
   if (!setting.declared && likely.length * 2 <= texts.length) return { notDates: texts };
-  const lookLikeDates = likely.filter((text) => dateTextReading([text], setting.locale));
+  const lookLikeDates = likely.filter((text) => setting.readDates([text], setting.locale));
   const dates = dateReadingOf(lookLikeDates, setting);
   return { dates, notDates: dates ? texts.filter((text) => isNaN(dates.timeOf(text))) : texts };
 }

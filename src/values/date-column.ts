@@ -3,6 +3,7 @@ import { readIso, shapedLike, timeOfIso, writeIso } from './date-iso.js';
 import { fieldsAt, overlay, wallOf, type Pieces } from './date-pieces.js';
 import { restyle } from './date-restyle.js';
 import { piecesOf, readClock, rolesOf, scanDate, showsDayFirst, type Scan } from './date-scan.js';
+import { mayBeDate } from './date-values.js';
 import { dateLanguage, isDayFirstIn, type DateLanguage } from './date-words.js';
 
 /** How the dates of one column of text are written. */
@@ -23,15 +24,6 @@ export interface DateTextReading {
 const SURELY_REAL_MOMENT = /^\d{4}-\d\d-(?:[01]\d|2[0-8])T(?:[01]\d|2[0-3]):\d\d:\d\d(?:\.\d{3})?(?:Z|[+-]\d\d:\d\d)$/;
 /** Days repeat in a long column, so this many are read only once. */
 const REMEMBERED = 20_000;
-
-/**
- * A quick test that spares most words and amounts the cost of learning a language's dates. A date has a year beside a
- * word, or two numbers that are parted by more than a decimal mark, or three that are not grouped by commas.
- */
-export const mayBeDate = (text: string): boolean =>
-  /\d[^\d.,]\D*\d|\d[.,]\D+\d|\d\.\d+\.\d/.test(text) ||
-  (/(?<!\d)[12]\d{3}(?!\d)/.test(text) && /[^\d.,-]/.test(text)) ||
-  (/[^ -~]/.test(text) && /(?![0-9])\p{Nd}/u.test(text));
 
 /** Amounts, versions and phone numbers are numbers with punctuation too, and nobody has said that these are dates. */
 function looksLikeDate({ text, numbers, monthName }: Scan): boolean {

@@ -1,12 +1,12 @@
 // The forms that a date has in a model, and the way back into each of them.
 import { fail } from '../store/diagnostics.js';
-import { isObject, kindOf } from '../store/observer.js';
+import { isDate, isObject } from '../store/observer.js';
 import { translate } from '../store/settings.js';
 import { toPlain, valueTypeOf } from '../store/value-types.js';
 import { dateTextReading, type DateTextReading } from './date-column.js';
-import { isDateLike } from './date-like.js';
 import { readIso, shapedLike, timeOfIso, writeIso, writeOffset, zoneOfIso, type IsoText } from './date-iso.js';
 import { dayAt, fieldsAt, MINUTE, overlay, wallOf, type Fields, type Pieces } from './date-pieces.js';
+import { timeOf, timeOfPlain } from './date-values.js';
 import { offsetAt, timeOfPieces, timesAt, wallAt } from './date-zones.js';
 import { formatter } from './formatter.js';
 import { refuseUnknownType } from './decimals.js';
@@ -27,36 +27,6 @@ export interface ModelDate {
 export interface DateSetting {
   locale?: string;
   timeZone?: string;
-}
-
-const isDate = (value: unknown): value is Date =>
-  value instanceof Date || (isObject(value) && kindOf(value) === 'Date');
-
-/** The time of a Date, a timestamp, or an object such as a Day.js date. NaN for anything else. */
-function timeOfPlain(plain: unknown): number {
-  if (isDate(plain)) return plain.getTime();
-  const number = isObject(plain) ? plain.valueOf?.() : plain;
-  return typeof number === 'number' || typeof number === 'bigint' ? new Date(Number(number)).getTime() : NaN;
-}
-
-/** Whether a value is a date by its type. Bare text and numbers are not, whatever they hold. */
-export function isDateValue(value: unknown): boolean {
-  if (!isObject(value)) return false;
-  const type = valueTypeOf(value);
-  if (!type) return isDate(value) || isDateLike(value);
-  const plain = type.toPlain(value);
-  const iso = typeof plain === 'string' ? readIso(plain) : undefined;
-  // A Decimal's "2024" would be ISO text too.
-  return isDate(plain) || iso?.month !== undefined || iso?.hour !== undefined;
-}
-
-/** A number to sort by, for a date value, a timestamp or ISO text. NaN for anything else. */
-export function timeOf(value: unknown): number {
-  if (value instanceof Date) return value.getTime();
-  const plain = toPlain(value);
-  if (typeof plain !== 'string') return isObject(plain) && !isDateLike(plain) ? NaN : timeOfPlain(plain);
-  const iso = readIso(plain);
-  return iso ? timeOfIso(iso) : NaN;
 }
 
 function exactOffset(iso: IsoText, timeZone: string): number {

@@ -9,9 +9,6 @@ import { dateLanguage } from './date-words.js';
 import { timeOfPieces } from './date-zones.js';
 import { plainDigits } from './digits.js';
 
-export { dateTextReading, mayBeDate, type DateTextReading } from './date-column.js';
-export { isDateValue, timeOf } from './date-model.js';
-
 type Options = Intl.DateTimeFormatOptions;
 export type DateOptions = Options | NonNullable<Options['dateStyle']>;
 

@@ -6,8 +6,6 @@ import { valueTypeOf } from '../store/value-types.js';
 import type { Decimal } from './number-text.js';
 import { DECIMAL, decimalOf } from './number-values.js';
 
-export { decimalOf, finiteNumberOf, isDecimal, isNumberObject, showNumber } from './number-values.js';
-
 /** The same value with no exponent and no idle zeros, so that equal values are equal text. */
 export function expand(decimal: Decimal): Decimal {
   const [, sign, whole, fraction = '', exponent = 0] = DECIMAL.exec(decimal)!;

@@ -1,7 +1,7 @@
 import { isObject } from '../store/observer.js';
 import { toPlain } from '../store/value-types.js';
-import { isDateValue, timeOf } from './dates.js';
-import { decimalOf } from './decimals.js';
+import { isDateValue, timeOf } from './date-values.js';
+import { decimalOf } from './number-values.js';
 import { isPlainDecimal, type Decimal } from './number-text.js';
 
 /** A value as it is compared. Null stands for every kind of empty. */

@@ -1,8 +1,10 @@
 // Text that the user types over another library's value, where no format says how to read it.
 import { fail, toFault } from '../store/diagnostics.js';
 import { valueTypeOf } from '../store/value-types.js';
-import { isDateValue, readDate } from './dates.js';
-import { isDecimal, isNumberObject, writeNumber } from './decimals.js';
+import { isDateValue } from './date-values.js';
+import { readDate } from './dates.js';
+import { writeNumber } from './decimals.js';
+import { isDecimal, isNumberObject } from './number-values.js';
 
 /** Reads typed text as another value of the type of `current`, a value object. Undefined where it is none. */
 export function readValueObject(typed: string, current: unknown, locale: string | undefined): unknown {

@@ -61,7 +61,7 @@ describe("an element's members", () => {
 
   it('leave the names of its inner parts free for a page to bind', async () => {
     const names = ['data', 'selected', 'cursor', 'window', 'rows', 'templates', 'loader', 'viewport', 'inactive'];
-    const view = await mount('<bw-list bw-items="pets" bw-data="pets" aria-label="Pets"></bw-list>', { pets: [] });
+    const view = await mount('<bw-list bw-items="pets" bw-prop-data="pets" aria-label="Pets"></bw-list>', { pets: [] });
     for (const name of names) view.find('bw-list')[name] = 'mine';
     view.context.pets.push('Rex');
     await view.settled();

@@ -91,6 +91,15 @@ describe('a list under the loader', () => {
     expect(list.querySelector('[aria-selected=true]').textContent).to.equal('Item 1');
   });
 
+  it('sends for its search when the keyboard brings the focus', async () => {
+    const { list, set, release } = await openList();
+    await set({ items: ['Rex'] });
+    const button = list.insertAdjacentElement('beforebegin', list.ownerDocument.createElement('button'));
+    await click(button);
+    await press('Tab');
+    expect(await release()).to.include('label-search');
+  });
+
   it('keeps the keys that are typed before it can search', async () => {
     const { list, set, release } = await openList();
     await set({ items: ['Rex', 'Barney', 'Bella', 'Luna'] });

@@ -1,11 +1,35 @@
 import { columnOf } from '../../../src/collection/column-values.js';
+import { dateConverters } from '../../../src/expression/date-converters.part.js';
 import { Derived } from '../../../src/store/derived.js';
 import { Signal, untracked } from '../../../src/store/graph.js';
 import { afterEffects } from '../../../src/store/scheduler.js';
-import { readColumn, type ColumnReading } from '../../../src/values/column.js';
+import { readColumn, type ColumnReading, type ColumnSetting, type ColumnValues } from '../../../src/values/column.js';
+import { mayBeDate } from '../../../src/values/date-values.js';
 import { declaredKind } from './cell-format.js';
 import type { ColumnDefinition } from './column-definition.js';
 import type { Population } from './population.js';
+
+/**
+ * Text is shown as it is, whether or not it holds dates. So the code that reads dates is fetched only for a column that
+ * is declared or editable, or that would otherwise pass for numbers. The caller then runs again when it has come.
+ */
+function readWithDatesIfNeeded(
+  values: ColumnValues,
+  setting: Omit<ColumnSetting, 'readDates'>,
+  definition: ColumnDefinition,
+): ColumnReading {
+  const readWith = (readDates: ColumnSetting['readDates']): ColumnReading =>
+    untracked(() => readColumn(values, { ...setting, readDates }));
+  if (dateConverters.isHere()) return readWith(dateConverters.get()!.dateTextReading);
+
+  let mayHoldDates = false;
+  const reading = readWith((texts) => {
+    mayHoldDates ||= texts.length > 0 && mayBeDate(texts[0]);
+    return undefined;
+  });
+  if (mayHoldDates && (setting.declared || definition.editable || reading.kind === 'number')) dateConverters.get();
+  return reading;
+}
 
 /** What one column's values are. It is decided once, and again when a cell shows a value that does not fit. */
 export class ColumnContents {
@@ -34,7 +58,7 @@ export class ColumnContents {
       const inputs = [items, items[0], path, locale, declared];
       const before = inputs.every((input, at) => input === lastInputs[at]) ? this.#latest : undefined;
       lastInputs = inputs;
-      return untracked(() => readColumn(columnOf(items, path), { locale, declared, before }));
+      return readWithDatesIfNeeded(columnOf(items, path), { locale, declared, before }, definition);
     };
   }
 

@@ -29,8 +29,10 @@ export class TypeAhead<Item> {
 
   constructor(host: TypeAheadHost<Item>) {
     this.#host = host;
-    // The code is fetched at the first focus, so that it is there by the first key.
-    host.element.addEventListener('focusin', () => labelSearch.get(), { once: true });
+    // A user who comes by keyboard is likely to type next, so the code is sent for before their first key.
+    host.element.addEventListener('focusin', ({ target }) => {
+      if ((target as Element).matches(':focus-visible')) labelSearch.get();
+    });
   }
 
   /** Whether a key is part of a search. Space is, once one has begun. */

@@ -53,6 +53,41 @@ describe('<bw-grid> under the loader', () => {
     expect((await kit.names()).filter((name) => SORTING.test(name) || EDITING.test(name))).to.eql([]);
   });
 
+  describe('with dates in text', () => {
+    const DATES = /\/dates\.js/;
+    const gridOf = (
+      days,
+      column,
+    ) => `<bw-scope data='${JSON.stringify({ days: days.map((day) => ({ day })), isShown: false })}'>
+      <template bw-if="isShown"><bw-grid aria-label="Days" bw-items="days"><bw-column path="day" ${column}></bw-column></bw-grid>
+      </template></bw-scope>`;
+    const CELLS = '[data-bw-row] > [data-path=day]';
+
+    it('shows them as they are without the code for dates', async () => {
+      const kit = await newKit();
+      const page = await kit.open(gridOf(['31.12.2024', '01.02.2025'], ''));
+      showGrid(page);
+      await page.settled();
+      expect(page.texts(CELLS)).to.eql(['31.12.2024', '01.02.2025']);
+      expect(await kit.names()).not.to.include('dates');
+    });
+
+    it('reads a declared column by all of its values once that code has come', async () => {
+      const { texts, release, faults } = await openWithout(DATES, gridOf(['1/2/2025', '31/12/2024'], 'type="date"'));
+      expect(texts(CELLS)).to.eql(['', '']);
+      await release();
+      expect(texts(CELLS)).to.eql(['2/1/2025', '12/31/2024']);
+      expect(faults).to.eql([]);
+    });
+
+    it('edits them as dates', async () => {
+      const { find, release } = await openWithout(DATES, gridOf(['31.12.2024', '01.02.2025'], 'type="date" editable'));
+      await release();
+      await dblclick(find(CELLS));
+      expect(find('bw-grid input').value).to.equal('2024-12-31');
+    });
+  });
+
   it('says that it is loading, and shows no unsorted rows, where it starts with an order', async () => {
     const { find, texts, release, faults } = await openWithout(SORTING, gridWith('sort="age" selected-index="0"', ''));
     const grid = find('bw-grid');
