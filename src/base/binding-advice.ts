@@ -20,11 +20,7 @@ function settableNames(element: Element): string[] {
 export const advise: Adviser = (element, name, site) => {
   const { observedAttributes = [] } = element.constructor as { observedAttributes?: string[] };
   if (observedAttributes.includes(name) || isGlobalName(name)) return;
-  const is = (tag: string): boolean => {
-    const elementClass = customElements.get(tag);
-    return !!elementClass && element instanceof elementClass;
-  };
-  const target = { tag: element.localName, names: settableNames(element), is };
+  const target = { tag: element.localName, names: settableNames(element) };
   const advice = adviceFor(target, name, customBindings().keys());
   if (!advice) return;
   const otherwise = ` If the name is your own, write bw-attr-${name} or bw-prop-${name}.`;

@@ -7,8 +7,6 @@ export interface Target {
   tag: string;
   /** What can be bound on it, with hyphens and without `bw-`. */
   names: string[];
-  /** Whether it is the kit's element of that tag, or extends it. */
-  is(tag: string): boolean;
 }
 
 export interface Advice {
@@ -71,7 +69,8 @@ export const noSuchProperty = (tag: string, name: string): string => `<${tag}> h
 export function adviceFor(target: Target, name: string, ownBindings: Iterable<string>): Advice | undefined {
   const message = noSuchProperty(target.tag, name);
   const isAmong = (guesses: string[]): boolean => guesses.map(flatten).includes(flatten(name));
-  if (target.is('bw-grid') && isAmong(FOR_COLUMNS)) {
+  const isGrid = target.names.includes('row-class');
+  if (isGrid && isAmong(FOR_COLUMNS)) {
     return { message: `${message} Give it a child for each column, such as <bw-column path="name"></bw-column>.` };
   }
   const guessed = Object.keys(GUESSES).find((real) => target.names.includes(real) && isAmong(GUESSES[real]));

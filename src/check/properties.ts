@@ -44,7 +44,7 @@ function checkLiteral({ output }: Job, label: string, parts: string[], value: un
 
 export function reportUnknownProperty(job: Job, { tag, members }: KitElement, name: string, place: Place): void {
   const names = members.map(({ property, attribute }) => hyphenated(property ?? attribute!));
-  const advice = adviceFor({ tag, names, is: (other) => other === tag }, name, job.declarations.bindings.keys());
+  const advice = adviceFor({ tag, names }, name, job.declarations.bindings.keys());
   job.output.report(place, { code: 'unknown-property', message: noSuchProperty(tag, name), ...advice });
 }
 
