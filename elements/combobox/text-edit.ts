@@ -1,5 +1,7 @@
+import { submitGuard } from '../../src/binding/submit-guard.part.js';
 import { holdEdit, releaseEdit, type Occasion, type UnsentEdit } from '../../src/binding/unsent-edits.js';
 import type { Items } from '../../src/items/items.js';
+import { untracked } from '../../src/store/graph.js';
 import { observable } from '../../src/store/observable.js';
 import { translate } from '../../src/store/settings.js';
 import { needsReply, Search, type Outcome, type SearchSources } from './search.js';
@@ -45,6 +47,8 @@ export class TextEdit<Item> implements UnsentEdit {
       this.#lastClick = event;
     };
     this.element.addEventListener('click', noteClick, { capture: true });
+    // Sent for now, so that a submit need not wait for it.
+    untracked(() => submitGuard.get());
   }
 
   /** What the user has typed. While there is nothing, the input shows the selection. Tracked. */

@@ -5,6 +5,7 @@ import { Items } from '../../src/items/items.js';
 import { FeatureSet, type FeatureEntry } from './feature-set.js';
 import type { GridContext, GridHost } from './feature.js';
 import { gridRowStyles } from './grid.styles.js';
+import { ITEM_ADDED } from './item-added.js';
 import { Columns } from './model/columns.js';
 import { CellCursor } from './model/cursor.js';
 import { Edits } from './model/edits.js';
@@ -87,15 +88,8 @@ class Grid<Item> implements GridContext<Item> {
   }
 }
 
-/** The inner parts are kept beside their elements, out of reach of the page and its bindings. */
-const grids = /* @__PURE__ */ new WeakMap<Element, unknown>();
-
 export function setUpGrid<Item>(host: GridHost<Item>, features: readonly FeatureEntry[]): void {
-  grids.set(host, new Grid(host, features));
-}
-
-/** For a wrapper that cancels every `item-add`: says that the page has stored the item, so that the draft can go. */
-export function noteItemAdded(host: Element): void {
-  const grid = grids.get(host) as Grid<unknown> | undefined;
-  for (const listener of grid?.edits.listeners ?? []) listener.addedByPage?.();
+  const { edits } = new Grid(host, features);
+  const tellListeners = (): void => edits.listeners.forEach((listener) => listener.addedByPage?.());
+  Object.defineProperty(host, ITEM_ADDED, { value: tellListeners });
 }

@@ -40,7 +40,8 @@ export class FeatureSet<Item> {
   /** Defined while a needed part is on its way. */
   get loading(): Promise<void> | undefined {
     if (!this.#missing.length) return undefined;
-    return Promise.allSettled(this.#missing.map((part) => part.load())).then(() => this.#takeUpNeeded());
+    const arrivals = this.#missing.map((part) => new Promise((resolve) => part.whenHere(resolve)));
+    return Promise.all(arrivals).then(() => this.#takeUpNeeded());
   }
 
   /** What the features give for one hook, in the order of the list. Tracked. */

@@ -35,7 +35,7 @@ export interface GridContext<Item> {
   readonly edits: Edits<Item>;
   readonly errors: CellErrors;
   readonly view: GridView<Item>;
-  /** Defined while the code of a needed feature is on its way. Resolves once that has started, or has failed to load. */
+  /** Defined while the code of a needed feature is on its way. Resolves once that has started, however late. */
   readonly featuresLoading: Promise<void> | undefined;
 }
 

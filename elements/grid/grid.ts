@@ -1,4 +1,5 @@
 import type { ElementProperties } from '../../src/base/two-way.js';
+import { submitGuard } from '../../src/binding/submit-guard.part.js';
 import type { SortOrder } from '../../src/collection/source.js';
 import { dateConverters } from '../../src/expression/date-converters.part.js';
 import { numberReaders } from '../../src/expression/number-readers.part.js';
@@ -25,7 +26,7 @@ const FEATURES: readonly FeatureEntry[] = [
   {
     part: editing,
     // An editor reads what was typed at once, and cannot wait for a converter's code then.
-    needs: [numberReaders, dateConverters],
+    needs: [numberReaders, dateConverters, submitGuard],
     when: ({ host, columns }) => host.newItem || columns.declared.some((column) => column.editable),
   },
   { feature: selectionBoxes, when: ({ items }) => items.selected.isMultiple },

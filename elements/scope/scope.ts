@@ -135,8 +135,11 @@ export class BwScope extends BaseElement {
   /** What the user changed before the storage code came would be overwritten by the stored data. Tracked. */
   #awaitsStorage(): boolean {
     if (!this.getAttribute('persist')) return false;
-    const { storage = outsideData } = scopeExtensions();
-    return [outsideData.get(), storage.get()].includes(undefined);
+    const { persist, storage } = scopeExtensions();
+    // Beside the core script, a loader or a bundle that has yet to run may bring it.
+    if (!persist) return !isParsed(this.ownerDocument) || !outsideData.get();
+    const lacksStorage = !!storage && !storage.get();
+    return !outsideData.get() || lacksStorage;
   }
 
   #persist(): (() => void) | undefined {

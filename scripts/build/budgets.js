@@ -6,7 +6,7 @@ import { root } from '../lib/project.js';
 export const budgets = [
   { name: 'bindings and templates', limit: 33_000, needs: [] },
   { name: 'a list', limit: 62_000, needs: ['elements/list/list.ts'] },
-  { name: 'a long grid', limit: 95_000, needs: ['elements/grid/grid.ts', 'src/items/window/measured-window.ts'] },
+  { name: 'a long grid', limit: 95_000, needs: ['elements/grid/index.ts', 'src/items/window/measured-window.ts'] },
 ];
 
 /** The chunks that a page gets when it needs the loader and these source files. */

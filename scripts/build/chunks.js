@@ -12,7 +12,7 @@ const SHARED_WIDELY = /src[\\/](store|values|binding)[\\/]/;
 
 /**
  * A module goes to the first chunk that wants it: `anyOf` takes what one of these files imports, and `allOf` what
- * they all do. Rollup places the rest.
+ * they all do. `within` and `but` narrow that by path. Rollup places the rest.
  */
 const chunks = {
   core: { anyOf: ['bundles/browser/auto.ts'] },
@@ -23,6 +23,9 @@ const chunks = {
   numbers: { anyOf: ['src/expression/number-readers.ts'] },
   'date-values': { anyOf: ['src/values/date-values.ts'] },
   dates: { anyOf: ['src/expression/date-converters.ts', 'src/binding/value-inputs.ts'] },
+  // Apart from the file that defines its tags. Older browsers try that one again under another address, and the grid's
+  // parts could then not import it.
+  'grid-core': { anyOf: ['elements/grid/grid.ts', 'elements/grid/column.ts'], within: /elements[\\/]grid[\\/]/ },
 };
 
 /** A file and all that it imports at once. */
@@ -36,7 +39,8 @@ function importsOf(file, getModuleInfo) {
 export function chunkOf(id, { getModuleInfo }) {
   if (getModuleInfo(id).isEntry) return undefined;
   const imports = (file) => importsOf(file, getModuleInfo).has(id);
-  const wants = ({ anyOf, allOf, but }) => !but?.test(id) && (anyOf?.some(imports) ?? allOf.every(imports));
+  const wants = ({ anyOf, allOf, but, within = /./ }) =>
+    within.test(id) && !but?.test(id) && (anyOf?.some(imports) ?? allOf.every(imports));
   return Object.keys(chunks).find((name) => wants(chunks[name]));
 }
 

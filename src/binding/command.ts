@@ -71,13 +71,26 @@ function planWithParameter(site: ValueSite, parameterSite?: ValueSite): Binder {
       });
     };
 
+    /** Only the guard can send the edits that the command has to see. */
+    const clickAgainWithGuard = (event: Event): void => {
+      event.preventDefault();
+      if (isWaiting) return;
+      isWaiting = true;
+      submitGuard.whenHere(() =>
+        setTimeout(() => {
+          isWaiting = false;
+          if (isSubmitButton(element)) element.click();
+          else run(event);
+        }),
+      );
+    };
+
     const run = (event: Event): void => {
       // The events of a control or list inside this one are not this one's.
       if (trigger !== 'click' && event.target !== element) return;
       if (trigger === 'submit') event.preventDefault();
       if (trigger !== 'click') return execute(event);
-      // Without the guard, which is on its way once an edit is held, the command would miss that edit.
-      if (!submitGuard.isHere()) return heldEdits().size ? event.preventDefault() : execute(event);
+      if (!submitGuard.isHere()) return heldEdits().size ? clickAgainWithGuard(event) : execute(event);
       const { refusesSubmit, sendEditsAround } = need(submitGuard);
       // A submit button's click has had its form's edits sent already.
       if (isSubmitButton(element)) {

@@ -1,16 +1,19 @@
 import type { Options, Statement } from '../expression/ast.js';
 import { compile, compileOwner } from '../expression/compiler.js';
 import type { Evaluate } from '../expression/context.js';
+import { missingConverterPart } from '../expression/converters.js';
 import { parseHandler } from '../expression/parser.js';
 import { unmasked } from '../expression/unmasked.js';
 import { isThenable } from '../store/command.js';
-import { fail, toFault } from '../store/diagnostics.js';
+import { toFault } from '../store/diagnostics.js';
+import { need } from '../store/part.js';
 import { runtime } from '../store/runtime.js';
 import { documentChanged } from './adoption.js';
 import { Binding } from './binding.js';
-import { compileShortcut, isComposing } from './keys.js';
+import { isComposing } from './keys.js';
+import { rareBindings } from './rare-bindings.part.js';
 import type { Scope } from './scope.js';
-import { Site, type Binder } from './site.js';
+import { planInPart, Site, type Binder } from './site.js';
 
 interface Handler {
   run: Evaluate;
@@ -34,7 +37,7 @@ function compileHandler({ node, options }: Statement): Handler {
     const isBare = typeof value === 'function' && node.type !== 'call' && node.type !== 'assign';
     return isBare ? value.call(owner(environment), environment.special('$event')) : value;
   };
-  return { run, options, matchesKey: options.key ? compileShortcut(options.key) : undefined };
+  return { run, options, matchesKey: options.key ? need(rareBindings).compileShortcut(options.key) : undefined };
 }
 
 /** One listener for all of an attribute's statements. It falls silent with its scope, so a row removes nothing. */
@@ -83,6 +86,9 @@ class Listener {
   /** As in JavaScript, a statement that throws ends the chain. */
   #run(handlers: Handler[], event: Event): void {
     if (this.#scope.disposed || !handlers.length) return;
+    // A handler that came to a missing converter would have done half of its work.
+    const missing = missingConverterPart(this.#site.text);
+    if (missing) return missing.whenHere(() => this.#run(handlers, event));
     act(this.#site, this.#element, this.#scope, event, (environment) =>
       Promise.all(handlers.map((handler) => handler.run(environment))),
     );
@@ -104,6 +110,12 @@ function listenOnWindow(site: Site, element: Element, scope: Scope, type: string
 }
 
 function planListener(site: Site, type: string, statements: Statement[]): Binder {
+  const plan = (): Binder => planHandlers(site, type, statements);
+  const lacksShortcuts = !rareBindings.isHere() && statements.some(({ options }) => options.key);
+  return lacksShortcuts ? planInPart(site, rareBindings, plan) : plan();
+}
+
+function planHandlers(site: Site, type: string, statements: Statement[]): Binder {
   const handlers = statements.map(compileHandler);
   const onWindow = handlers.filter((handler) => handler.options.window);
   const onElement = handlers.filter((handler) => !handler.options.window);
@@ -118,12 +130,7 @@ export function planEvent(text: string, type?: string): Binder {
   const site = new Site(text);
   const statements = parseHandler(text);
   if (type) return planListener(site, type, statements);
-  const binders = statements.flatMap(({ node, options }) => {
-    const refuse = (): never => fail('syntax', 'bw-on takes an object such as { myEvent: handler }.', node.start);
-    if (node.type !== 'object') return refuse();
-    return node.entries.map(([key, handler]) =>
-      key?.type === 'literal' ? planListener(site, String(key.value), [{ node: handler, options }]) : refuse(),
-    );
-  });
-  return (element, scope) => binders.forEach((bind) => bind(element, scope));
+  return planInPart(site, rareBindings, ({ planEventObject }) =>
+    planEventObject(statements, (name, statement) => planListener(site, name, [statement])),
+  );
 }

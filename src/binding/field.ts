@@ -14,7 +14,7 @@ import { NOTICE, type NoticeEvent } from './notices.js';
 import type { Scope } from './scope.js';
 import type { ValueSite } from './site.js';
 import { submitGuard } from './submit-guard.part.js';
-import { holdEdit, releaseEdit, type Occasion, type UnsentEdit } from './unsent-edits.js';
+import { holdEdit, holdFormUntil, releaseEdit, type Occasion, type UnsentEdit } from './unsent-edits.js';
 import { errorAt, fieldErrors, validityOf } from './validity.js';
 
 /** The events that surround an edit, whatever the control. */
@@ -78,9 +78,18 @@ export class Field extends Binding implements UnsentEdit {
   // From the model to the control.
 
   protected override execute(): void {
+    try {
+      this.#update();
+    } catch (error) {
+      const part = missingPartOf(error);
+      if (part) holdFormUntil(this.node, part);
+      throw error;
+    }
+  }
+
+  #update(): void {
     this.#events ??= this.#listen();
     if (this.#lacksGuard) this.#fetchGuardIfLikely();
-    // Until its converter has come this throws, and the field has no place in the model.
     const source = this.#events?.length ? this.#locate?.(this) : undefined;
     const { toSource } = this.site.options;
     const isAnotherPlace = source?.owner !== this.#source?.owner || source?.key !== this.#source?.key;
@@ -95,25 +104,34 @@ export class Field extends Binding implements UnsentEdit {
     this.#showValidity(fault || error || '', !!(fault || (error && this.#touched)));
   }
 
-  /** A field that holds edits back, or a page with a validation, needs the guard before the first submit. Tracked. */
+  /** A field that holds edits back or may refuse them, or a page with a validation, needs the guard before the first submit. Tracked. */
   #fetchGuardIfLikely(): void {
     const { on, debounce } = this.site.options;
-    if (!on && !debounce && !fieldErrors.size) return;
+    if (!on && !debounce && this.site.node?.type !== 'pipe' && !fieldErrors.size) return;
     this.#lacksGuard = false;
     submitGuard.whenHere(() => requestNotices(this.node));
   }
 
   #leaveRecord(): void {
     // With the user in the control, the new one is taken for a fresh copy of the record, and their edit goes on.
-    const hasFirstPlace = !this.#source && this.#edit?.missingPart;
-    if (!hasFirstPlace && (this.#edit?.timer || !unmasked(this.node).matches(':focus-within'))) {
+    if (this.#edit?.timer || !unmasked(this.node).matches(':focus-within')) {
       this.#sendWaiting();
+      this.#sendWhenReadable();
       this.#endEdit();
       this.#touched = false;
     }
     // The value counts as newly set even if it is equal, so that a change of items beside it takes nothing away.
     this.#stale = true;
     this.origins?.clear();
+  }
+
+  /** Text that waits for a converter's code still goes to the record that it was typed for. */
+  #sendWhenReadable(): void {
+    const source = this.#source;
+    const part = this.#edit?.missingPart;
+    if (!source || !part || this.#edit!.unsent) return;
+    const typed = this.attempt(() => this.#control.take(undefined));
+    if (typed !== undefined && typed !== UNSET) part.whenHere(() => this.attempt(() => source.set(typed)));
   }
 
   #show(value: unknown): void {

@@ -3,6 +3,7 @@ import { need } from '../store/part.js';
 import { afterEffects, hold, nextTask } from '../store/scheduler.js';
 import { shared } from '../store/shared.js';
 import { touchElement } from './element-signal.js';
+import { editsIn } from './held-edits.js';
 import { NOTICE, type Notice } from './notices.js';
 import { provesInvalid, stop } from './submit-event.js';
 import { submitGuard } from './submit-guard.part.js';
@@ -20,13 +21,27 @@ export const radioGroup = (radio: HTMLInputElement): HTMLInputElement[] =>
     (other) => other !== radio && other.name === radio.name && other.form === radio.form,
   );
 
+/** The last submit of each form that is waiting for the guard. */
+const earlySubmits = new WeakMap<HTMLFormElement, SubmitEvent>();
+
+/** Only the guard can send a form's edits, so a submit that comes before it is repeated later. */
+function stopsUnguarded(event: SubmitEvent): boolean {
+  const form = event.target as HTMLFormElement;
+  if (!editsIn(form).length) return provesInvalid(event);
+  earlySubmits.set(form, event);
+  submitGuard.whenHere(({ submitAgain }) => {
+    if (earlySubmits.get(form) === event) submitAgain(form, event.submitter);
+  });
+  return true;
+}
+
 function hearFormEvent(event: Event): void {
   const { type } = event;
   const target = event.target as HTMLFormElement & HTMLInputElement;
   const controls = unmasked(target).elements ?? [];
   if (type === 'submit') {
-    // Where the guard is here, it has checked this already.
-    if (!submitGuard.isHere() && provesInvalid(event as SubmitEvent)) stop(event);
+    // Where the guard is here, it has heard this already.
+    if (!submitGuard.isHere() && stopsUnguarded(event as SubmitEvent)) stop(event);
     else tell(controls, type);
   } else if (type === 'reset') {
     // The controls change only once the event is over.

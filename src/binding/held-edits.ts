@@ -1,3 +1,4 @@
+import { unmasked } from '../expression/unmasked.js';
 import { shared } from '../store/shared.js';
 
 /**
@@ -19,3 +20,27 @@ export interface UnsentEdit {
 
 /** `awaited` is set while a submit goes on after the edit's reply, so that it does not ask again. */
 export const heldEdits = (): Map<UnsentEdit, { awaited: boolean }> => shared('heldEdits', () => new Map());
+
+/** A node and all that is around it, through shadow roots. */
+export function ancestorsOf(node: Node): Node[] {
+  const ancestors: Node[] = [];
+  for (let next: Node | null = node; next; next = next instanceof ShadowRoot ? next.host : unmasked(next).parentNode) {
+    ancestors.push(next);
+  }
+  return ancestors;
+}
+
+export const isForm = (node: unknown): node is HTMLFormElement =>
+  Object.prototype.toString.call(node) === '[object HTMLFormElement]';
+
+export function formOf(element: Element): HTMLFormElement | undefined {
+  const { form } = element as HTMLInputElement;
+  return isForm(form) && !isForm(element) ? form : ancestorsOf(element).find(isForm);
+}
+
+/** The edits of a form, or those inside any other node. */
+export function editsIn(area: Node): UnsentEdit[] {
+  return [...heldEdits().keys()].filter(({ element }) =>
+    isForm(area) ? element.isConnected && formOf(element) === area : ancestorsOf(element).includes(area),
+  );
+}

@@ -4,12 +4,10 @@ import { need } from '../store/part.js';
 import type { DateInput } from '../values/date-inputs.js';
 import { decimalOf } from '../values/number-values.js';
 import { isValueObject, plainText } from '../values/same-type.js';
-import { toText } from '../values/to-text.js';
 import { UNSET } from './binding.js';
 import type { Control } from './control.js';
 import { followElement } from './element-signal.js';
 import { localeOf } from './locale.js';
-import { rareBindings } from './rare-bindings.part.js';
 import { valueInputs } from './value-inputs.part.js';
 
 export const editEvents = (): string[] => ['input', 'change'];
@@ -86,26 +84,3 @@ export function textControl(input: HTMLInputElement): Control {
     },
   };
 }
-
-/** An editable element, as plain text. */
-export function editableControl(element: HTMLElement): Control {
-  const take = (): string => need(rareBindings).plainTextIn(element);
-  return {
-    events: editEvents,
-    show(value) {
-      followElement(element, false);
-      if (element.contentEditable === 'true') element.contentEditable = 'plaintext-only';
-      if (take() !== toText(value)) element.textContent = toText(value);
-    },
-    take,
-  };
-}
-
-/** Files only ever go to the model, but emptying the model empties the input. */
-export const filesControl = (input: HTMLInputElement): Control => ({
-  events: () => ['change'],
-  show(value) {
-    if (!(value as File[] | null)?.length) input.value = '';
-  },
-  take: () => [...input.files!],
-});

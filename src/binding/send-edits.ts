@@ -1,38 +1,13 @@
 // Finds the unsent edits of a form, an area or a model, and sends them.
-import { unmasked } from '../expression/unmasked.js';
 import { report, toFault } from '../store/diagnostics.js';
 import { untracked } from '../store/graph.js';
 import { runEffectsNow } from '../store/scheduler.js';
 import { shared } from '../store/shared.js';
-import { heldEdits, type Occasion, type UnsentEdit } from './held-edits.js';
+import { formOf, heldEdits, type Occasion, type UnsentEdit } from './held-edits.js';
 import { recordsOf } from './notices.js';
 
 /** By form: the submit that waits for replies. A later one takes its place, so that the form is submitted once. */
 export const waitingSubmits = (): WeakMap<HTMLFormElement, object> => shared('waitingSubmits', () => new WeakMap());
-
-/** A node and all that is around it, through shadow roots. */
-export function ancestorsOf(node: Node): Node[] {
-  const ancestors: Node[] = [];
-  for (let next: Node | null = node; next; next = next instanceof ShadowRoot ? next.host : unmasked(next).parentNode) {
-    ancestors.push(next);
-  }
-  return ancestors;
-}
-
-export const isForm = (node: unknown): node is HTMLFormElement =>
-  Object.prototype.toString.call(node) === '[object HTMLFormElement]';
-
-export function formOf(element: Element): HTMLFormElement | undefined {
-  const { form } = element as HTMLInputElement;
-  return isForm(form) && !isForm(element) ? form : ancestorsOf(element).find(isForm);
-}
-
-/** The edits of a form, or those inside any other node. */
-export function editsIn(area: Node): UnsentEdit[] {
-  return [...heldEdits().keys()].filter(({ element }) =>
-    isForm(area) ? element.isConnected && formOf(element) === area : ancestorsOf(element).includes(area),
-  );
-}
 
 /** The edits that are meant for one of a model's objects. */
 export const editsFor = (isInModel: (record: object) => boolean): UnsentEdit[] =>

@@ -3,9 +3,9 @@ import { unmasked } from '../expression/unmasked.js';
 import { shared } from '../store/shared.js';
 import { followElement } from './element-signal.js';
 import { removeFormMessage, showFormMessage } from './form-message.js';
-import { heldEdits } from './held-edits.js';
+import { ancestorsOf, editsIn, formOf, heldEdits, isForm } from './held-edits.js';
 import { recordsOf } from './notices.js';
-import { ancestorsOf, editsIn, formOf, holdsUpSubmit, isForm, sendAll, waitingSubmits } from './send-edits.js';
+import { holdsUpSubmit, sendAll, waitingSubmits } from './send-edits.js';
 import { isSubmitButton, provesInvalid, skipsChecks, stop } from './submit-event.js';
 import { modelChecks } from './validity.js';
 
@@ -85,7 +85,7 @@ export function explainAt(element: Element, readFault: () => string | undefined)
   }
 }
 
-function submitAgain(form: HTMLFormElement, submitter: HTMLElement | null): void {
+export function submitAgain(form: HTMLFormElement, submitter: HTMLElement | null): void {
   const isStillThere = submitter && isSubmitButton(submitter) && submitter.form === form;
   // Without its button the form would mean something else, as Save does beside Delete.
   if (!submitter || isStillThere) unmasked(form).requestSubmit(submitter);

@@ -5,7 +5,7 @@ import { checkedControl, planChoiceValue, selectControl } from './choice-control
 import type { Control } from './control.js';
 import { propertyControl } from './element-controls.js';
 import { Field } from './field.js';
-import { editableControl, filesControl, textControl } from './input-controls.js';
+import { textControl } from './input-controls.js';
 import { accessProperty, planProperty, type Forced } from './property.js';
 import { rareBindings } from './rare-bindings.part.js';
 import type { Scope } from './scope.js';
@@ -22,12 +22,15 @@ export function planField(site: ValueSite, createControl: (element: never, scope
   return (element, scope) => new Field(site, element, scope, createControl(element as never, scope), locate).start();
 }
 
+const planRare = (site: ValueSite, control: 'editableControl' | 'filesControl' | 'openControl'): Binder =>
+  planInPart(site, rareBindings, (controls) => planField(site, controls[control]));
+
 function planValue(site: ValueSite, element: Element): Binder | undefined {
   const tag = element.localName;
   const choice = planChoiceValue(site);
   if (tag === 'option') return choice;
   if (tag === 'select') return planField(site, selectControl);
-  if (isEditable(element)) return planField(site, editableControl);
+  if (isEditable(element)) return planRare(site, 'editableControl');
   if (tag === 'input' || tag === 'textarea') {
     const text = planField(site, textControl);
     // The type may be bound too, and is known only on the real element.
@@ -46,10 +49,8 @@ export function planNamed(site: ValueSite, element: Element, name: string, force
   if (!forced) {
     const valueBinder = name === 'value' && planValue(site, element);
     if (valueBinder) return valueBinder;
-    if (name === 'files' && tag === 'input') return planField(site, filesControl);
-    if (name === 'open' && (tag === 'dialog' || tag === 'details')) {
-      return planInPart(site, rareBindings, ({ openControl }) => planField(site, openControl));
-    }
+    if (name === 'files' && tag === 'input') return planRare(site, 'filesControl');
+    if (name === 'open' && (tag === 'dialog' || tag === 'details')) return planRare(site, 'openControl');
     if (name === 'checked' && (tag === 'input' || isCustom(element))) {
       return planField(site, (box: HTMLInputElement) => checkedControl(box, plain(box)));
     }

@@ -13,26 +13,30 @@
 //
 // While the user is in the control, `send('read')` should do nothing that gets in their way: some pages read their
 // form after every key.
+import type { Part } from '../store/part.js';
+import { requestNotices } from './forms.js';
 import { heldEdits, type UnsentEdit } from './held-edits.js';
-import { stop } from './submit-event.js';
 import { submitGuard } from './submit-guard.part.js';
 
 export type { Occasion, UnsentEdit } from './held-edits.js';
-
-/** Until the guard has been fetched, nothing could send an edit for a submit, which would then go without it. */
-function refuseUnguardedSubmit(event: Event): void {
-  if (heldEdits().size && !submitGuard.isHere()) stop(event);
-}
 
 /** Says that the control holds text which the model lacks. */
 export function holdEdit(edit: UnsentEdit): void {
   const { element } = edit;
   heldEdits().set(edit, { awaited: false });
-  if (!submitGuard.isHere()) element.getRootNode().addEventListener('submit', refuseUnguardedSubmit, true);
+  if (!submitGuard.isHere()) requestNotices(element);
   submitGuard.whenHere(({ guardAround }) => guardAround(element));
 }
 
 /** Says that the text has been sent or dropped. It does no harm where nothing is held. */
 export function releaseEdit(edit: UnsentEdit): void {
   if (heldEdits().delete(edit)) submitGuard.whenHere(({ guardUnload }) => guardUnload(edit.element));
+}
+
+/** Makes a submit wait until a control has its code. Before that, the form would send it blank or leave it out. */
+export function holdFormUntil(element: Element, part: Pick<Part<unknown>, 'whenHere'>): void {
+  const arrival = new Promise((resolve) => part.whenHere(resolve));
+  const wait: UnsentEdit = { element, send: (occasion) => (occasion === 'submit' ? arrival : undefined), explain() {} };
+  holdEdit(wait);
+  void arrival.then(() => releaseEdit(wait));
 }

@@ -1,7 +1,7 @@
 import { fail } from '../store/diagnostics.js';
 import { untracked } from '../store/graph.js';
 import { markRaw, observable } from '../store/observable.js';
-import { need } from '../store/part.js';
+import { need, type Part } from '../store/part.js';
 import { shared } from '../store/shared.js';
 import type { NodeOf } from './ast.js';
 import { builtInConverter, builtInNames, partWith } from './built-in-converters.js';
@@ -35,13 +35,21 @@ export function defineConverter<Source, Target>(name: string, converter: Convert
   defined()[name] = markRaw(converter);
 }
 
-/** Sends for a converter's code as soon as markup names it, since an event handler cannot wait for it. */
+/** Sends for a converter's code as soon as markup names it, so that it is there by the first event. */
 export function prefetchConverter(name: string): void {
   untracked(() => {
     if (defined()[name]) return;
     if (builtInNames().includes(name)) partWith(name)?.get();
     else hints.get();
   });
+}
+
+/** A part that has yet to come, and holds a converter which this text names. */
+export function missingConverterPart(text: string): Part<unknown> | undefined {
+  for (const [, name] of text.matchAll(/[^|]\|\s*(\w+)/g)) {
+    const part = partWith(name);
+    if (part?.isHere() === false && !defined()[name]) return part;
+  }
 }
 
 export function converterNamed({ name, start }: NodeOf<'pipe'>): { to: Convert; from?: Convert } {

@@ -34,6 +34,16 @@ function compilePieces(node: NodeOf<'array'>): Locate | undefined {
   };
 }
 
+/** True too while the converter's code is on its way, so that what is typed meanwhile is tied to its record. */
+function mayHaveWayBack(node: NodeOf<'pipe'>): boolean {
+  try {
+    return !!converterNamed(node).from;
+  } catch (error) {
+    if (missingPartOf(error)) return true;
+    throw error;
+  }
+}
+
 /** The way back for `input | converter`: the converter's `from` gives the value for the input's place. */
 function compileConverted(node: NodeOf<'pipe'>): Locate | undefined {
   const locate = node.input.type === 'array' ? compilePieces(node.input) : compileReference(node.input);
@@ -41,8 +51,7 @@ function compileConverted(node: NodeOf<'pipe'>): Locate | undefined {
   const read = compile(node);
   const args = compileList(node.args);
   return (environment) => {
-    const { from } = converterNamed(node);
-    const source = from && locate(environment);
+    const source = mayHaveWayBack(node) && locate(environment);
     if (!source) return;
     const set = (shown: unknown): boolean => {
       let value;
@@ -50,7 +59,7 @@ function compileConverted(node: NodeOf<'pipe'>): Locate | undefined {
         environment.current = source.get() ?? environment.current;
         if (!environment.origins?.has(node)) environment.origins?.set(node, environment.current);
         environment.origin = environment.origins ? environment.origins.get(node) : environment.current;
-        value = from.call(environment, shown, ...args(environment));
+        value = converterNamed(node).from?.call(environment, shown, ...args(environment));
       } catch (error) {
         if (missingPartOf(error)) throw error;
         failUnreadable(toFault(error).message);

@@ -1,3 +1,5 @@
+import { formOf } from '../binding/held-edits.js';
+import { holdFormUntil } from '../binding/unsent-edits.js';
 import { unmasked } from '../expression/unmasked.js';
 import type { Part } from '../store/part.js';
 import { rootListeners } from './roots.js';
@@ -13,7 +15,11 @@ export function loadTagsOnSight(parts: Record<string, Part<unknown>>): void {
     const found = [...parent.querySelectorAll(selector)];
     if (parent.matches?.(selector)) found.push(parent);
     // An element that is outside the page is not upgraded, though another script may have defined its tag.
-    for (const { localName } of found) if (!customElements.get(localName)) void parts[localName].load();
+    for (const element of found.filter(({ localName }) => !customElements.get(localName))) {
+      const part = parts[element.localName];
+      void part.load();
+      if (element.hasAttribute('form') || formOf(element)) holdFormUntil(element, part);
+    }
   }
 
   const observer = new MutationObserver((records) => {

@@ -1,3 +1,4 @@
+import { holdFormUntil } from '../../../src/binding/unsent-edits.js';
 import type { GridContext, GridFeature } from '../feature.js';
 import type { Cell } from '../view/cell.js';
 import { isFromInside, isShortcut, onCells } from '../view/input.js';
@@ -32,12 +33,18 @@ export function earlyInput<Item>(grid: GridContext<Item>): GridFeature<Item> {
 
   function hold(cell: Cell<Item>, press: Press): void {
     if (isReplaying || (isKey(press) && isShortcut(press))) return;
+    // The way out, should the code never come.
+    if (isKey(press) && press.key === 'Escape' && held.length) {
+      while (held.at(-1)?.cell === cell) held.pop();
+      return;
+    }
     const followsHeldKeys = isKey(press) && cell === held.at(-1)?.cell;
     if (!followsHeldKeys && !mayOpenEditor(cell, press)) return;
     if (!held.length) {
       const loading = grid.featuresLoading;
       if (!loading) return;
-      void loading.then(replayAll);
+      const replayed = loading.then(replayAll);
+      holdFormUntil(grid.host, { whenHere: (release) => void replayed.then(release) });
     }
     held.push({ cell, press });
     press.preventDefault();

@@ -2,6 +2,7 @@ import { createElement, setAttributes } from '../../../src/base/attributes.js';
 import { idOf } from '../../../src/base/label.js';
 import { requestNotices } from '../../../src/binding/forms.js';
 import { NOTICE, type NoticeEvent } from '../../../src/binding/notices.js';
+import { skipsChecks, stop } from '../../../src/binding/submit-event.js';
 import { errorAt, fieldErrors, validityOf, WHOLE } from '../../../src/binding/validity.js';
 import { fieldAt } from '../../../src/collection/write-path.js';
 import { effect } from '../../../src/store/effects.js';
@@ -70,14 +71,14 @@ export function validation<Item>(grid: GridContext<Item>): GridFeature<Item> {
   /** Makes an error of the collection itself, such as too few lines, the grid's validity. Returns the stop function. */
   function showCollectionError(): () => void {
     const showValidity = validityOf(host as Element);
-    const stop = effect(() => {
+    const stopShowing = effect(() => {
       const messages = editedCollections().map((collection) => errorAt(collection, WHOLE));
       const message = messages.find((text) => !!text) ?? '';
       const isFlagged = !!message && errors.isSubmitted;
       untracked(() => showValidity(message, isFlagged));
     });
     return () => {
-      stop();
+      stopShowing();
       showValidity('', false);
     };
   }
@@ -100,11 +101,9 @@ export function validation<Item>(grid: GridContext<Item>): GridFeature<Item> {
     if (!form || (event.target !== form && (event.target as HTMLInputElement).form !== form)) return;
     if (event.type === 'reset') errors.noteReset();
     else errors.noteSubmit();
-    const skipsChecks = form.noValidate || (event as SubmitEvent).submitter?.hasAttribute('formnovalidate');
+    const isChecked = event.type === 'submit' && !skipsChecks(form, (event as SubmitEvent).submitter);
     // The cells' errors stop the submit here. As the grid's validity, they would have to follow every item all the time.
-    if (event.type !== 'submit' || skipsChecks || items.inactive || !revealError()) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
+    if (isChecked && !items.inactive && revealError()) stop(event);
   }
 
   return {

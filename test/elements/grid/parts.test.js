@@ -53,6 +53,41 @@ describe('<bw-grid> under the loader', () => {
     expect((await kit.names()).filter((name) => SORTING.test(name) || EDITING.test(name))).to.eql([]);
   });
 
+  for (const trouble of ['hold', 'fail']) {
+    it(`has a submit wait for what was typed before the editors came (${trouble})`, async () => {
+      const kit = await newKit();
+      await kit[trouble](EDITING);
+      const body = gridWith('bw-on-item-activate="dogs.pop()"', 'editable')
+        .replace('<template', '<form bw-command="dogs.push({ name: dogs[0].name })"><button>Save</button><template')
+        .replace('</bw-scope>', '</form></bw-scope>');
+      const page = await kit.open(body);
+      showGrid(page);
+      await until(() => page.find(NAMES));
+      await click(page.find(NAMES));
+      await type('Bo');
+      await press('Enter');
+      await click(page.find('button'));
+      await kit.restore();
+      await until(() => page.texts(NAMES).length > 3);
+      expect(page.texts(NAMES)).to.eql(['Bo', 'Ada', 'Luna', 'Bo']);
+    });
+  }
+
+  it('can be edited after its own file came only at the second try', async () => {
+    const kit = await newKit();
+    await kit.fail(/\/grid\.js/);
+    const page = await kit.open(gridWith('', 'editable'));
+    showGrid(page);
+    await until(() => page.faults.length);
+    await kit.restore();
+    await until(() => page.find(NAMES));
+    await click(page.find(NAMES));
+    await type('Bo');
+    await press('Enter');
+    await until(() => page.find('bw-scope').context.dogs[0].name === 'Bo');
+    expect(page.texts(NAMES)).to.eql(['Bo', 'Ada', 'Luna']);
+  });
+
   describe('with dates in text', () => {
     const DATES = /\/dates\.js/;
     const gridOf = (
