@@ -44,7 +44,7 @@ export function earlyInput<Item>(grid: GridContext<Item>): GridFeature<Item> {
       const loading = grid.featuresLoading;
       if (!loading) return;
       const replayed = loading.then(replayAll);
-      holdFormUntil(grid.host, { whenHere: (release) => void replayed.then(release) });
+      holdFormUntil(grid.host, { whenHere: (release) => replayed.then(release) });
     }
     held.push({ cell, press });
     press.preventDefault();
