@@ -50,6 +50,7 @@ class Grid<Item> implements GridContext<Item> {
     this.#stages = new Stages({
       given: () => data,
       rules: () => this.#features.all('rules').flatMap((rules) => rules() ?? []),
+      lacksFeature: () => this.#features.holdsRows,
       stages: () => this.#features.all('stage'),
       locale,
       hasRows: () => items.rows.inFlow.length > 0,
@@ -59,10 +60,6 @@ class Grid<Item> implements GridContext<Item> {
       painters: () => this.#features.all('paintRow'),
     });
     this.#features = new FeatureSet(this, features);
-  }
-
-  get featuresLoading(): Promise<void> | undefined {
-    return this.#features.loading;
   }
 
   #hooks(): Partial<ItemsHooks<Item>> {

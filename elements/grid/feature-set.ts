@@ -1,3 +1,4 @@
+import { Derived } from '../../src/store/derived.js';
 import { effect } from '../../src/store/effects.js';
 import { Signal, untracked } from '../../src/store/graph.js';
 import type { Part } from '../../src/store/part.js';
@@ -14,6 +15,8 @@ interface FeaturePart {
 export type FeatureEntry = ({ feature: Feature } | FeaturePart) & {
   /** When a grid needs it, if not always. Tracked. Once it has been needed, it stays. */
   when?<Item>(grid: GridContext<Item>): unknown;
+  /** When rows would be wrong without it, so that none may appear until it has started. Tracked. */
+  holdsRows?<Item>(grid: GridContext<Item>): unknown;
 };
 
 type Hook = keyof GridFeature<unknown>;
@@ -26,8 +29,11 @@ export class FeatureSet<Item> {
   #active = new Map<FeatureEntry, GridFeature<Item>[]>();
   /** A signal for each hook, so that a feature which comes later and only paints does not make the grid sort again. */
   #hooks = new Map<Hook, { changed: Signal; contributions?: unknown[] }>();
-  /** The parts that are needed and not here yet. */
-  #missing: Part<unknown>[] = [];
+  #takenUp = new Signal();
+  #holdsRows = new Derived(() => {
+    this.#takenUp.track();
+    return this.#entries.some((entry) => !this.#active.has(entry) && !!entry.holdsRows?.(this.#grid));
+  });
   /** Defined while the grid has its rows. */
   #running: { signal: AbortSignal; stops: (() => void)[] } | undefined;
 
@@ -37,11 +43,9 @@ export class FeatureSet<Item> {
     for (const entry of entries) if (!entry.when) this.#takeUp(entry);
   }
 
-  /** Defined while a needed part is on its way. */
-  get loading(): Promise<void> | undefined {
-    if (!this.#missing.length) return undefined;
-    const arrivals = this.#missing.map((part) => new Promise((resolve) => part.whenHere(resolve)));
-    return Promise.all(arrivals).then(() => this.#takeUpNeeded());
+  /** Whether the rows are waiting for a feature to start. Tracked. */
+  get holdsRows(): boolean {
+    return this.#holdsRows.value;
   }
 
   /** What the features give for one hook, in the order of the list. Tracked. */
@@ -73,7 +77,6 @@ export class FeatureSet<Item> {
   }
 
   #takeUpNeeded(): void {
-    this.#missing = [];
     for (const entry of this.#entries) {
       if (!this.#active.has(entry) && (!entry.when || entry.when(this.#grid))) this.#takeUp(entry);
     }
@@ -82,14 +85,14 @@ export class FeatureSet<Item> {
   #takeUp(entry: FeatureEntry): void {
     if ('feature' in entry) return this.#add(entry, [entry.feature]);
     const missing = [entry.part, ...(entry.needs ?? [])].filter((part) => !part.get());
-    if (missing.length) this.#missing.push(...missing);
-    else this.#add(entry, entry.part.get()!.features);
+    if (!missing.length) this.#add(entry, entry.part.get()!.features);
   }
 
   #add(entry: FeatureEntry, makers: readonly Feature[]): void {
     untracked(() => {
       const features = makers.map((make) => make(this.#grid));
       this.#active.set(entry, features);
+      this.#takenUp.trigger();
       for (const [name, hook] of this.#hooks) {
         if (!features.some((feature) => feature[name])) continue;
         hook.contributions = undefined;

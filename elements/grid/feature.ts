@@ -35,8 +35,6 @@ export interface GridContext<Item> {
   readonly edits: Edits<Item>;
   readonly errors: CellErrors;
   readonly view: GridView<Item>;
-  /** Defined while the code of a needed feature is on its way. Resolves once that has started, however late. */
-  readonly featuresLoading: Promise<void> | undefined;
 }
 
 /** What has the keyboard: the cell itself, a control of the page's in it, or its editor. */

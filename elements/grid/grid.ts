@@ -8,9 +8,9 @@ import type { Accessor } from '../../src/items/model/accessor.js';
 import { setUpGrid } from './context.js';
 import { editing } from './editing.part.js';
 import type { FeatureEntry } from './feature-set.js';
+import type { GridContext } from './feature.js';
 import { clipboard } from './features/clipboard.js';
 import { controls } from './features/controls.js';
-import { earlyInput } from './features/early-input.js';
 import { frozen } from './features/frozen.js';
 import { navigation } from './features/navigation.js';
 import { resize } from './features/resize.js';
@@ -20,14 +20,18 @@ import { selectionBoxes } from './features/selection-boxes.js';
 import { sort } from './features/sort.js';
 import { validation } from './features/validation.js';
 
+const isEditable = <Item>({ host, columns }: GridContext<Item>): boolean =>
+  host.newItem || columns.declared.some((column) => column.editable);
+
 /** All that a grid does besides showing cells. Where two features want the same key, the earlier one gets it. */
 const FEATURES: readonly FeatureEntry[] = [
-  { feature: earlyInput },
   {
     part: editing,
     // An editor reads what was typed at once, and cannot wait for a converter's code then.
     needs: [numberReaders, dateConverters, submitGuard],
-    when: ({ host, columns }) => host.newItem || columns.declared.some((column) => column.editable),
+    when: isEditable,
+    // What the user typed into a cell before that would be lost.
+    holdsRows: isEditable,
   },
   { feature: selectionBoxes, when: ({ items }) => items.selected.isMultiple },
   { feature: sort },

@@ -54,8 +54,8 @@ export function writeEdit(
   } catch (error) {
     const fault = toFault(error);
     edit.missingPart = missingPartOf(error);
-    if (edit.missingPart) edit.fault = translate('loading', 'Loading…');
-    else edit.fault = fault.message || translate('unreadable', 'Enter a valid value.');
+    // With no message the control stays valid, so that the browser lets a submit through, and the guard makes it wait.
+    edit.fault = edit.missingPart ? '' : fault.message || translate('unreadable', 'Enter a valid value.');
     // Unreadable text has not reached the model.
     if (fault.code === 'unreadable' || edit.missingPart) edit.isRefused = isRefused;
     else binding.report(fault);

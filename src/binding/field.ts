@@ -1,7 +1,7 @@
 import { isCustom } from '../expression/guard.js';
 import type { Locate, Reference } from '../expression/place.js';
 import { unmasked } from '../expression/unmasked.js';
-import { missingPartOf, need } from '../store/part.js';
+import { arrivalOf, missingPartOf, need } from '../store/part.js';
 import { runtime } from '../store/runtime.js';
 import { runEffectsNow } from '../store/scheduler.js';
 import { Binding, listen, UNSET } from './binding.js';
@@ -50,17 +50,19 @@ export class Field extends Binding implements UnsentEdit {
 
   override dispose(): void {
     this.#sendWaiting();
+    this.#sendWhenReadable();
     releaseEdit(this);
     super.dispose();
   }
 
   // As an unsent edit.
 
-  send(occasion: Occasion): void {
+  send(occasion: Occasion): Promise<unknown> | undefined {
     if (occasion === 'submit') this.#send();
     else this.#sendWaiting();
     // Text in a control that the form does not check, such as a disabled one, stops nothing.
     if ((this.node as HTMLInputElement).willValidate === false && !this.#edit?.unsent) releaseEdit(this);
+    return this.#edit?.missingPart && arrivalOf(this.#edit.missingPart);
   }
 
   explain(): void {

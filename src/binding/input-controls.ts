@@ -62,9 +62,11 @@ export function textControl(input: HTMLInputElement): Control {
       if (isValueObject(value) || typeof value === 'bigint') valueInputs.get();
       const dateText = dateInput && need(valueInputs).dateInputText(value, dateInput);
       const text = dateText ?? plainText(isNumeric(input) ? numberIn(value) : value);
+      // The user has begun a date while the code for it was on its way.
+      const isHalfTyped = last === UNSET && input.validity.badInput;
       last = value;
       lastText = text;
-      if (text === input.value && !input.validity.badInput) return;
+      if (isHalfTyped || (text === input.value && !input.validity.badInput)) return;
       const { selectionStart, selectionEnd } = input;
       const caretWasInside = selectionEnd !== null && selectionEnd < input.value.length && input.matches(':focus');
       input.value = text;

@@ -13,7 +13,7 @@
 //
 // While the user is in the control, `send('read')` should do nothing that gets in their way: some pages read their
 // form after every key.
-import type { Part } from '../store/part.js';
+import { arrivalOf, type Part } from '../store/part.js';
 import { requestNotices } from './forms.js';
 import { heldEdits, type UnsentEdit } from './held-edits.js';
 import { submitGuard } from './submit-guard.part.js';
@@ -34,8 +34,8 @@ export function releaseEdit(edit: UnsentEdit): void {
 }
 
 /** Makes a submit wait until a control has its code. Before that, the form would send it blank or leave it out. */
-export function holdFormUntil(element: Element, part: Pick<Part<unknown>, 'whenHere'>): void {
-  const arrival = new Promise((resolve) => part.whenHere(resolve));
+export function holdFormUntil(element: Element, part: Part<unknown>): void {
+  const arrival = arrivalOf(part);
   const wait: UnsentEdit = { element, send: (occasion) => (occasion === 'submit' ? arrival : undefined), explain() {} };
   holdEdit(wait);
   void arrival.then(() => releaseEdit(wait));

@@ -39,3 +39,6 @@ export function need<Code>(part: Part<Code>): Code {
   const diagnostic = { code: runtime.reader ? 'waiting' : 'not-loaded', message };
   throw Object.assign(new Error(message), { diagnostic, missingPart: part });
 }
+
+/** Resolves when a part has come, however many tries that takes. */
+export const arrivalOf = (part: Part<unknown>): Promise<unknown> => new Promise((resolve) => part.whenHere(resolve));

@@ -28,6 +28,65 @@ describe('while code is on its way', () => {
   useDiagnostics();
   buildFirst();
 
+  it('a date is empty, with no diagnostic, and then shows', async () => {
+    const { find, texts, faults, release } = await openWithout(
+      LATER,
+      { day: '2024-03-01', name: 'Rex' },
+      `<p bw-text="name"></p><p bw-text="day | date"></p><p bw-text="\`On \${day | date}\` & oneTime"></p>
+      <p>On {{ day | date }}</p><input type="date" bw-value="day">`,
+    );
+    expect(texts('p')).to.eql(['Rex', '', '', 'On']);
+    await release();
+    expect(texts('p')).to.eql(['Rex', '3/1/2024', 'On 3/1/2024', 'On 3/1/2024']);
+    expect(find('input').value).to.equal('2024-03-01');
+    expect(faults).to.eql([]);
+  });
+
+  for (const [binding, start, typed, expected] of [
+    ['value | number', 5, '1,200.5', 1200.5],
+    ['value | date', '2024-03-01', '12/31/2025', '2025-12-31'],
+    ['value & debounce:60000', 'Rex', 'Luna', 'Luna'],
+  ]) {
+    for (const [how, form, button] of [
+      ['a submit', 'bw-command="saved.push(value)"', ''],
+      ['a submit with no checks', 'novalidate bw-command="saved.push(value)"', ''],
+      ['a command', '', 'bw-command="saved.push(value)"'],
+    ]) {
+      it(`${how} waits for what is typed into "${binding}"`, async () => {
+        const body = `<form ${form}><input bw-value="${binding}"><button ${button}>Save</button></form>`;
+        const { find, model, faults, release } = await openWithout(LATER, { value: start, saved: [] }, body);
+        await click(find('input'));
+        find('input').select();
+        await type(typed);
+        await click(find('button'));
+        await release();
+        await until(() => model.saved.length);
+        expect([...model.saved]).to.eql([expected]);
+        expect(faults).to.eql([]);
+      });
+    }
+  }
+
+  it('text reaches the model although its field has gone', async () => {
+    const body = '<template bw-if="isOpen"><input bw-value="count | number"></template>';
+    const { find, model, release } = await openWithout(LATER, { count: 5, isOpen: true }, body);
+    await click(find('input'));
+    find('input').select();
+    await type('1,200');
+    model.isOpen = false;
+    await release();
+    expect(model.count).to.equal(1200);
+  });
+
+  it("a page's own binding has its converter by the time that the page has settled", async () => {
+    const script = `kit.defineBinding('amount', (element, value, { write }) => { element.onclick = () => write('1,234'); });`;
+    const body = scope({ count: 5 }, '<button bw-amount="count | number">Set</button>');
+    const { find, faults } = await (await newKit()).open(body, { script });
+    await click(find('button'));
+    expect(find('bw-scope').context.count).to.equal(1234);
+    expect(faults).to.eql([]);
+  });
+
   it('text goes to the record that it was typed for', async () => {
     const { find, model, release, faults } = await openWithout(
       LATER,

@@ -28,6 +28,8 @@ export interface StagesSource<Item> {
   given(): { readonly collection: Iterable<Item> | undefined; readonly source: ItemSource<Item> | undefined };
   rules(): Rules<Item>[];
   stages(): readonly Stage<Item>[];
+  /** Whether a feature that the rows have to wait for has yet to start. */
+  lacksFeature(): boolean;
   locale(): string | undefined;
   /** Whether the user can see any rows now. */
   hasRows(): boolean;
@@ -50,22 +52,21 @@ export class Stages<Item> {
     const { collection, source } = this.#source.given();
     // The server applies the rules of a paged source.
     const rules = source && !source.remote ? this.#source.rules() : [];
+    if (source && this.#source.lacksFeature()) return this.#wait(collection, source);
     if (!rules.length) {
       this.#passedOn = raw(collection);
       return {};
     }
     const code = rulesView.get();
     if (code) return { output: code.viewWith(collection, rules, this.#locale.value) };
-    // Until the code is here, rows that the user sees stay as they are. No others appear in the wrong order.
-    const isOnShow = this.#passedOn === raw(collection) && untracked(this.#source.hasRows);
-    return { output: isOnShow ? source : withheld(source!), isWaiting: true };
+    return this.#wait(collection, source!);
   });
 
   constructor(source: StagesSource<Item>) {
     this.#source = source;
   }
 
-  /** Whether the code that applies the rules is still on its way. Tracked. */
+  /** Whether code that the rows need is still on its way. Tracked. */
   get isWaiting(): boolean {
     return !!this.#ruled.value.isWaiting;
   }
@@ -73,5 +74,11 @@ export class Stages<Item> {
   /** Tracked. */
   project(given: ItemSource<Item>): ItemSource<Item> {
     return this.#source.stages().reduce((input, stage) => stage(input), this.#ruled.value.output ?? given);
+  }
+
+  /** Until the code is here, rows that the user sees stay as they are. No others appear. */
+  #wait(collection: unknown, source: ItemSource<Item>): { output: ItemSource<Item>; isWaiting: true } {
+    const isOnShow = this.#passedOn === raw(collection) && untracked(this.#source.hasRows);
+    return { output: isOnShow ? source : withheld(source), isWaiting: true };
   }
 }

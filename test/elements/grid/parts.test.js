@@ -53,26 +53,6 @@ describe('<bw-grid> under the loader', () => {
     expect((await kit.names()).filter((name) => SORTING.test(name) || EDITING.test(name))).to.eql([]);
   });
 
-  for (const trouble of ['hold', 'fail']) {
-    it(`has a submit wait for what was typed before the editors came (${trouble})`, async () => {
-      const kit = await newKit();
-      await kit[trouble](EDITING);
-      const body = gridWith('bw-on-item-activate="dogs.pop()"', 'editable')
-        .replace('<template', '<form bw-command="dogs.push({ name: dogs[0].name })"><button>Save</button><template')
-        .replace('</bw-scope>', '</form></bw-scope>');
-      const page = await kit.open(body);
-      showGrid(page);
-      await until(() => page.find(NAMES));
-      await click(page.find(NAMES));
-      await type('Bo');
-      await press('Enter');
-      await click(page.find('button'));
-      await kit.restore();
-      await until(() => page.texts(NAMES).length > 3);
-      expect(page.texts(NAMES)).to.eql(['Bo', 'Ada', 'Luna', 'Bo']);
-    });
-  }
-
   it('can be edited after its own file came only at the second try', async () => {
     const kit = await newKit();
     await kit.fail(/\/grid\.js/);
@@ -145,50 +125,15 @@ describe('<bw-grid> under the loader', () => {
     expect(find('[role=grid]').hasAttribute('aria-busy')).to.equal(false);
   });
 
-  it('loses no key that is typed before it can edit', async () => {
-    const { name, dogs, release, faults } = await openWithout(EDITING, gridWith('', 'editable'));
-    await click(name(0));
-    await press('ArrowDown');
-    await type('Bob');
-    await press('Backspace', 'Tab');
-    await type('12');
-    await press('Enter', 'ArrowDown');
-    await type('8');
-    await press('Enter');
-    expect(dogs()).to.eql(DOGS);
+  it('shows as loading until it can edit, so that nothing is typed in vain', async () => {
+    const { find, texts, name, dogs, release, faults } = await openWithout(EDITING, gridWith('', 'editable'));
+    expect(texts(NAMES)).to.eql([]);
+    expect(find('[role=grid]').getAttribute('aria-busy')).to.equal('true');
     await release();
-    expect(dogs()).to.eql([DOGS[0], { name: 'Bo', age: 12 }, { name: 'Luna', age: 8 }]);
+    await click(name(0));
+    await type('Bob');
+    await press('Enter');
+    expect(dogs()[0]).to.eql({ name: 'Bob', age: 10 });
     expect(faults).to.eql([]);
-  });
-
-  it('opens the editor that was asked for by a double click, and does not activate the row', async () => {
-    const { find, name, release } = await openWithout(EDITING, gridWith('', 'editable'));
-    const activated = [];
-    find('bw-grid').addEventListener('item-activate', ({ detail }) => activated.push(detail.index));
-    await dblclick(name(2));
-    expect(find('[data-bw-editor]')).to.equal(null);
-    await release();
-    expect(find('[data-bw-editor]:focus').value).to.equal('Luna');
-    expect(activated).to.eql([]);
-  });
-
-  it('adds the item that was typed into the new-item row meanwhile', async () => {
-    const { find, dogs, release } = await openWithout(EDITING, gridWith('new-item', 'editable'));
-    await click(find('[data-bw-new] > *'));
-    await type('Max');
-    await press('Enter');
-    expect(dogs()).to.eql(DOGS);
-    await release();
-    expect(dogs()).to.eql([...DOGS, { name: 'Max' }]);
-  });
-
-  it('gives early keys to no other record when their own has gone', async () => {
-    const { find, name, dogs, release } = await openWithout(EDITING, gridWith('', 'editable'));
-    await click(name(0));
-    await type('Bob');
-    await press('Enter');
-    find('bw-scope').context.dogs.shift();
-    await release();
-    expect(dogs()).to.eql(DOGS.slice(1));
   });
 });
