@@ -93,6 +93,8 @@ export class BwToolbar extends BwElement {
   }
 
   protected override updated(): void {
+    // Outside the page there is nothing to measure, and coming back brings another update.
+    if (!this.isConnected) return;
     const focused = this.#focused;
     const inMenu = fit(this, this.#part('bar'));
     this.#menu.fill(inMenu);

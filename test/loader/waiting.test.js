@@ -67,6 +67,16 @@ describe('while code is on its way', () => {
     }
   }
 
+  it('a date that the user has begun is not overwritten', async () => {
+    const body = '<input type="date" bw-value="day">';
+    const { find, model, release } = await openWithout(LATER, { day: '2024-03-01' }, body);
+    find('input').focus();
+    await type('04');
+    await release();
+    expect([find('input').value, find('input').validity.badInput]).to.eql(['', true]);
+    expect(model.day).to.equal('2024-03-01');
+  });
+
   it('text reaches the model although its field has gone', async () => {
     const body = '<template bw-if="isOpen"><input bw-value="count | number"></template>';
     const { find, model, release } = await openWithout(LATER, { count: 5, isOpen: true }, body);
