@@ -15,9 +15,13 @@ interface FeaturePart {
 export type FeatureEntry = ({ feature: Feature } | FeaturePart) & {
   /** When a grid needs it, if not always. Tracked. Once it has been needed, it stays. */
   when?<Item>(grid: GridContext<Item>): unknown;
-  /** When rows would be wrong without it, so that none may appear until it has started. Tracked. */
+  /** When rows would be wrong without it, so that none may appear until its code has come. Tracked. */
   holdsRows?<Item>(grid: GridContext<Item>): unknown;
 };
+
+/** Sends for all that an entry lacks at once. Tracked. */
+const lacksCode = (entry: FeatureEntry): boolean =>
+  'part' in entry && [entry.part, ...(entry.needs ?? [])].filter((part) => !part.get()).length > 0;
 
 type Hook = keyof GridFeature<unknown>;
 type Contribution<Item, Name extends Hook> = NonNullable<GridFeature<Item>[Name]>;
@@ -29,11 +33,7 @@ export class FeatureSet<Item> {
   #active = new Map<FeatureEntry, GridFeature<Item>[]>();
   /** A signal for each hook, so that a feature which comes later and only paints does not make the grid sort again. */
   #hooks = new Map<Hook, { changed: Signal; contributions?: unknown[] }>();
-  #takenUp = new Signal();
-  #holdsRows = new Derived(() => {
-    this.#takenUp.track();
-    return this.#entries.some((entry) => !this.#active.has(entry) && !!entry.holdsRows?.(this.#grid));
-  });
+  #holdsRows = new Derived(() => this.#entries.some((entry) => entry.holdsRows?.(this.#grid) && lacksCode(entry)));
   /** Defined while the grid has its rows. */
   #running: { signal: AbortSignal; stops: (() => void)[] } | undefined;
 
@@ -43,7 +43,7 @@ export class FeatureSet<Item> {
     for (const entry of entries) if (!entry.when) this.#takeUp(entry);
   }
 
-  /** Whether the rows are waiting for a feature to start. Tracked. */
+  /** Whether the rows are waiting for a feature's code. Tracked. */
   get holdsRows(): boolean {
     return this.#holdsRows.value;
   }
@@ -83,16 +83,13 @@ export class FeatureSet<Item> {
   }
 
   #takeUp(entry: FeatureEntry): void {
-    if ('feature' in entry) return this.#add(entry, [entry.feature]);
-    const missing = [entry.part, ...(entry.needs ?? [])].filter((part) => !part.get());
-    if (!missing.length) this.#add(entry, entry.part.get()!.features);
+    if (!lacksCode(entry)) this.#add(entry, 'feature' in entry ? [entry.feature] : entry.part.get()!.features);
   }
 
   #add(entry: FeatureEntry, makers: readonly Feature[]): void {
     untracked(() => {
       const features = makers.map((make) => make(this.#grid));
       this.#active.set(entry, features);
-      this.#takenUp.trigger();
       for (const [name, hook] of this.#hooks) {
         if (!features.some((feature) => feature[name])) continue;
         hook.contributions = undefined;

@@ -28,7 +28,7 @@ export interface StagesSource<Item> {
   given(): { readonly collection: Iterable<Item> | undefined; readonly source: ItemSource<Item> | undefined };
   rules(): Rules<Item>[];
   stages(): readonly Stage<Item>[];
-  /** Whether a feature that the rows have to wait for has yet to start. */
+  /** Whether a feature that the rows have to wait for has yet to come. */
   lacksFeature(): boolean;
   locale(): string | undefined;
   /** Whether the user can see any rows now. */
