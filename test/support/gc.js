@@ -47,7 +47,9 @@ export class LeakCounter {
 
   /** Collects until at most `allowed` are left, or until it is clear that more are held. */
   async survivors(allowed = 0) {
-    for (let attempt = 0; attempt < 5 && this.#alive > allowed; attempt++) await collectGarbage();
+    // Pressure often brings only a collection of young objects, so WebKit needs more tries to come to a full one.
+    const attempts = globalThis.gc || globalThis.TestUtils ? 5 : 20;
+    for (let attempt = 0; attempt < attempts && this.#alive > allowed; attempt++) await collectGarbage();
     return this.#alive;
   }
 }
