@@ -15,4 +15,12 @@ export type {
   ItemReorderDetail,
   SelectionChangeDetail,
 } from './items/events.js';
+export type {
+  CellPosition,
+  CellRange,
+  ColumnState,
+  GridFileOptions,
+  GridFilter,
+  GroupPath,
+} from './items/grid-types.js';
 export type { RowInfo } from './items/rows/row.js';

@@ -1,7 +1,9 @@
 import { emit } from '../../src/base/emit.js';
+import { adoptStyles } from '../../src/base/page-styles.js';
 import { localeOf } from '../../src/binding/locale.js';
 import type { ItemsHooks } from '../../src/items/hooks.js';
 import { Items } from '../../src/items/items.js';
+import { effect } from '../../src/store/effects.js';
 import { FeatureSet, type FeatureEntry } from './feature-set.js';
 import type { GridContext, GridHost } from './feature.js';
 import { gridRowStyles } from './grid.styles.js';
@@ -21,12 +23,12 @@ class Grid<Item> implements GridContext<Item> {
   readonly host: GridHost<Item>;
   readonly items: Items<Item>;
   readonly columns: Columns;
+  readonly stages: Stages<Item>;
   readonly lines: Lines<Item>;
   readonly cursor: CellCursor<Item>;
   readonly edits: Edits<Item>;
   readonly errors = new CellErrors();
   readonly view: GridView<Item>;
-  #stages: Stages<Item>;
   #features: FeatureSet<Item>;
 
   constructor(host: GridHost<Item>, features: readonly FeatureEntry[]) {
@@ -40,16 +42,22 @@ class Grid<Item> implements GridContext<Item> {
       owner: ownerOf(host),
       declared: () => declared.all,
       leading: () => this.#features.all('columns').flatMap((columns) => columns()),
+      arrangers: () => this.#features.all('arrange'),
       items: () => data.source,
       hasItemTemplate: () => !!(host.renderItem || host.itemTemplate || items.templates.inSlot().length),
       locale,
     });
-    this.lines = new Lines({ shown: () => data.shown, hasDraft: () => host.newItem });
+    this.lines = new Lines({
+      shown: () => data.shown,
+      hasDraft: () => host.newItem,
+      hasTotals: () => !data.source?.remote && this.columns.all.some(({ definition }) => definition.total),
+    });
     this.cursor = new CellCursor(this.columns, this.lines, items.cursor);
     this.edits = new Edits(data, (type, detail) => emit(host, type, detail, true));
-    this.#stages = new Stages({
+    this.stages = new Stages({
       given: () => data,
       rules: () => this.#features.all('rules').flatMap((rules) => rules() ?? []),
+      appliers: () => this.#features.all('applyRules'),
       lacksFeature: () => this.#features.holdsRows,
       stages: () => this.#features.all('stage'),
       locale,
@@ -66,9 +74,13 @@ class Grid<Item> implements GridContext<Item> {
     return {
       pageStyles: [gridRowStyles],
       startWithRows: () => this.#start(),
-      project: (source) => this.#stages.project(source),
-      isLoading: () => this.items.defaults.isLoading() || this.#stages.isWaiting,
-      describeContainer: () => this.view.describeContainer(),
+      project: (source) => this.stages.project(source),
+      isLoading: () => this.items.defaults.isLoading() || this.stages.isWaiting,
+      describeContainer: () =>
+        Object.assign(
+          this.view.describeContainer(),
+          ...this.#features.all('describeGrid').map((describe) => describe()),
+        ),
       fillRow: (row) => this.view.fillRow(row),
       decorateRow: (row) => this.view.decorateRow(row),
       focusTarget: () => this.view.cursorCell?.element,
@@ -81,12 +93,25 @@ class Grid<Item> implements GridContext<Item> {
   #start(): (() => void)[] {
     const listening = new AbortController();
     hearCells(this, this.#features, listening.signal);
-    return [() => listening.abort(), this.#features.start(listening.signal), ...this.view.start()];
+    return [
+      () => listening.abort(),
+      this.#features.start(listening.signal),
+      effect(() => this.#adoptStyles()),
+      ...this.view.start(),
+    ];
+  }
+
+  /** The list is kept too, for when the grid moves into another document or shadow root. Tracked. */
+  #adoptStyles(): void {
+    const styles = this.#features.all('styles');
+    this.items.hooks.pageStyles = [gridRowStyles, ...styles];
+    if (styles.length) adoptStyles(this.host, [...styles]);
   }
 }
 
-export function setUpGrid<Item>(host: GridHost<Item>, features: readonly FeatureEntry[]): void {
-  const { edits } = new Grid(host, features);
-  const tellListeners = (): void => edits.listeners.forEach((listener) => listener.addedByPage?.());
+export function setUpGrid<Item>(host: GridHost<Item>, features: readonly FeatureEntry[]): GridContext<Item> {
+  const grid = new Grid(host, features);
+  const tellListeners = (): void => grid.edits.listeners.forEach((listener) => listener.addedByPage?.());
   Object.defineProperty(host, ITEM_ADDED, { value: tellListeners });
+  return grid;
 }

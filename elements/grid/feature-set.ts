@@ -17,6 +17,8 @@ export type FeatureEntry = ({ feature: Feature } | FeaturePart) & {
   when?<Item>(grid: GridContext<Item>): unknown;
   /** When rows would be wrong without it, so that none may appear until its code has come. Tracked. */
   holdsRows?<Item>(grid: GridContext<Item>): unknown;
+  /** The same, until it has started too, so that an index of the page's cannot come to mean another row. Tracked. */
+  shapesRows?<Item>(grid: GridContext<Item>): unknown;
 };
 
 /** Sends for all that an entry lacks at once. Tracked. */
@@ -33,7 +35,14 @@ export class FeatureSet<Item> {
   #active = new Map<FeatureEntry, GridFeature<Item>[]>();
   /** A signal for each hook, so that a feature which comes later and only paints does not make the grid sort again. */
   #hooks = new Map<Hook, { changed: Signal; contributions?: unknown[] }>();
-  #holdsRows = new Derived(() => this.#entries.some((entry) => entry.holdsRows?.(this.#grid) && lacksCode(entry)));
+  #takenUp = new Signal();
+  #holdsRows = new Derived(() => {
+    this.#takenUp.track();
+    const waiting = this.#entries.filter((entry) => !this.#active.has(entry));
+    return waiting.some(
+      (entry) => entry.shapesRows?.(this.#grid) || (entry.holdsRows?.(this.#grid) && lacksCode(entry)),
+    );
+  });
   /** Defined while the grid has its rows. */
   #running: { signal: AbortSignal; stops: (() => void)[] } | undefined;
 
@@ -43,7 +52,7 @@ export class FeatureSet<Item> {
     for (const entry of entries) if (!entry.when) this.#takeUp(entry);
   }
 
-  /** Whether the rows are waiting for a feature's code. Tracked. */
+  /** Whether the rows are waiting for a feature. Tracked. */
   get holdsRows(): boolean {
     return this.#holdsRows.value;
   }
@@ -90,6 +99,7 @@ export class FeatureSet<Item> {
     untracked(() => {
       const features = makers.map((make) => make(this.#grid));
       this.#active.set(entry, features);
+      this.#takenUp.trigger();
       for (const [name, hook] of this.#hooks) {
         if (!features.some((feature) => feature[name])) continue;
         hook.contributions = undefined;

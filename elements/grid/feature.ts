@@ -1,17 +1,21 @@
 // What a feature of the grid gets, and what it gives. This is internal: no entry of the package exports it.
+import type { CSSResult } from 'lit';
 import type { KeyBinding } from '../../src/base/key-map.js';
 import type { SortOrder } from '../../src/collection/source.js';
+import type { ChildLoader } from '../../src/collection/tree/lazy-children.js';
+import type { CellRange, ColumnState, GridFilter, GroupPath } from '../../src/items/grid-types.js';
+import type { Attributes } from '../../src/items/hooks.js';
 import type { ItemsElement } from '../../src/items/items-element.js';
 import type { Items } from '../../src/items/items.js';
 import type { Accessor } from '../../src/items/model/accessor.js';
 import type { ColumnDefinition } from './model/column-definition.js';
 import type { Column } from './model/column.js';
-import type { Columns } from './model/columns.js';
+import type { Arranger, Columns } from './model/columns.js';
 import type { CellCursor } from './model/cursor.js';
 import type { Edits } from './model/edits.js';
 import type { CellErrors } from './model/errors.js';
 import type { Lines } from './model/lines.js';
-import type { Rules, Stage } from './model/stages.js';
+import type { RuleApplier, Rules, Stage, Stages } from './model/stages.js';
 import type { CellRow } from './view/cell-row.js';
 import type { Cell } from './view/cell.js';
 import type { GridView } from './view/grid-view.js';
@@ -22,6 +26,18 @@ export interface GridHost<Item> extends ItemsElement<Item> {
   rowClass: Accessor<Item> | undefined;
   newItem: boolean;
   createItem: (() => Item) | undefined;
+  filters: readonly GridFilter[] | string | null | undefined;
+  search: string | null | undefined;
+  groupBy: readonly string[] | string | null | undefined;
+  collapsedGroups: readonly GroupPath[] | string | null | undefined;
+  itemChildren: string | ChildLoader<Item> | undefined;
+  itemHasChildren: Accessor<Item> | undefined;
+  expandedKeys: Iterable<unknown> | null | undefined;
+  cellSelection: boolean;
+  selectedRange: CellRange | string | null | undefined;
+  movableColumns: boolean;
+  columnMenu: boolean;
+  columnLayout: readonly ColumnState[] | string | null | undefined;
 }
 
 export interface GridContext<Item> {
@@ -29,6 +45,7 @@ export interface GridContext<Item> {
   /** What every element with items has: the data, the selection, the rows and the live region. */
   readonly items: Items<Item>;
   readonly columns: Columns;
+  readonly stages: Stages<Item>;
   readonly lines: Lines<Item>;
   readonly cursor: CellCursor<Item>;
   /** `edits.apply` is the only way to write. */
@@ -51,10 +68,18 @@ export type PointerEventType = 'pointerdown' | 'click' | 'dblclick';
 export interface GridFeature<Item> {
   /** Its part of the one `view()` that the items go through. Tracked. */
   rules?(): Rules<Item> | undefined;
+  /** Tracked. Gives undefined to leave the rules to that view. */
+  applyRules?: RuleApplier<Item>;
   /** Takes the items after that view and the earlier stages, and gives those for the next. */
   stage?: Stage<Item>;
   /** Columns of its own, which stand before all others. Tracked. */
   columns?(): ColumnDefinition[];
+  /** Changes the columns' order, and which are hidden and frozen. Tracked. */
+  arrange?: Arranger;
+  /** Rules for the page's own tree, where the rows are. */
+  styles?: CSSResult;
+  /** Attributes for the element that has the grid's role. Tracked. */
+  describeGrid?(): Attributes;
   /** Gives an element what all cells of a column have. New cells are cloned from one such, so it costs them nothing. */
   dressCell?(element: HTMLElement, column: Column): void;
   /** Brings a row of any kind up to date, inside the row's one effect. It runs for every row, so it has to be cheap. */

@@ -11,7 +11,17 @@ export const gridRowStyles = css`
     z-index: 2;
     inset-block-start: 0;
   }
-  :where(bw-grid > * > [data-bw-row], [data-bw-header]:not([hidden]), [data-bw-new]:not([hidden])) {
+  :where(bw-grid > * > [data-bw-sticky-end]) {
+    position: sticky;
+    z-index: 2;
+    inset-block-end: 0;
+  }
+  [data-bw-ruler] {
+    display: grid;
+    grid-template-columns: var(--_columns);
+  }
+  :where(bw-grid > * > [role='row'], bw-grid > * > * > [role='row']:not([hidden])) {
+    box-sizing: border-box;
     display: grid;
     grid-template-columns: var(--_columns);
     padding: 0;

@@ -61,7 +61,7 @@ export class Selection<Item> {
     if (by === 'key') return [...new Set(values.map(raw))];
     const { all, shown } = this.#source;
     if (by === 'item') return [...new Set(values.map((item) => all.keyOf(item as Item)))];
-    return (values as number[]).filter((index) => shown.has(index)).map((index) => shown.keyAt(index));
+    return (values as number[]).filter((index) => shown.hasItem(index)).map((index) => shown.keyAt(index));
   }
 
   /** Whether a selected key is text that stands for itself, and is none of the source's items. */
@@ -115,7 +115,7 @@ export class Selection<Item> {
       const { shown } = this.#source;
       if (!values.every((index) => shown.has(index as number))) return;
       for (const index of values) shown.remember(index as number);
-      values = values.map((index) => shown.items[index as number]);
+      values = (values as number[]).filter((index) => shown.hasItem(index)).map((index) => shown.items[index]);
     }
     this.#request = undefined;
     for (const value of values) {

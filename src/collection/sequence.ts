@@ -1,5 +1,6 @@
 import { untracked } from '../store/graph.js';
 import { raw } from '../store/observer.js';
+import { ExtraRow } from './extra-row.js';
 import type { RemoteItems } from './source.js';
 
 export type KeyOf<Item> = (item: Item) => unknown;
@@ -35,6 +36,11 @@ export class Sequence<Item = unknown> {
   /** False outside the collection, and where a remote page has not arrived. */
   has(index: number): boolean {
     return index >= 0 && index < this.length && !(this.remote && this.items[index] === undefined);
+  }
+
+  /** Like `has`, and false for a row that is no item's. */
+  hasItem(index: number): boolean {
+    return this.has(index) && !(this.items[index] instanceof ExtraRow);
   }
 
   keyOf(item: Item): unknown {

@@ -1,4 +1,5 @@
 import type { SortOrder } from '../collection/source.js';
+import type { CellRange, ColumnState, GridFilter, GroupPath } from './grid-types.js';
 
 export interface SelectionChangeDetail<Item> {
   selectedItem: Item | null;
@@ -37,6 +38,11 @@ export interface BindwellEventMap<Item = unknown> {
   'item-edit': CustomEvent<ItemEditDetail<Item>>;
   'item-add': CustomEvent<ItemAddDetail<Item>>;
   'sort-change': CustomEvent<{ sort: SortOrder[] }>;
+  'filters-change': CustomEvent<{ filters: GridFilter[] }>;
+  'group-by-change': CustomEvent<{ groupBy: string[] }>;
+  'collapsed-groups-change': CustomEvent<{ collapsedGroups: GroupPath[] }>;
+  'selected-range-change': CustomEvent<{ selectedRange: CellRange | null }>;
+  'column-layout-change': CustomEvent<{ columnLayout: ColumnState[] }>;
   'width-change': CustomEvent<{ width: number }>;
   'expanded-change': CustomEvent<{ expandedKeys: Iterable<unknown> }>;
   'checked-change': CustomEvent<{ checkedKeys: Iterable<unknown> }>;

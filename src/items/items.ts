@@ -124,7 +124,7 @@ export class Items<Item> {
 
   activate(index: number): void {
     const { data } = this;
-    if (!data.shown.has(index) || !data.isEnabledAt(index)) return;
+    if (!data.shown.hasItem(index) || !data.isEnabledAt(index)) return;
     emit(this.element, 'item-activate', { item: data.present(data.shown.items[index]), index });
   }
 

@@ -72,7 +72,17 @@ export const Grid: <Item>(props: Props.GridProps<Item>) => ReactNode = /* @__PUR
   'bw-grid',
   BwGrid,
   /* @__PURE__ */ withItems({
-    events: { onSortChange: 'sort-change', onItemEdit: 'item-edit', onItemAdd: 'item-add' },
+    events: {
+      onSortChange: 'sort-change',
+      onFiltersChange: 'filters-change',
+      onGroupByChange: 'group-by-change',
+      onCollapsedGroupsChange: 'collapsed-groups-change',
+      onExpandedChange: 'expanded-change',
+      onSelectedRangeChange: 'selected-range-change',
+      onColumnLayoutChange: 'column-layout-change',
+      onItemEdit: 'item-edit',
+      onItemAdd: 'item-add',
+    },
     needs: { 'bw-column': BwColumn },
     afterEdit({ type, target }) {
       if (type === 'item-add') noteItemAdded(target as Element);

@@ -96,9 +96,31 @@ export type GalleryProps<Item> = ItemsProps<Item, BwGallery<Item>> & Some<BwGall
 export interface GridProps<Item>
   extends
     ItemsProps<Item, BwGrid<Item>>,
-    Some<BwGrid<Item>, 'rowClass' | 'newItem' | 'createItem'>,
-    Controlled<Pick<BwGrid<Item>, 'sort'>> {
+    Some<
+      BwGrid<Item>,
+      | 'rowClass'
+      | 'newItem'
+      | 'createItem'
+      | 'search'
+      | 'itemChildren'
+      | 'itemHasChildren'
+      | 'cellSelection'
+      | 'movableColumns'
+      | 'columnMenu'
+    >,
+    Controlled<
+      Pick<
+        BwGrid<Item>,
+        'sort' | 'filters' | 'groupBy' | 'collapsedGroups' | 'expandedKeys' | 'selectedRange' | 'columnLayout'
+      >
+    > {
   onSortChange?: Handler<Item, 'sort-change'>;
+  onFiltersChange?: Handler<Item, 'filters-change'>;
+  onGroupByChange?: Handler<Item, 'group-by-change'>;
+  onCollapsedGroupsChange?: Handler<Item, 'collapsed-groups-change'>;
+  onExpandedChange?: Handler<Item, 'expanded-change'>;
+  onSelectedRangeChange?: Handler<Item, 'selected-range-change'>;
+  onColumnLayoutChange?: Handler<Item, 'column-layout-change'>;
   onItemEdit?: Handler<Item, 'item-edit'>;
   onItemAdd?: Handler<Item, 'item-add'>;
 }
@@ -106,7 +128,22 @@ export interface GridProps<Item>
 export interface ColumnProps<Item>
   extends
     HostProps<BwColumn<Item>>,
-    Some<BwColumn<Item>, 'path' | 'header' | 'type' | 'format' | 'width' | 'sortable' | 'editable' | 'frozen'> {
+    Some<
+      BwColumn<Item>,
+      | 'path'
+      | 'header'
+      | 'type'
+      | 'format'
+      | 'width'
+      | 'sortable'
+      | 'editable'
+      | 'frozen'
+      | 'filterable'
+      | 'total'
+      | 'options'
+      | 'optionKey'
+      | 'optionLabel'
+    > {
   /** Gives a cell's content. */
   renderCell?: (item: Item, index: number, row: RowInfo) => ReactNode;
   onWidthChange?: Handler<Item, 'width-change'>;

@@ -43,7 +43,7 @@ export function clipboard<Item>({ host, items, columns, lines, view }: GridConte
     const { shown } = data;
     const chosen = selected.keys.map((key) => shown.indexOf(key)).filter((index) => index >= 0);
     const indexes = chosen.length ? chosen.sort((a, b) => a - b) : [lines.itemIndexOf(cell.address)];
-    return indexes.filter((index) => shown.has(index)).map((index) => shown.items[index]);
+    return indexes.filter((index) => shown.hasItem(index)).map((index) => shown.items[index]);
   }
 
   function copy(event: Event): void {

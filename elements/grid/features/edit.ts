@@ -54,7 +54,7 @@ export function edit<Item>(grid: GridContext<Item>): GridFeature<Item> {
   function commitAndTab(cell: Cell<Item>, { shiftKey }: KeyboardEvent): void {
     const { editable } = columns;
     const place = editable.findIndex(({ id }) => id === cell.column.id);
-    const next = cell.row.cellIn(editable[shiftKey ? place - 1 : place + 1]?.id);
+    const next = view.cellOf(cell.row, editable[shiftKey ? place - 1 : place + 1]?.id);
     commit(cell, { next, finishesLine: !shiftKey });
   }
 

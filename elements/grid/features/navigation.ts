@@ -1,6 +1,6 @@
 import { navigate } from '../../../src/items/input/keyboard.js';
 import type { CellKey, GridContext, GridFeature } from '../feature.js';
-import type { CellAddress } from '../model/lines.js';
+import { isInBody, type CellAddress } from '../model/lines.js';
 
 /** The keys of the WAI-ARIA grid pattern that move the cursor. */
 export function navigation<Item>({ items, lines, cursor, view }: GridContext<Item>): GridFeature<Item> {
@@ -9,7 +9,7 @@ export function navigation<Item>({ items, lines, cursor, view }: GridContext<Ite
   function goToLine(target: CellAddress, event: KeyboardEvent): void {
     const { selected, data } = items;
     const index = lines.itemIndexOf(target);
-    if (target.kind !== 'item') {
+    if (!isInBody(target.kind)) {
       // Shift extends the selection, which ends at the first item.
       if (!event.shiftKey) cursor.moveTo(target);
     } else if (selected.isMultiple && !event.shiftKey) {
@@ -27,7 +27,9 @@ export function navigation<Item>({ items, lines, cursor, view }: GridContext<Ite
   const move = (key: string, by: { columns?: number; lines?(): number }): CellKey<Item> => ({
     key,
     run(cell, event) {
-      const start = by.columns ? navigator.across(cell.address, by.columns) : cell.address;
+      // A detail's cell lies across all columns, and the cursor keeps the one that it came from.
+      const from = cell.row.kind === 'detail' ? { ...cell.address, columnId: cursor.column!.id } : cell.address;
+      const start = by.columns ? navigator.across(from, by.columns) : from;
       if (by.columns) cursor.moveTo(start);
       if (by.lines) goToLine(navigator.down(start, by.lines()), event);
       view.revealCursor();

@@ -2,6 +2,7 @@ import { choiceOf, chooseAloud } from '../../../src/items/input/keyboard.js';
 import { translate } from '../../../src/store/settings.js';
 import type { GridContext, GridFeature } from '../feature.js';
 import type { ColumnDefinition } from '../model/column-definition.js';
+import { ExtraLine } from '../model/lines.js';
 import type { CellRow } from '../view/cell-row.js';
 import type { Cell } from '../view/cell.js';
 import { ownerOf } from '../view/declared-columns.js';
@@ -16,7 +17,8 @@ export function selectionBoxes<Item>({ host, items }: GridContext<Item>): GridFe
   function stateOfAll(): BoxState {
     const { entries } = selected;
     const { shown } = data;
-    const isSettled = (at: number): boolean => entries.has(shown.keyAt(at)) || !data.isEnabledAt(at);
+    const isSettled = (at: number): boolean =>
+      entries.has(shown.keyAt(at)) || !data.isEnabledAt(at) || shown.items[at] instanceof ExtraLine;
     let index = 0;
     while (entries.size && index < shown.length && isSettled(index)) index++;
     const checked = index > 0 && index === shown.length;
@@ -25,7 +27,7 @@ export function selectionBoxes<Item>({ host, items }: GridContext<Item>): GridFe
 
   function paintRow({ kind, scope, cells }: CellRow<Item>): void {
     const cell = cells.find(isBoxCell);
-    if (!cell || kind === 'draft') return;
+    if (!cell || (kind !== 'header' && kind !== 'item')) return;
     if (kind === 'header') return boxIn(cell).show(stateOfAll());
     const disabled = items.inactive || data.isDisabled(scope.item);
     boxIn(cell).show({ checked: scope.selected, indeterminate: false, disabled });

@@ -45,7 +45,7 @@ export function validation<Item>(grid: GridContext<Item>): GridFeature<Item> {
   function paintRow({ kind, scope, cells }: CellRow<Item>): void {
     // Most grids never have an error to show, and their rows skip the loop.
     hasBeenInUse = errors.isInUse || hasBeenInUse;
-    if (!hasBeenInUse || kind === 'header') return;
+    if (!hasBeenInUse || (kind !== 'item' && kind !== 'draft')) return;
     const { fault } = errors;
     const isFaultHere = fault?.address.kind === kind && Object.is(fault.address.rowKey, scope.key);
     for (const cell of cells) {

@@ -1,4 +1,5 @@
 import type { ConverterContext } from '../../../src/expression/converters.js';
+import type { Accessor } from '../../../src/items/model/accessor.js';
 import { Signal } from '../../../src/store/graph.js';
 
 /** Who answers for a column: the element that converters are told of, and that a fault is reported on. */
@@ -20,6 +21,11 @@ export interface ColumnDefinition {
   readonly editable?: boolean;
   readonly frozen?: boolean;
   readonly hidden?: boolean;
+  readonly filterable?: boolean;
+  readonly total?: unknown;
+  readonly options?: unknown;
+  readonly optionKey?: Accessor<unknown>;
+  readonly optionLabel?: Accessor<unknown>;
   /** Whether the page gives its cells' content. */
   readonly hasTemplate?: boolean;
   /** Whether it shows no data, and a feature puts a control in its cells. */

@@ -19,6 +19,13 @@ export interface ColumnIdentity {
   readonly contents: ColumnContents;
 }
 
+/** How a column stands in the grid, which the user may have changed from what its definition says. */
+export interface Placement {
+  readonly definition: ColumnDefinition;
+  readonly hidden: boolean;
+  readonly frozen: boolean;
+}
+
 /** A column as it is now, read once, so that a row has one thing to track and not each property of each column. */
 export class Column {
   /** The same for as long as its definition lives, wherever the column moves. */
@@ -37,13 +44,13 @@ export class Column {
   readonly read: (item: unknown) => unknown;
   #toCellText = toText;
 
-  constructor(definition: ColumnDefinition, { id, contents }: ColumnIdentity, index: number, locale?: string) {
+  constructor({ definition, frozen }: Placement, { id, contents }: ColumnIdentity, index: number, locale?: string) {
     const { owner, path, type, format } = definition;
     this.id = id;
     this.index = index;
     this.definition = definition;
     this.path = path;
-    this.frozen = !!definition.frozen;
+    this.frozen = frozen;
     if (definition.holdsControls) this.content = 'control';
     else this.content = path && !definition.hasTemplate ? 'text' : 'template';
     this.isNumeric = type

@@ -4,9 +4,12 @@ import type { ValueKind } from '../../../src/values/column.js';
 import { AutoColumns } from './auto-columns.js';
 import { declaredKind } from './cell-format.js';
 import { ColumnContents } from './column-contents.js';
-import type { ColumnDefinition, ColumnOwner } from './column-definition.js';
-import { Column, type ColumnIdentity } from './column.js';
+import { AutomaticColumn, type ColumnDefinition, type ColumnOwner } from './column-definition.js';
+import { Column, type ColumnIdentity, type Placement } from './column.js';
 import { Population } from './population.js';
+
+/** Takes all of the page's or the data's columns, and gives them in another order or state. */
+export type Arranger = (placements: readonly Placement[]) => readonly Placement[];
 
 /** Where columns come from. Every function is tracked. */
 export interface ColumnsSource {
@@ -16,11 +19,18 @@ export interface ColumnsSource {
   declared(): ColumnDefinition[];
   /** Those that features put before all others. */
   leading(): ColumnDefinition[];
+  arrangers(): readonly Arranger[];
   items(): ItemSource | undefined;
   /** Whether the page says how a whole item looks. */
   hasItemTemplate(): boolean;
   locale(): string | undefined;
 }
+
+const placementOf = (definition: ColumnDefinition): Placement => ({
+  definition,
+  hidden: !!definition.hidden,
+  frozen: !!definition.frozen,
+});
 
 /** Which columns a grid has, in the order in which they are shown. All reads are tracked. */
 export class Columns {
@@ -29,16 +39,22 @@ export class Columns {
   #automatic: AutoColumns;
   #identities = new WeakMap<ColumnDefinition, ColumnIdentity>();
   #lastId = 0;
+  #standIns = new Map<string, ColumnDefinition>();
+
+  #placements = new Derived(() => {
+    const { declared } = this;
+    const given = (declared.length ? declared : this.#automatic.definitions).map(placementOf);
+    return this.#source.arrangers().reduce<readonly Placement[]>((placements, arrange) => arrange(placements), given);
+  });
 
   #all = new Derived(() => {
-    const { declared } = this;
-    const shown = (declared.length ? declared : this.#automatic.definitions).filter(({ hidden }) => !hidden);
+    const shown = this.placements.filter(({ hidden }) => !hidden);
     if (!shown.length) return [];
-    const frozen = shown.filter((definition) => definition.frozen);
-    const scrolling = shown.filter((definition) => !definition.frozen);
+    const frozen = shown.filter((placement) => placement.frozen);
+    const scrolling = shown.filter((placement) => !placement.frozen);
     const locale = this.#source.locale();
-    return [...this.#source.leading(), ...frozen, ...scrolling].map(
-      (definition, index) => new Column(definition, this.#identityOf(definition), index, locale),
+    return [...this.#source.leading().map(placementOf), ...frozen, ...scrolling].map(
+      (placement, index) => new Column(placement, this.#identityOf(placement.definition), index, locale),
     );
   });
 
@@ -56,6 +72,21 @@ export class Columns {
   /** What the page has declared, hidden columns included. */
   get declared(): readonly ColumnDefinition[] {
     return this.#source.declared();
+  }
+
+  /** The page's or the data's columns as they are arranged, hidden ones included. */
+  get placements(): readonly Placement[] {
+    return this.#placements.value;
+  }
+
+  /** The column that shows a path. For one that is hidden or absent, a column that is in no row, with the index -1. */
+  forPath(path: string): Column {
+    const shown = this.all.find((column) => column.path === path);
+    if (shown) return shown;
+    let definition = this.placements.find((placement) => placement.definition.path === path)?.definition;
+    definition ??= this.#standIns.get(path) ?? new AutomaticColumn(this.#source.owner, { path });
+    if (definition.isAutomatic) this.#standIns.set(path, definition);
+    return new Column(placementOf(definition), this.#identityOf(definition), -1, this.#source.locale());
   }
 
   get editable(): Column[] {

@@ -1,7 +1,7 @@
 import { Signal } from '../../../src/store/graph.js';
 import type { Column } from './column.js';
 import type { Columns } from './columns.js';
-import type { CellAddress, Line, LineKind, Lines } from './lines.js';
+import { isInBody, type CellAddress, type Line, type LineKind, type Lines } from './lines.js';
 import { CellNavigator, type ItemCursor } from './navigator.js';
 
 /** The cell that the keyboard is at. The items' own cursor knows the item; this adds the column and the head. */
@@ -22,19 +22,17 @@ export class CellCursor<Item> {
     this.#itemCursor = itemCursor;
   }
 
-  /** The kind of its line. While there is no line of the kind that it went to, it is in the header. Tracked. */
+  /** The kind of its line. Tracked. */
   get kind(): LineKind {
-    this.#moved.track();
-    const lines = this.#lines;
-    const isThere = this.#kind === 'item' ? lines.itemCount > 0 : lines.positionInHead(this.#kind) >= 0;
-    return isThere ? this.#kind : 'header';
+    return this.line.kind;
   }
 
-  /** Tracked. */
+  /** While there is no line of the kind that it went to, it is in the header. Tracked. */
   get line(): Line {
-    const { kind } = this;
+    this.#moved.track();
     const lines = this.#lines;
-    return kind === 'item' ? lines.itemAt(this.#itemCursor.index) : lines.head[lines.positionInHead(kind)];
+    if (isInBody(this.#kind) && lines.itemCount > 0) return lines.itemAt(this.#itemCursor.index);
+    return lines.stickyLine(this.#kind) ?? lines.head[0];
   }
 
   /** It follows its column, and stays in place when that goes. Tracked. */

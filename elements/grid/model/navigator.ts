@@ -1,5 +1,5 @@
 import type { Columns } from './columns.js';
-import type { CellAddress, Line, Lines } from './lines.js';
+import { isInBody, type CellAddress, type Line, type Lines } from './lines.js';
 
 /** What the grid needs of the cursor that every element with items has. */
 export interface ItemCursor {
@@ -34,11 +34,22 @@ export class CellNavigator<Item> {
 
   /**
    * The cell about this many lines below the given one, or above it for a negative distance. Disabled items are passed
-   * over. Only a single step leads from the items into the head, and an infinite one goes to the first or last item.
+   * over. Only a single step leads from the items into the head or the foot, and an infinite one goes to the first or last item.
    */
   down(from: CellAddress, distance: number): CellAddress {
-    const line = from.kind === 'item' ? this.#fromItem(from, distance) : this.#fromHead(from, distance);
-    return { ...line, columnId: from.columnId };
+    return { ...this.#lineBelow(from, distance), columnId: from.columnId };
+  }
+
+  #lineBelow(from: Line, distance: number): Line {
+    if (isInBody(from.kind)) return this.#fromItem(from, distance);
+    return from.kind === 'totals' ? this.#fromFoot(from, distance) : this.#fromHead(from, distance);
+  }
+
+  #fromFoot(from: Line, distance: number): Line {
+    if (distance > 0 && Number.isFinite(distance)) return from;
+    const lines = this.#lines;
+    const index = this.#enabledNear(lines.itemCount + distance, distance);
+    return index < 0 ? lines.head.at(-1)! : lines.itemAt(index);
   }
 
   #fromItem(from: Line, distance: number): Line {
@@ -46,6 +57,7 @@ export class CellNavigator<Item> {
     const found = lines.itemIndexOf(from);
     const start = found < 0 ? this.#itemCursor.index : found;
     const index = this.#enabledNear(start + distance, distance);
+    if (distance === 1 && index <= start && lines.foot.length) return lines.foot[0];
     const leavesItems = index < 0 || (distance === -1 && index >= start);
     return leavesItems ? this.#headLineNear(lines.positionOfItem(start) + distance) : lines.itemAt(index);
   }

@@ -21,12 +21,19 @@ export interface Rules<Item> {
   sort?: readonly SortRule[];
 }
 
+/** Applies the rules in place of the one `view()`, for items that are more than a flat collection. */
+export type RuleApplier<Item> = (
+  rules: readonly Rules<Item>[],
+  locale: string | undefined,
+) => ItemSource<Item> | undefined;
+
 export type Stage<Item> = (input: ItemSource<Item>) => ItemSource<Item>;
 
 /** Every function is tracked, but for `hasRows`. */
 export interface StagesSource<Item> {
   given(): { readonly collection: Iterable<Item> | undefined; readonly source: ItemSource<Item> | undefined };
   rules(): Rules<Item>[];
+  appliers(): readonly RuleApplier<Item>[];
   stages(): readonly Stage<Item>[];
   /** Whether a feature that the rows have to wait for has yet to come. */
   lacksFeature(): boolean;
@@ -53,6 +60,10 @@ export class Stages<Item> {
     // The server applies the rules of a paged source.
     const rules = source && !source.remote ? this.#source.rules() : [];
     if (source && this.#source.lacksFeature()) return this.#wait(collection, source);
+    for (const apply of this.#source.appliers()) {
+      const output = apply(rules, this.#locale.value);
+      if (output) return { output };
+    }
     if (!rules.length) {
       this.#passedOn = raw(collection);
       return {};
@@ -69,6 +80,11 @@ export class Stages<Item> {
   /** Whether code that the rows need is still on its way. Tracked. */
   get isWaiting(): boolean {
     return !!this.#ruled.value.isWaiting;
+  }
+
+  /** The items that the rules let through, in their order, whether or not a stage folds them away. Tracked. */
+  get ruled(): ItemSource<Item> | undefined {
+    return this.#ruled.value.output ?? this.#source.given().source;
   }
 
   /** Tracked. */

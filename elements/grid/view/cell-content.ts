@@ -4,6 +4,7 @@ import type { Binding } from '../../../src/binding/binding.js';
 import { Context } from '../../../src/expression/context.js';
 import { effect } from '../../../src/store/effects.js';
 import { raw } from '../../../src/store/observer.js';
+import { afterEffects } from '../../../src/store/scheduler.js';
 import type { GridContext } from '../feature.js';
 import type { CellRow } from './cell-row.js';
 import type { Cell } from './cell.js';
@@ -39,7 +40,11 @@ export function fillTemplateCell<Item>(grid: Surroundings<Item>, cell: Cell<Item
     context.index = row.index;
   });
   cell.own({ dispose: stopFollowingRow });
-  templates.fill(cell.element, cell, (binding) => templateContent(grid, cell, binding));
+  templates.fill(cell.element, cell, (binding) => {
+    // New content takes the place of all that the cell holds.
+    if (cell.lead) afterEffects(() => cell.showLead(cell.lead));
+    return templateContent(grid, cell, binding);
+  });
 }
 
 /** Tracked. */

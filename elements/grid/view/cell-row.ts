@@ -2,14 +2,14 @@ import type { Row } from '../../../src/items/rows/row.js';
 import { untracked } from '../../../src/store/graph.js';
 import { afterEffects } from '../../../src/store/scheduler.js';
 import { reconcile } from '../../../src/template/reconcile.js';
-import type { Line, LineKind } from '../model/lines.js';
+import { isInBody, type Line, type LineKind } from '../model/lines.js';
 import { Cell } from './cell.js';
 import type { RenderedColumn } from './rendered-columns.js';
 
 /** What all rows of a grid share. */
 export interface RowRenderer<Item> {
   /** The columns that rows have cells for. They need not be all, since each knows its own index. Tracked. */
-  columns(): readonly RenderedColumn[];
+  columns(kind: LineKind): readonly RenderedColumn[];
   /** Gives a new cell the content that keeps itself current. */
   fill(cell: Cell<Item>): void;
   /** Brings the rest up to date. Tracked. */
@@ -34,16 +34,17 @@ export class CellRow<Item> {
     this.#renderer = renderer;
     scope.element.append(this.#anchor);
     scope.own(this);
-    scope.effect(() => this.#update());
+    scope.effect(() => this.update());
   }
 
   get line(): Line {
     const { kind, scope } = this;
-    return { kind, rowKey: scope.key, index: kind === 'item' ? scope.index : undefined };
+    return { kind, rowKey: scope.key, index: isInBody(kind) ? scope.index : undefined };
   }
 
-  /** Undefined if that column is not rendered. */
+  /** Undefined if that column is not rendered. A detail's one cell stands for every column. */
   cellIn(columnId: string | undefined): Cell<Item> | undefined {
+    if (this.kind === 'detail') return this.cells[0];
     return this.cells.find((cell) => cell.column.id === columnId);
   }
 
@@ -51,11 +52,12 @@ export class CellRow<Item> {
     for (const cell of this.cells) cell.dispose();
   }
 
-  #update(): void {
-    const columns = this.#renderer.columns();
+  /** The row's effect calls this. So may code that cannot wait for the effect. */
+  update(): void {
+    const columns = this.#renderer.columns(this.kind);
     if (columns !== this.#columns) {
-      this.#columns = columns;
       untracked(() => (this.cells.length ? this.#rearrange(columns) : this.#createAll(columns)));
+      this.#columns = columns;
     }
     this.#renderer.paint(this);
   }
@@ -73,6 +75,7 @@ export class CellRow<Item> {
   #rearrange(columns: readonly RenderedColumn[]): void {
     const { element } = this.scope;
     const hadFocus = element.matches(':focus-within');
+    const before = new Set(this.#columns);
     const keys = columns.map((column) => column.key);
     this.cells = reconcile(this.cells, keys, this.#anchor, {
       create: (place) => {
@@ -80,6 +83,7 @@ export class CellRow<Item> {
         return [cell, cell.element];
       },
       update(cell, place) {
+        if (before.has(columns[place])) return;
         cell.column = columns[place].column;
         columns[place].dress(cell.element);
       },

@@ -14,6 +14,7 @@ export class Cell<Item> extends Scope {
   editor: HTMLInputElement | undefined;
   /** What a feature has put in a cell of its own column. Its keys and clicks count as the cell's. */
   control: { readonly focusTarget: HTMLElement } | undefined;
+  #lead: Element | undefined;
   #textNode: Text | undefined;
   #text = '';
 
@@ -50,7 +51,19 @@ export class Cell<Item> extends Scope {
       this.#textNode.data = text;
     } else {
       this.#textNode = new Text(text);
-      this.element.prepend(this.#textNode);
+      if (this.#lead?.parentNode === this.element) this.#lead.after(this.#textNode);
+      else this.element.prepend(this.#textNode);
     }
+  }
+
+  /** What stands before the text or the template's content, such as the arrow of a row that opens. */
+  get lead(): Element | undefined {
+    return this.#lead;
+  }
+
+  showLead(lead: Element | undefined): void {
+    if (lead !== this.#lead) this.#lead?.remove();
+    this.#lead = lead;
+    if (lead && lead.parentNode !== this.element) this.element.prepend(lead);
   }
 }

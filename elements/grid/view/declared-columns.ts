@@ -56,6 +56,26 @@ export class DeclaredColumn implements ColumnDefinition {
     return this.element.frozen;
   }
 
+  get filterable(): boolean {
+    return this.element.filterable;
+  }
+
+  get total(): unknown {
+    return this.element.total;
+  }
+
+  get options(): unknown {
+    return this.element.options;
+  }
+
+  get optionKey(): ColumnDefinition['optionKey'] {
+    return this.element.optionKey;
+  }
+
+  get optionLabel(): ColumnDefinition['optionLabel'] {
+    return this.element.optionLabel;
+  }
+
   get hidden(): boolean {
     return this.element[IS_HIDDEN];
   }

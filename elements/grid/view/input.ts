@@ -13,7 +13,7 @@ type Surroundings<Item> = Pick<GridContext<Item>, 'items' | 'view' | 'cursor'>;
 /** Whether a key is a command and types nothing. AltGr, which types characters, reports both Ctrl and Alt. */
 export const isShortcut = (event: KeyboardEvent): boolean => hasCommandKey(event) && !event.altKey;
 
-/** Hears one type of event from all cells, those of the head included, unless the grid is disabled. */
+/** Hears one type of event from all cells, those of the head and the foot included, unless the grid is disabled. */
 export function onCells<Item, Type extends keyof HTMLElementEventMap>(
   { items, view }: Surroundings<Item>,
   type: Type,
@@ -44,6 +44,11 @@ function scopeOf<Item>(cell: Cell<Item>, event: KeyboardEvent): KeyScope {
 }
 
 export function hearCells<Item>(grid: Surroundings<Item>, features: FeatureSet<Item>, signal: AbortSignal): void {
+  /** The cursor keeps its column while it passes through a detail. */
+  function moveCursorTo({ row, address }: Cell<Item>): void {
+    grid.cursor.moveTo(row.kind === 'detail' ? { ...address, columnId: grid.cursor.column!.id } : address);
+  }
+
   function handleKey(cell: Cell<Item>, event: KeyboardEvent): void {
     // Autofill sends an event with no key.
     if (!event.key) return;
@@ -56,11 +61,11 @@ export function hearCells<Item>(grid: Surroundings<Item>, features: FeatureSet<I
   function handlePointer(cell: Cell<Item>, event: MouseEvent): void {
     if (isFromInside(cell, event)) return;
     const type = event.type as PointerEventType;
-    if (type === 'click') grid.cursor.moveTo(cell.address);
+    if (type === 'click') moveCursorTo(cell);
     for (const pointer of features.all('pointer')) pointer[type]?.(cell, event as PointerEvent);
   }
 
-  onCells(grid, 'focusin', (cell) => grid.cursor.moveTo(cell.address), { signal });
+  onCells(grid, 'focusin', moveCursorTo, { signal });
   onCells(grid, 'keydown', handleKey, { signal });
   // These come before the listeners of the rows, which focus the cursor's cell and activate the row.
   for (const type of ['pointerdown', 'click', 'dblclick'] as const) {

@@ -20,6 +20,8 @@ export interface ColumnSurroundings {
   /** The grid's own. */
   templates: Templates;
   isAnyEditable: boolean;
+  /** Whether only some columns are rendered, so that a cell has to name its track. */
+  isWindowed: boolean;
   dressers: readonly CellDresser[];
 }
 
@@ -30,7 +32,7 @@ export const templatesOf = ({ definition }: Column, ofGrid: Templates): Template
 /** Tracked. */
 export function renderColumn(
   column: Column,
-  { templates, isAnyEditable, dressers }: ColumnSurroundings,
+  { templates, isAnyEditable, isWindowed, dressers }: ColumnSurroundings,
 ): RenderedColumn {
   const dress = (element: HTMLElement): void => {
     setAttributes(element, {
@@ -39,6 +41,7 @@ export function renderColumn(
       'data-path': column.path,
       'data-bw-cell': column.isNumeric ? 'number' : '',
     });
+    element.style.gridColumnStart = isWindowed ? String(column.index + 1) : '';
     for (const dressCell of dressers) dressCell(element, column);
   };
   const blank = createElement('div', { role: 'gridcell', tabindex: -1 });
@@ -46,4 +49,13 @@ export function renderColumn(
   // Templates are rendered again when the scope around them changes.
   const key = column.content === 'template' ? templatesOf(column, templates).place : column.id;
   return { column, key, blank, dress };
+}
+
+/** The one cell of a detail's row, which lies across all columns. */
+export function renderAcross(column: Column, columnCount: number): RenderedColumn {
+  const dress = (element: HTMLElement): void =>
+    setAttributes(element, { 'aria-colindex': 1, 'aria-colspan': columnCount });
+  const blank = createElement('div', { role: 'gridcell', tabindex: -1, 'data-bw-cell': 'detail' });
+  dress(blank);
+  return { column, key: 'across', blank, dress };
 }

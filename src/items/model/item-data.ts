@@ -1,5 +1,6 @@
 import { reportOnce } from '../../base/report-once.js';
 import { parseJsonAttribute } from '../../binding/json-attribute.js';
+import { ExtraRow } from '../../collection/extra-row.js';
 import { Sequence, type KeyOf } from '../../collection/sequence.js';
 import { sourceOf, type GroupRange, type ItemSource } from '../../collection/source.js';
 import { Derived } from '../../store/derived.js';
@@ -138,7 +139,7 @@ export class ItemData<Item> {
     const read = toReader(accessor);
     return (item) => {
       try {
-        return read(item);
+        return item instanceof ExtraRow ? undefined : read(item);
       } catch (error) {
         reportOnce(this.#element, error, accessor);
         return fallback;

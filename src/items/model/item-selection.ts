@@ -162,7 +162,7 @@ export class ItemSelection<Item> extends Selection<Item> {
 
   #canChoose(index: number): boolean {
     const { data } = this.#host;
-    return !this.#isOff && data.shown.has(index) && data.isEnabledAt(index);
+    return !this.#isOff && data.shown.hasItem(index) && data.isEnabledAt(index);
   }
 
   #set(by: By, values: unknown[], property: string): void {

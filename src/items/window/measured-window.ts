@@ -114,16 +114,17 @@ export class MeasuredWindow<Item> {
   #scrollTo(row: Stretch, block: ScrollLogicalPosition): boolean {
     const axis = this.#window.axis();
     const { start, end } = axis.view;
-    const distance = distanceTo(block, row.start - start - this.#stickySize(axis), row.end - end);
+    const covered = { start: this.#sizeOf('[data-bw-sticky]', axis), end: this.#sizeOf('[data-bw-sticky-end]', axis) };
+    const distance = distanceTo(block, row.start - start - covered.start, row.end - end + covered.end);
     if (Math.abs(distance) >= 0.5) axis.scrollBy(distance < 0 ? Math.floor(distance) : Math.ceil(distance));
     return Math.abs(axis.view.start - start) >= 1;
   }
 
-  /** How much of the view's start a sticky heading covers. */
-  #stickySize(axis: Axis): number {
-    const heading = this.#host.rows.container.querySelector(':scope > [data-bw-sticky]');
-    if (!heading) return 0;
-    const [{ start, end }] = axis.measure([heading]);
+  /** How much of the view a sticky heading or footer covers. */
+  #sizeOf(selector: string, axis: Axis): number {
+    const sticky = this.#host.rows.container.querySelector(`:scope > ${selector}`);
+    if (!sticky) return 0;
+    const [{ start, end }] = axis.measure([sticky]);
     return end - start;
   }
 

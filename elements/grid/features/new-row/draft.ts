@@ -43,7 +43,8 @@ export class Draft<Item> implements UnsentEdit {
   }
 
   get #firstCell(): Cell<Item> | undefined {
-    return this.#row?.cellIn(this.#grid.columns.editable[0]?.id);
+    const { view, columns } = this.#grid;
+    return view.cellOf(this.#row, columns.editable[0]?.id);
   }
 
   get #values(): Values {
