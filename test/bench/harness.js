@@ -38,6 +38,7 @@ async function bundle(file) {
     write: false,
     format: 'esm',
     plugins: [compilers],
+    loader: { '.css': 'text' },
     define: {
       'process.env.NODE_ENV': '"production"',
       __VUE_OPTIONS_API__: 'false',

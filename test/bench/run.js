@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { ensureInstalled, npm } from '../../scripts/lib/npm.js';
 
-const SUITES = ['table', 'paths', 'list', 'scale', 'combobox', 'tree', 'grid', 'canvas'];
+const SUITES = ['table', 'paths', 'list', 'scale', 'combobox', 'tree', 'grid', 'wide-grid', 'feed', 'groups', 'canvas'];
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '15' }, only: { type: 'string' }, 'no-build': { type: 'boolean' } },

@@ -3,8 +3,9 @@ import { Results, rotated } from '../results.js';
 /**
  * Compares the main-thread CPU of some steps. Each round has a fresh page, so that a first paint is a first one.
  * `steps` maps a title to a function of the page. `contenders` are [name, file, argument of `prepare`].
+ * `inMean` names the steps to give a geometric mean of.
  */
-export async function compareSteps({ open, rounds }, title, contenders, steps) {
+export async function compareSteps({ open, rounds, inMean }, title, contenders, steps) {
   const names = contenders.map(([name]) => name);
   const results = new Results(`${title}, ms of CPU`, names);
   for (let round = 0; round < rounds; round++) {
@@ -20,12 +21,10 @@ export async function compareSteps({ open, rounds }, title, contenders, steps) {
       await page.close();
     }
   }
-  for (const step of results.rows) {
-    results.derive(
-      `${step}, against ${names.at(-1)}`,
-      (name) => results.median(step, name) / results.median(step, names.at(-1)),
-    );
-  }
+  const ratio = (step, name) => results.median(step, name) / results.median(step, names.at(-1));
+  for (const step of results.rows) results.derive(`${step}, against ${names.at(-1)}`, (name) => ratio(step, name));
+  const meanOf = (name) => inMean.reduce((product, step) => product * ratio(step, name), 1) ** (1 / inMean.length);
+  if (inMean) results.derive(`Geometric mean of: ${inMean.join(', ').toLowerCase()}`, meanOf);
   results.print();
 }
 

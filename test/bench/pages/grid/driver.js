@@ -1,39 +1,81 @@
-import { label, main, random, rows, scrollFrames, until } from '../shared.js';
+import { check, frame, main, random, scrollFrames, until } from '../shared.js';
+import { PATHS, products, sales, WIDE_PATHS, wideRows } from './data.js';
 
-export const PATHS = ['id', 'name', 'kind', 'price', 'stock', 'shelf'];
+export const COLUMN_WIDTH = 150;
+export const ROW_HEIGHT = 36;
+
 const LEAST = { price: '0', name: 'broad amber basket' };
 
-/** `sort(element, path)` sorts by that column alone. The checks read whatever is drawn in the topmost row. */
-export function drive({ markup, scrollerOf, sort }) {
-  let items;
-  let element;
-  const textAt = (x, y) => document.elementFromPoint(x, y)?.textContent.trim();
-  const topCell = (path) => textAt(8 + 150 * PATHS.indexOf(path) + 40, 62);
-  const firstIndex = () => topCell('id') - 1;
-  main.innerHTML = '<style>main > :not(style) { height: 600px; width: 930px }</style>';
+/** What each contender is asked to show. `sorted` is the path that it starts in the order of. */
+const CASES = {
+  long: () => ({ items: products(100_000), paths: PATHS }),
+  wide: () => ({ items: wideRows(10_000), paths: WIDE_PATHS }),
+  feed: () => ({ items: products(100_000), paths: PATHS, isLive: true }),
+  sales: () => ({
+    items: sales(100_000),
+    paths: ['id', 'region', 'country', 'amount', 'units', 'name'],
+    totals: ['amount', 'units'],
+  }),
+};
+
+/** The checks read whatever is drawn, so that work which a contender puts off is counted too. */
+const textAt = (x, y) => document.elementFromPoint(x, y)?.textContent.trim();
+const topCell = (path) => textAt(8 + COLUMN_WIDTH * PATHS.indexOf(path) + 60, 68);
+const firstIndex = () => topCell('id') - 1;
+
+/**
+ * `create(box, { items, paths, isLive, totals })` shows a grid, and gives what it can do of `scroller(axis)`, `sort(path)`,
+ * `filter(path, text)`, `update([[index, price]])` and `group(paths)`.
+ */
+export function drive(create) {
+  let setting;
+  let grid;
+  let lowestPrice = 0;
+  main.innerHTML = '<style>main > div, main > div > * { height: 600px; width: 930px }</style><div></div>';
   globalThis.bench = {
-    prepare() {
-      items = rows(100_000, ({ id, label: name }) => {
-        return {
-          id,
-          name: `${name} ${random(100_000)}`,
-          kind: label(),
-          price: random(999),
-          stock: random(500),
-          shelf: `A${random(90)}`,
-        };
-      });
+    prepare(name = 'long') {
+      setting = CASES[name]();
     },
-    show() {
-      main.insertAdjacentHTML('beforeend', markup);
-      element = main.lastElementChild;
-      element.items = items;
-      return until(() => firstIndex() === 0 && +textAt(48, 580) > 5, 'no rows');
+    async show() {
+      grid = await create(main.lastElementChild, setting);
+      await until(() => firstIndex() === 0 && +textAt(68, 550) > 5, 'no rows');
     },
-    scroll: (count, distance) => scrollFrames(scrollerOf(element), count, distance, firstIndex),
+    scroll: (count, distance) => scrollFrames(grid.scroller('y'), count, distance, firstIndex),
+    async scrollAcross(count, distance) {
+      for (let step = 0; step < count; step++) {
+        grid.scroller('x').scrollLeft += distance;
+        await frame();
+      }
+      const least = (count * distance) / COLUMN_WIDTH - 2;
+      await until(() => parseInt(topCell('price')) > least, 'the columns did not follow');
+    },
     sort(path) {
-      sort(element, path);
+      grid.sort(path);
       return until(() => topCell(path)?.startsWith(LEAST[path]), `not sorted by ${path}`);
+    },
+    filter(path, text) {
+      check(!topCell(path).includes(text), 'filtered already');
+      grid.filter(path, text);
+      return until(() => topCell(path)?.includes(text), `not filtered by ${path}`);
+    },
+    /** Each tick gives 1,000 rows another price. One of them is the lowest yet, and has to show at the top. */
+    async feed(ticks) {
+      const { length } = setting.items;
+      for (let tick = 0; tick < ticks; tick++) {
+        const first = random(length);
+        const prices = Array.from({ length: 1000 }, (_, step) => [(first + step * 97) % length, random(999)]);
+        prices[0][1] = --lowestPrice;
+        grid.update(prices);
+        await until(() => +topCell('price') === lowestPrice, 'the feed did not show');
+      }
+    },
+    async group() {
+      grid.group(['region', 'country']);
+      await until(
+        () =>
+          /Region \d/.test(document.elementFromPoint(68, 68)?.parentElement.textContent) && Number.isNaN(firstIndex()),
+        'no groups',
+      );
     },
   };
 }
