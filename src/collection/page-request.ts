@@ -1,8 +1,9 @@
 // What a paged source asks its loader, and what it takes for an answer.
 import { isObject, kindOf, raw } from '../store/observer.js';
-import type { SortOrder } from './source.js';
+import type { GridQuery, SortOrder } from './source.js';
 
-export interface PageRequest<Filter = unknown> {
+/** It has `filters` and `search` only while a grid that shows the source has one of the two. */
+export interface PageRequest<Filter = unknown> extends Partial<GridQuery> {
   start: number;
   count: number;
   /** Empty when there is no order. */

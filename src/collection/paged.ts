@@ -7,7 +7,7 @@ import { snapshot } from '../store/snapshot.js';
 import { checkReply, type PageReply, type PageRequest } from './page-request.js';
 import { Pages } from './pages.js';
 import { toSortOrder } from './sort-order.js';
-import { SOURCE, type ItemSource, type SortOrder } from './source.js';
+import { SOURCE, type GridQuery, type ItemSource, type SortOrder } from './source.js';
 
 export interface PagedOptions<Filter = unknown> {
   /** How many items to ask for at a time. The default is 100. */
@@ -19,7 +19,11 @@ export interface PagedOptions<Filter = unknown> {
 }
 
 type Loader<Item, Filter> = (request: PageRequest<Filter>) => PageReply<Item> | PromiseLike<PageReply<Item>>;
-type Query<Filter> = Pick<PagedOptions<Filter>, 'sort' | 'filter'>;
+type Query<Filter> = Pick<PagedOptions<Filter>, 'sort' | 'filter'> & { grid?: GridQuery };
+type RequestQuery<Filter> = Omit<PageRequest<Filter>, 'start' | 'count' | 'signal'>;
+
+/** The parts of a query that decide which items there are. */
+const NARROWING = ['filter', 'filters', 'search'] as const;
 
 /** Whether two snapshots hold the same data. */
 function isSameData(a: unknown, b: unknown): boolean {
@@ -37,7 +41,7 @@ export class Paged<Item, Filter = unknown> implements Iterable<Item> {
   #assigned: Query<Filter> = {};
   #reassigned = new Signal();
   /** The query that the cached pages answer. */
-  #query: Pick<PageRequest<Filter>, 'sort' | 'filter'> = { sort: [], filter: undefined };
+  #query: RequestQuery<Filter> = { sort: [], filter: undefined };
   /** The query is followed only while there are viewers, so that nothing holds a source that is out of use. */
   #stopFollowing: (() => void) | undefined;
 
@@ -77,6 +81,10 @@ export class Paged<Item, Filter = unknown> implements Iterable<Item> {
         get filter() {
           return currentFilter();
         },
+        get total() {
+          pages.itemsChanged.track();
+          return pages.total;
+        },
         failedAt: (index) => status(pages.pageAt(index)?.state === 'failed'),
         show: (viewer, start, end) => this.#show(viewer, start, end),
         release: (viewer) => this.#release(viewer),
@@ -85,6 +93,11 @@ export class Paged<Item, Filter = unknown> implements Iterable<Item> {
         lookUp: async (filter, signal) => {
           const request = { start: 0, count: pageSize, signal, sort: sortOrder(), filter: filter as Filter };
           return checkReply(await load(request), pageSize).items;
+        },
+        pageReader: () => {
+          const query = untracked(() => this.#currentQuery());
+          return async (start, signal) =>
+            checkReply(await load({ start, count: pageSize, signal, ...snapshot(query) }), pageSize);
         },
         accountsFor: (item) => pages.accountsFor(item),
         loadedIndexes() {
@@ -218,10 +231,14 @@ export class Paged<Item, Filter = unknown> implements Iterable<Item> {
     });
   }
 
+  #currentQuery(): RequestQuery<Filter> {
+    return { sort: toSortOrder(this.sort), filter: snapshot(this.filter), ...snapshot(this.#option('grid')) };
+  }
+
   #readQuery(): void {
     const before = this.#query;
-    this.#query = { sort: toSortOrder(this.sort), filter: snapshot(this.filter) };
-    const isSameFilter = isSameData(this.#query.filter, before.filter);
+    this.#query = this.#currentQuery();
+    const isSameFilter = NARROWING.every((name) => isSameData(this.#query[name], before[name]));
     if (!isSameFilter || !isSameData(this.#query.sort, before.sort)) this.#pages.clear(isSameFilter);
   }
 

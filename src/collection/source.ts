@@ -16,6 +16,14 @@ export interface GroupRange {
   count: number;
 }
 
+/** What a grid narrows the items by, beside the page's own filter. */
+export interface GridQuery {
+  /** The grid's filters, as plain JSON. An item has to meet them all. */
+  filters: { path: string; op: 'contains' | 'equals' | 'between' | 'in' | 'empty'; value?: unknown }[];
+  /** The text that the grid searches for, trimmed. */
+  search: string;
+}
+
 /** What an element needs from a source whose items stay on a server. Every getter is tracked. */
 export interface RemoteItems {
   /** True while any request is under way. */
@@ -28,6 +36,8 @@ export interface RemoteItems {
   readonly sort: readonly Required<SortOrder>[];
   /** What the items are being filtered by. */
   readonly filter: unknown;
+  /** How many items the server has said that there are, if it has. */
+  readonly total: number | undefined;
   /** Whether the page that holds this index has failed. */
   failedAt(index: number): boolean;
   /**
@@ -37,10 +47,12 @@ export interface RemoteItems {
   show(viewer: object, start: number, end: number): void;
   release(viewer: object): void;
   /** Replaces the given parts of the query, and starts over if that changed it. */
-  query(query: { sort?: readonly SortOrder[]; filter?: unknown }): void;
+  query(query: { sort?: readonly SortOrder[]; filter?: unknown; grid?: GridQuery }): void;
   retry(): void;
   /** Asks for the first items under another filter, and leaves the query and the cache as they are. */
   lookUp(filter: unknown, signal: AbortSignal): Promise<unknown[]>;
+  /** Gives a function that asks for one page under the query as it is now, and leaves the cache as it is. */
+  pageReader(): (start: number, signal: AbortSignal) => Promise<{ items: unknown[]; total?: number }>;
   /** Whether the cache is whole and this item came under the present filter. If its key is missing then, it is gone. */
   accountsFor(item: unknown): boolean;
   /** The indexes that are in the cache, in order. */
