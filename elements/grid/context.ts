@@ -4,6 +4,7 @@ import { localeOf } from '../../src/binding/locale.js';
 import type { ItemsHooks } from '../../src/items/hooks.js';
 import { Items } from '../../src/items/items.js';
 import { effect } from '../../src/store/effects.js';
+import { untracked } from '../../src/store/graph.js';
 import { FeatureSet, type FeatureEntry } from './feature-set.js';
 import type { GridContext, GridHost } from './feature.js';
 import { gridRowStyles } from './grid.styles.js';
@@ -13,10 +14,14 @@ import { CellCursor } from './model/cursor.js';
 import { Edits } from './model/edits.js';
 import { CellErrors } from './model/errors.js';
 import { Lines } from './model/lines.js';
+import { rulesView } from './model/rules-view.part.js';
 import { Stages } from './model/stages.js';
 import { DeclaredColumns, ownerOf } from './view/declared-columns.js';
 import { GridView } from './view/grid-view.js';
 import { hearCells, isForCellControl } from './view/input.js';
+
+const firstGiven = <Value>(hooks: readonly (() => Value | undefined)[]): Value | undefined =>
+  hooks.map((hook) => hook()).find((value) => value !== undefined);
 
 /** Joins one grid's model, view and features to each other, and to what every element with items has. */
 class Grid<Item> implements GridContext<Item> {
@@ -43,7 +48,7 @@ class Grid<Item> implements GridContext<Item> {
       declared: () => declared.all,
       leading: () => this.#features.all('columns').flatMap((columns) => columns()),
       arrangers: () => this.#features.all('arrange'),
-      items: () => data.source,
+      items: () => firstGiven(this.#features.all('allItems')) ?? data.source,
       hasItemTemplate: () => !!(host.renderItem || host.itemTemplate || items.templates.inSlot().length),
       locale,
     });
@@ -70,6 +75,21 @@ class Grid<Item> implements GridContext<Item> {
     this.#features = new FeatureSet(this, features);
   }
 
+  get emptyText(): string | undefined {
+    return firstGiven(this.#features.all('emptyText'));
+  }
+
+  revealItem(item: Item): void {
+    untracked(() => {
+      for (const reveal of this.#features.all('revealItem')) reveal(item);
+    });
+  }
+
+  async loadFeatures(): Promise<void> {
+    await this.#features.loadNeeded();
+    if (this.stages.isWaiting) await rulesView.load();
+  }
+
   #hooks(): Partial<ItemsHooks<Item>> {
     return {
       pageStyles: [gridRowStyles],
@@ -81,7 +101,10 @@ class Grid<Item> implements GridContext<Item> {
           this.view.describeContainer(),
           ...this.#features.all('describeGrid').map((describe) => describe()),
         ),
-      fillRow: (row) => this.view.fillRow(row),
+      fillRow: (row) => {
+        for (const prepare of this.#features.all('prepareRow')) prepare(row);
+        this.view.fillRow(row);
+      },
       decorateRow: (row) => this.view.decorateRow(row),
       focusTarget: () => this.view.cursorCell?.element,
       isFromControl: (event) => isForCellControl(this.view, event),

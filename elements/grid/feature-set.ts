@@ -21,9 +21,10 @@ export type FeatureEntry = ({ feature: Feature } | FeaturePart) & {
   shapesRows?<Item>(grid: GridContext<Item>): unknown;
 };
 
+const partsOf = (entry: FeatureEntry): Part<unknown>[] => ('part' in entry ? [entry.part, ...(entry.needs ?? [])] : []);
+
 /** Sends for all that an entry lacks at once. Tracked. */
-const lacksCode = (entry: FeatureEntry): boolean =>
-  'part' in entry && [entry.part, ...(entry.needs ?? [])].filter((part) => !part.get()).length > 0;
+const lacksCode = (entry: FeatureEntry): boolean => partsOf(entry).filter((part) => !part.get()).length > 0;
 
 type Hook = keyof GridFeature<unknown>;
 type Contribution<Item, Name extends Hook> = NonNullable<GridFeature<Item>[Name]>;
@@ -81,14 +82,23 @@ export class FeatureSet<Item> {
     };
   }
 
+  /** Rejects if a part cannot be fetched. */
+  async loadNeeded(): Promise<void> {
+    await Promise.all(this.#needed.flatMap(partsOf).map((part) => part.load()));
+    this.#takeUpNeeded();
+  }
+
+  /** The entries that the grid needs and has yet to take up. Tracked. */
+  get #needed(): FeatureEntry[] {
+    return this.#entries.filter((entry) => !this.#active.has(entry) && (!entry.when || entry.when(this.#grid)));
+  }
+
   get #features(): GridFeature<Item>[] {
     return this.#entries.flatMap((entry) => this.#active.get(entry) ?? []);
   }
 
   #takeUpNeeded(): void {
-    for (const entry of this.#entries) {
-      if (!this.#active.has(entry) && (!entry.when || entry.when(this.#grid))) this.#takeUp(entry);
-    }
+    for (const entry of this.#needed) this.#takeUp(entry);
   }
 
   #takeUp(entry: FeatureEntry): void {

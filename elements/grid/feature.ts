@@ -1,13 +1,14 @@
 // What a feature of the grid gets, and what it gives. This is internal: no entry of the package exports it.
 import type { CSSResult } from 'lit';
 import type { KeyBinding } from '../../src/base/key-map.js';
-import type { SortOrder } from '../../src/collection/source.js';
+import type { ItemSource, SortOrder } from '../../src/collection/source.js';
 import type { ChildLoader } from '../../src/collection/tree/lazy-children.js';
 import type { CellRange, ColumnState, GridFilter, GroupPath } from '../../src/items/grid-types.js';
 import type { Attributes } from '../../src/items/hooks.js';
 import type { ItemsElement } from '../../src/items/items-element.js';
 import type { Items } from '../../src/items/items.js';
 import type { Accessor } from '../../src/items/model/accessor.js';
+import type { Row } from '../../src/items/rows/row.js';
 import type { ColumnDefinition } from './model/column-definition.js';
 import type { Column } from './model/column.js';
 import type { Arranger, Columns } from './model/columns.js';
@@ -45,6 +46,8 @@ export interface GridContext<Item> {
   /** What every element with items has: the data, the selection, the rows and the live region. */
   readonly items: Items<Item>;
   readonly columns: Columns;
+  /** What the grid says while it has no rows. Tracked. */
+  readonly emptyText: string | undefined;
   readonly stages: Stages<Item>;
   readonly lines: Lines<Item>;
   readonly cursor: CellCursor<Item>;
@@ -52,6 +55,10 @@ export interface GridContext<Item> {
   readonly edits: Edits<Item>;
   readonly errors: CellErrors;
   readonly view: GridView<Item>;
+  /** Opens whatever has folded an item away. */
+  revealItem(item: Item): void;
+  /** Fetches and takes up every feature that is needed now, also while the grid has no rows. Rejects if one cannot be had. */
+  loadFeatures(): Promise<void>;
 }
 
 /** What has the keyboard: the cell itself, a control of the page's in it, or its editor. */
@@ -72,6 +79,14 @@ export interface GridFeature<Item> {
   applyRules?: RuleApplier<Item>;
   /** Takes the items after that view and the earlier stages, and gives those for the next. */
   stage?: Stage<Item>;
+  /** The items that columns are taken from and read by, where those are more than the given ones. Tracked. */
+  allItems?(): ItemSource<Item> | undefined;
+  /** Opens what it has folded around this item. */
+  revealItem?(item: Item): void;
+  /** What the grid says while it has no rows. Tracked. */
+  emptyText?(): string | undefined;
+  /** Sees a new row of the body before its cells are made. */
+  prepareRow?(scope: Row<Item>): void;
   /** Columns of its own, which stand before all others. Tracked. */
   columns?(): ColumnDefinition[];
   /** Changes the columns' order, and which are hidden and frozen. Tracked. */

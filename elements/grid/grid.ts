@@ -31,6 +31,9 @@ import { validation } from './features/validation.js';
 const isEditable = <Item>({ host, columns }: GridContext<Item>): boolean =>
   host.newItem || columns.declared.some((column) => column.editable);
 
+const hasOutline = <Item>({ host, items }: GridContext<Item>): boolean =>
+  !!host.itemChildren || items.templates.inSlot('detail').length > 0;
+
 /** All that a grid does besides showing cells. Where two features want the same key, the earlier one gets it. */
 const FEATURES: readonly FeatureEntry[] = [
   {
@@ -46,12 +49,12 @@ const FEATURES: readonly FeatureEntry[] = [
   },
   {
     part: outline,
-    when: ({ host, items }) => host.itemChildren || items.templates.inSlot('detail').length,
-    shapesRows: ({ host }) => host.itemChildren,
+    when: hasOutline,
+    shapesRows: hasOutline,
   },
   {
     part: columnLayout,
-    when: ({ host }) => host.movableColumns || host.columnMenu || host.columnLayout != null,
+    when: ({ host }) => host.movableColumns || host.columnMenu || host.columnLayout !== undefined,
     holdsRows: ({ host }) => host.columnLayout?.length,
   },
   { part: range, needs: [numberReaders, dateConverters], when: ({ host }) => host.cellSelection },
@@ -167,6 +170,17 @@ export class BwGrid<Item = unknown> extends ItemsElement<Item> {
   /** The rows and columns as shown, as a file for a spreadsheet. It takes in folded rows, and every page of a paged source. */
   async toFile(options: GridFileOptions = {}): Promise<File> {
     return (await fileExport.load()).toFile(this.#grid, options);
+  }
+
+  /** Opens the groups or branches around an item, and scrolls to it. */
+  override scrollToItem(item: Item, options?: { block?: ScrollLogicalPosition }): void {
+    this.#grid.revealItem(item);
+    super.scrollToItem(item, options);
+  }
+
+  protected override render(): unknown {
+    const { items, emptyText } = this.#grid;
+    return items.renderFrame(items.renderRows(emptyText));
   }
 }
 

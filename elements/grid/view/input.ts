@@ -40,6 +40,7 @@ export function isForCellControl<Item>(view: GridView<Item>, event: Event): bool
 function scopeOf<Item>(cell: Cell<Item>, event: KeyboardEvent): KeyScope {
   if (cell.editor) return 'editor';
   if (!isFromInside(cell, event)) return 'cell';
+  if (cell.row.kind === 'detail') return 'control';
   return isSpareArrow(event, controlOf(event, controlsIn(cell.element))) ? 'cell' : 'control';
 }
 

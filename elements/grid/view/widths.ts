@@ -11,7 +11,16 @@ export function widthOf({ width, frozen }: Column): { least: string; share?: str
   return { least: DEFAULT_WIDTH, share: /^[\d.]+fr$/.test(given) ? given : '1fr' };
 }
 
-export const sumOf = (lengths: readonly string[]): string => `calc(${['0px', ...lengths].join(' + ')})`;
+/** Adds up the lengths of each unit first, since Chromium drops a `calc()` with over 100 terms. */
+export function sumOf(lengths: readonly string[]): string {
+  const amounts = new Map([['1px', 0]]);
+  for (const length of lengths) {
+    const [, amount = 1, unit] = /^([\d.]+)([a-z%]+)$/.exec(length) ?? [];
+    const term = unit ? `1${unit}` : `(${length})`;
+    amounts.set(term, (amounts.get(term) ?? 0) + Number(amount));
+  }
+  return `calc(${[...amounts].map(([term, amount]) => `${amount} * ${term}`).join(' + ')})`;
+}
 
 /** Hands the widths to all rows through properties of their container, so that resizing touches no row. Tracked. */
 export function layOut({ style }: HTMLElement, columns: readonly Column[]): void {

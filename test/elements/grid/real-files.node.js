@@ -53,12 +53,19 @@ for (const name of readdirSync(folder).filter((file) => /\.(csv|tsv|json)$/.test
       grid.style.height = '200px';
       document.body.replaceChildren(grid);
       await Bindwell.settled();
+      const shown = { count: grid.items.length, paths: [], filled: [] };
       const cellsOf = (selector) => [...grid.querySelector(selector).children];
-      return {
-        count: grid.items.length,
-        paths: cellsOf('[data-bw-header]').map((cell) => cell.dataset.path),
-        filled: cellsOf('[data-bw-row]').map((cell) => cell.textContent !== ''),
-      };
+      const viewport = grid.shadowRoot.querySelector('[part=viewport]');
+      // Of many columns, only those near the view have cells.
+      for (let left = 0; left < viewport.scrollWidth; left += viewport.clientWidth) {
+        viewport.scrollLeft = left;
+        await new Promise(requestAnimationFrame);
+        await Bindwell.settled();
+        for (const cell of cellsOf('[data-bw-header]')) shown.paths[cell.ariaColIndex - 1] = cell.dataset.path;
+        for (const cell of cellsOf('[data-bw-row]')) shown.filled[cell.ariaColIndex - 1] = cell.textContent !== '';
+      }
+      viewport.scrollLeft = 0;
+      return shown;
     }, `/${name}`);
     const filled = columns.map((column) => (records[0][column] ?? '') !== '');
     assert.deepEqual(shown, { count: records.length, paths: columns, filled });
