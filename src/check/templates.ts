@@ -10,6 +10,9 @@ import { childrenOf, has, isElement, startOf, valueOf, type Attribute, type Elem
 import { addLevel, unknownLevel, type Job, type Scope } from './scope.js';
 import { ANY, ofType, present } from './syntax.js';
 
+/** The slots whose templates have an item as their context. */
+const ITEM_SLOTS = ['', 'tab', 'detail', 'editor'];
+
 const REGION_NAMES = ['bw-if', 'bw-else-if', 'bw-else', 'bw-each', 'bw-context', 'bw-use'];
 const TEMPLATE_NAMES = [...REGION_NAMES, 'bw-key', 'bw-as', 'bw-when', 'bw-context-type', 'bw-ignore', 'bw-cloak'];
 /** Templates that use each other could be followed for ever. */
@@ -73,10 +76,17 @@ export class Templates {
   items(element: Element, kit: KitElement, item: string, scope: Scope): void {
     const isRow = !hasProperty(kit, 'item');
     const locals: Record<string, string> = isRow ? { $selected: ofType('boolean') } : {};
-    if (hasProperty(kit, 'itemChildren'))
+    if (hasProperty(kit, 'itemChildren') || kit.tag === 'bw-column')
       Object.assign(locals, { $level: ofType('number'), $expanded: locals.$selected });
+    const localsOf = (template?: Element): Record<string, string> =>
+      template && valueOf(template, 'slot') === 'editor' ? { ...locals, $edit: ofType('{ value: any }') } : locals;
     const rowOf = (value: string, template?: Element): Scope =>
-      addLevel(scope, { item: value, isRow, locals, alias: template && valueOf(template, 'bw-as')?.trim() });
+      addLevel(scope, {
+        item: value,
+        isRow,
+        locals: localsOf(template),
+        alias: template && valueOf(template, 'bw-as')?.trim(),
+      });
     const templates = childrenOf(element)
       .filter(isElement)
       .filter((child) => child.tagName === 'template' && !isRegion(child) && !has(child, 'bw-ignore'));
@@ -85,7 +95,7 @@ export class Templates {
       const choices = templates.filter((template) => valueOf(template, 'slot') === slot);
       if (slot === 'header') for (const template of choices) this.#render(template, scope);
       const group = ofType(`{ key: any; items: readonly (typeof ${item})[]; count: number }`);
-      const value = slot === 'group' ? this.#job.output.declare(group) : (!slot || slot === 'tab') && item;
+      const value = slot === 'group' ? this.#job.output.declare(group) : ITEM_SLOTS.includes(slot ?? '') && item;
       if (!value) continue;
       // A template with no condition goes last, since it is for the items that are left.
       choices.sort((a, b) => Number(has(b, 'bw-when')) - Number(has(a, 'bw-when')));

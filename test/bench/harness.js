@@ -38,6 +38,8 @@ async function bundle(file) {
     write: false,
     format: 'esm',
     plugins: [compilers],
+    // RevoGrid's runtime has an import that its standalone build never uses.
+    logOverride: { 'empty-glob': 'silent' },
     loader: { '.css': 'text' },
     define: {
       'process.env.NODE_ENV': '"production"',

@@ -115,6 +115,9 @@ export const typedPages = {
       <bw-column path="«unknown-name total»totl" type="«unknown-converter currency»curency"></bw-column>
       <bw-column path="id" type="text" bw-render-cell="labelOf" bw-width="«not-assignable»total"></bw-column>
       <bw-column bw-render-cell="«wrong-type»adopt"></bw-column>
+      <bw-column path="total"><template>{{ $level }}</template>
+        <template slot="editor"><input bw-value="$edit.value"> {{ $edit.«unknown-name value»vlaue }} {{ id }}</template></bw-column>
+      <template slot="detail">{{ total }} {{ «unknown-name total»totl }}</template>
       <template bw-each="names" bw-as="heading"><bw-column bw-header="heading">
         <template>{{ heading.length }} {{ $index }} {{ «unknown-name total»totl }}</template>
         <template slot="header">{{ length }} {{ «unknown-name»lines }}</template>

@@ -1,4 +1,4 @@
-import { check, frame, main, random, scrollFrames, until } from '../shared.js';
+import { check, frame, main, random, until } from '../shared.js';
 import { PATHS, products, sales, WIDE_PATHS, wideRows } from './data.js';
 
 export const COLUMN_WIDTH = 150;
@@ -20,8 +20,17 @@ const CASES = {
 
 /** The checks read whatever is drawn, so that work which a contender puts off is counted too. */
 const textAt = (x, y) => document.elementFromPoint(x, y)?.textContent.trim();
-const topCell = (path) => textAt(8 + COLUMN_WIDTH * PATHS.indexOf(path) + 60, 68);
+const topCell = (path) => textAt(8 + COLUMN_WIDTH * PATHS.indexOf(path) + 60, 72);
 const firstIndex = () => topCell('id') - 1;
+
+/** Scrolls once a frame. Each place is counted from the start, since some grids put the scrollbar back for a moment. */
+async function glide(scroller, property, count, distance) {
+  const start = scroller[property];
+  for (let step = 1; step <= count; step++) {
+    scroller[property] = start + step * distance;
+    await frame();
+  }
+}
 
 /**
  * `create(box, { items, paths, isLive, totals })` shows a grid, and gives what it can do of `scroller(axis)`, `sort(path)`,
@@ -40,12 +49,13 @@ export function drive(create) {
       grid = await create(main.lastElementChild, setting);
       await until(() => firstIndex() === 0 && +textAt(68, 550) > 5, 'no rows');
     },
-    scroll: (count, distance) => scrollFrames(grid.scroller('y'), count, distance, firstIndex),
+    async scroll(count, distance) {
+      const least = firstIndex() + (0.9 * count * distance) / ROW_HEIGHT;
+      await glide(grid.scroller('y'), 'scrollTop', count, distance);
+      await until(() => (distance < 0 ? firstIndex() === 0 : firstIndex() > least), 'the rows did not follow');
+    },
     async scrollAcross(count, distance) {
-      for (let step = 0; step < count; step++) {
-        grid.scroller('x').scrollLeft += distance;
-        await frame();
-      }
+      await glide(grid.scroller('x'), 'scrollLeft', count, distance);
       const least = (count * distance) / COLUMN_WIDTH - 2;
       await until(() => parseInt(topCell('price')) > least, 'the columns did not follow');
     },
@@ -73,7 +83,7 @@ export function drive(create) {
       grid.group(['region', 'country']);
       await until(
         () =>
-          /Region \d/.test(document.elementFromPoint(68, 68)?.parentElement.textContent) && Number.isNaN(firstIndex()),
+          /Region \d/.test(document.elementFromPoint(68, 72)?.parentElement.textContent) && Number.isNaN(firstIndex()),
         'no groups',
       );
     },

@@ -2,7 +2,7 @@ import '@vaadin/grid';
 import '@vaadin/grid/vaadin-grid-sort-column.js';
 import { COLUMN_WIDTH, drive, ROW_HEIGHT } from './driver.js';
 
-const style = `vaadin-grid::part(cell) { height: ${ROW_HEIGHT}px; min-height: 0 } vaadin-grid-cell-content { padding-block: 0 }`;
+const style = `vaadin-grid::part(cell) { height: ${ROW_HEIGHT}px; min-height: 0 } vaadin-grid-cell-content { padding-block: 8px }`;
 document.head.insertAdjacentHTML('beforeend', `<style>${style}</style>`);
 
 drive((box, { items, paths }) => {
