@@ -72,6 +72,41 @@ export const gridRowStyles = css`
     font: inherit;
     accent-color: var(--_accent);
   }
+  :where([data-bw-cell='select'] > input, [data-bw-editor][type='checkbox']) {
+    box-sizing: border-box;
+    display: grid;
+    place-content: center;
+    inline-size: 1.25em;
+    block-size: 1.25em;
+    border: 1px solid;
+    border-color: var(--_edge);
+    border-radius: calc(var(--_radius) * 0.6);
+    background: var(--_surface);
+    cursor: pointer;
+    appearance: none;
+    forced-color-adjust: none;
+  }
+  :where([data-bw-cell='select'] > input, [data-bw-editor][type='checkbox']):where(:checked, :indeterminate) {
+    border-color: var(--_accent);
+    background: var(--_accent);
+  }
+  :where([data-bw-cell='select'] > input, [data-bw-editor][type='checkbox']):where(:checked, :indeterminate)::before {
+    content: '';
+    box-sizing: border-box;
+    width: 0.7em;
+    border: solid;
+    border-color: var(--_on-accent);
+    border-width: 0 0 2px;
+  }
+  :where([data-bw-cell='select'] > input, [data-bw-editor][type='checkbox']):where(:checked:not(:indeterminate))::before {
+    height: 0.4em;
+    border-width: 0 0 2px 2px;
+    transform: translateY(-0.1em) rotate(-45deg);
+  }
+  :where([data-bw-cell='select'] > input:disabled) {
+    opacity: 0.55;
+    cursor: default;
+  }
   :where([data-bw-cell]:focus-visible, [data-bw-editing]) {
     outline: var(--_ring);
     outline-offset: -2px;
@@ -109,6 +144,19 @@ export const gridRowStyles = css`
   }
   :where([data-bw-cell][data-sort='none']:not(:hover, :focus-visible))::after {
     color: var(--_muted);
+  }
+  :where([data-bw-header] > [data-editable] > span:first-child)::after {
+    content: '✎\\fe0e' / '';
+    margin-inline-start: 0.4em;
+    color: var(--_muted);
+    font-weight: normal;
+    line-height: 1;
+  }
+  @media (hover: hover) {
+    :where([data-bw-row]:not([aria-disabled]), [data-bw-new]) > :where([data-editable]:hover) {
+      box-shadow: inset 0 0 0 1px var(--_edge);
+      cursor: text;
+    }
   }
   :where([data-bw-resizer]) {
     position: absolute;

@@ -15,9 +15,9 @@ const isHandle = (node: EventTarget | null): node is Element =>
 function setWidth<Item>(header: Cell<Item>, width: number): void {
   const before = header.row.cells.filter(({ column }) => column.index < header.column.index);
   // All are measured first, since a listener for one's change may move the others.
-  const widths = new Map(before.map(({ column, element }) => [column.definition, element.offsetWidth]));
-  widths.set(header.column.definition, Math.max(Math.round(width), LEAST_WIDTH));
-  for (const [definition, pixels] of widths) if (definition.width !== pixels) definition.resize?.(pixels);
+  const widths = new Map(before.map(({ column, element }) => [column.sizing, element.offsetWidth]));
+  widths.set(header.column.sizing, Math.max(Math.round(width), LEAST_WIDTH));
+  for (const [sizing, pixels] of widths) if (sizing.width !== pixels) sizing.resize?.(pixels);
 }
 
 function startDrag<Item>(header: Cell<Item>, press: PointerEvent): Drag {
@@ -32,6 +32,7 @@ function startDrag<Item>(header: Cell<Item>, press: PointerEvent): Drag {
     },
     end(isCancelled) {
       if (isCancelled && hasMoved) setWidth(header, startWidth);
+      header.column.sizing.finishResize?.(isCancelled);
     },
   };
 }
@@ -43,6 +44,7 @@ export function resize<Item>({ host, items }: GridContext<Item>): GridFeature<It
   function resizeBy(header: Cell<Item>, pixels: number): void {
     if (!header.column.definition.resize) return;
     setWidth(header, header.element.offsetWidth + pixels);
+    header.column.sizing.finishResize?.(false);
     items.announce(translate('columnWidth', '{width} pixels wide', { width: header.column.width }));
   }
 
@@ -50,7 +52,7 @@ export function resize<Item>({ host, items }: GridContext<Item>): GridFeature<It
     paintRow({ kind, cells }) {
       if (kind !== 'header') return;
       for (const { element, column } of cells) {
-        const needsHandle = column.definition.resize && !isHandle(element.lastElementChild);
+        const needsHandle = column.definition.resize && ![...element.children].some(isHandle);
         if (needsHandle) element.append(createElement('span', { 'data-bw-resizer': '' }));
       }
     },

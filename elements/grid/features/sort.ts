@@ -1,26 +1,13 @@
 import { setAttributes } from '../../../src/base/attributes.js';
-import { emit } from '../../../src/base/emit.js';
 import { hasCommandKey } from '../../../src/base/key-map.js';
-import { parseJsonAttribute } from '../../../src/binding/json-attribute.js';
-import { Site } from '../../../src/binding/site.js';
-import { toSortOrder } from '../../../src/collection/sort-order.js';
-import type { SortOrder } from '../../../src/collection/source.js';
 import { Derived } from '../../../src/store/derived.js';
-import { toFault } from '../../../src/store/diagnostics.js';
 import { effect } from '../../../src/store/effects.js';
 import { translate } from '../../../src/store/settings.js';
 import type { GridContext, GridFeature } from '../feature.js';
 import type { Column } from '../model/column.js';
 import type { SortRule } from '../model/stages.js';
+import { changeOrder, describeOrder, readOrder, type Step } from '../sort-order.js';
 import type { Cell } from '../view/cell.js';
-
-type Step = Required<SortOrder>;
-
-function describeOrder(column: string, direction: Step['direction'] | undefined): string {
-  if (direction === 'ascending') return translate('sortedAscending', 'Sorted by {column}, ascending', { column });
-  if (direction === 'descending') return translate('sortedDescending', 'Sorted by {column}, descending', { column });
-  return translate('unsorted', 'Not sorted by {column}', { column });
-}
 
 /** A header cell's attributes. ARIA wants `aria-sort` on one header at a time, so the others have a description. */
 function describeHeader(column: Column, steps: readonly Step[]): Record<string, unknown> {
@@ -53,20 +40,11 @@ const isChangeSpoken = (header: Element): boolean =>
   header.matches(':focus') && !/Mac OS X|Android/.test(navigator.userAgent);
 
 /** The order of the rows: the `sort` property, and the headers that show and change it. */
-export function sort<Item>({ host, items, columns }: GridContext<Item>): GridFeature<Item> {
-  const site = new Site('');
+export function sort<Item>(grid: GridContext<Item>): GridFeature<Item> {
+  const { host, items, columns } = grid;
 
   /** As text, so that an equal order, such as a two-way binding hands back, does not sort again. */
-  const orderText = new Derived(() => {
-    const given = host.sort;
-    try {
-      const isJson = typeof given === 'string' && /^\s*[[{]/.test(given);
-      return JSON.stringify(toSortOrder(isJson ? parseJsonAttribute(host, 'sort', given) : given || null));
-    } catch (error) {
-      site.report(toFault(error), host);
-      return '[]';
-    }
-  });
+  const orderText = new Derived(() => JSON.stringify(readOrder(host)));
   const ownSteps = (): Step[] => JSON.parse(orderText.value) as Step[];
   /** The order that the rows are in. A paged source has the last word, since the page can set its `sort` too. */
   const shownSteps = (): readonly Step[] => items.data.source?.remote?.sort ?? ownSteps();
@@ -80,10 +58,7 @@ export function sort<Item>({ host, items, columns }: GridContext<Item>): GridFea
     const order = nextOrder(shownSteps(), column.path!, event.shiftKey || hasCommandKey(event));
     const direction = order.find((step) => step.path === column.path)?.direction;
     items.announce(direction && isChangeSpoken(element) ? '' : describeOrder(column.heading, direction));
-    host.sort = order;
-    emit(host, 'sort-change', { sort: order });
-    // The grid's own order may be as it was while the source's is not, as when the source's first order is cleared.
-    items.data.source?.remote?.query({ sort: ownSteps() });
+    changeOrder(grid, order);
   }
 
   const isSortableHeader = ({ row, column }: Cell<Item>): boolean => row.kind === 'header' && column.sortable;

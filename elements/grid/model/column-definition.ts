@@ -9,14 +9,25 @@ export interface ColumnOwner {
   report(error: unknown): void;
 }
 
+/** Keeps a column's width. */
+export interface Sizing {
+  /** Tracked. */
+  readonly width?: string | number;
+  /** Takes the width in pixels that the user has given it. A column without this keeps its width. */
+  resize?(width: number): void;
+  /** Called at the end of the drag or the key press that has resized it, and perhaps others with it. */
+  finishResize?(isCancelled: boolean): void;
+}
+
 /** What the page, the data or a feature says about one column. The manual's `<bw-column>` explains it. All tracked. */
-export interface ColumnDefinition {
+export interface ColumnDefinition extends Sizing {
   readonly owner: ColumnOwner;
+  /** What the page calls it, if anything. */
+  readonly name?: string;
   readonly path?: string;
   readonly header?: string;
   readonly type?: string;
   readonly format?: unknown;
-  readonly width?: string | number;
   readonly sortable?: boolean;
   readonly editable?: boolean;
   readonly frozen?: boolean;
@@ -32,8 +43,8 @@ export interface ColumnDefinition {
   readonly holdsControls?: boolean;
   /** Whether the grid took it from the data. */
   readonly isAutomatic?: boolean;
-  /** Takes the width in pixels that the user has given it. A column without this keeps its width. */
-  resize?(width: number): void;
+  /** Goes back to a width that it had before the user resized it, and which came to so many pixels. */
+  restoreWidth?(width: Sizing['width'], pixels: number): void;
 }
 
 /** A column that the grid has made for a field of its items, or for their labels. */
@@ -60,6 +71,11 @@ export class AutomaticColumn implements ColumnDefinition {
 
   resize(width: number): void {
     this.#width = width;
+    this.#resized.trigger();
+  }
+
+  restoreWidth(): void {
+    this.#width = undefined;
     this.#resized.trigger();
   }
 }

@@ -3,7 +3,7 @@ import { missingPartOf } from '../../../src/store/part.js';
 import { toText } from '../../../src/values/to-text.js';
 import { checkEditable, declaredKind, formatterFor, type CellFormat } from './cell-format.js';
 import type { ColumnContents } from './column-contents.js';
-import type { ColumnDefinition } from './column-definition.js';
+import type { ColumnDefinition, Sizing } from './column-definition.js';
 
 /** A dot between names is a step of the path. Any other, as in `Invoice no.` or `PM2.5`, is part of the heading. */
 const inWords = (path: string): string =>
@@ -24,6 +24,8 @@ export interface Placement {
   readonly definition: ColumnDefinition;
   readonly hidden: boolean;
   readonly frozen: boolean;
+  /** Keeps its width in place of the definition. */
+  readonly sizing?: Sizing;
 }
 
 /** A column as it is now, read once, so that a row has one thing to track and not each property of each column. */
@@ -33,6 +35,7 @@ export class Column {
   /** Its place among all the columns that are shown. */
   readonly index: number;
   readonly definition: ColumnDefinition;
+  readonly sizing: Sizing;
   readonly path: string | undefined;
   readonly frozen: boolean;
   /** False too where the page asks for editing that cannot work. */
@@ -44,11 +47,17 @@ export class Column {
   readonly read: (item: unknown) => unknown;
   #toCellText = toText;
 
-  constructor({ definition, frozen }: Placement, { id, contents }: ColumnIdentity, index: number, locale?: string) {
+  constructor(
+    { definition, frozen, sizing }: Placement,
+    { id, contents }: ColumnIdentity,
+    index: number,
+    locale?: string,
+  ) {
     const { owner, path, type, format } = definition;
     this.id = id;
     this.index = index;
     this.definition = definition;
+    this.sizing = sizing ?? definition;
     this.path = path;
     this.frozen = frozen;
     if (definition.holdsControls) this.content = 'control';
@@ -84,7 +93,7 @@ export class Column {
 
   /** Tracked. */
   get width(): string | number | undefined {
-    return this.definition.width;
+    return this.sizing.width;
   }
 
   /** Tracked. */
@@ -93,7 +102,11 @@ export class Column {
   }
 
   textOf(item: unknown): string {
-    const value = this.read(item);
+    return this.show(this.read(item));
+  }
+
+  /** The text of a cell that holds this value. */
+  show(value: unknown): string {
     try {
       return this.#toCellText(value);
     } catch (error) {

@@ -24,6 +24,10 @@ export class DeclaredColumn implements ColumnDefinition {
     this.templates = new Templates(element);
   }
 
+  get name(): string {
+    return this.element.id;
+  }
+
   get path(): string | undefined {
     return this.element.path;
   }
@@ -85,8 +89,12 @@ export class DeclaredColumn implements ColumnDefinition {
   }
 
   resize(width: number): void {
+    this.restoreWidth(width, width);
+  }
+
+  restoreWidth(width: string | number | undefined, pixels: number): void {
     this.element.width = width;
-    emit(this.element, 'width-change', { width });
+    emit(this.element, 'width-change', { width: pixels });
   }
 }
 
