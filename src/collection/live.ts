@@ -1,12 +1,14 @@
 import { Computed, Signal } from '../store/graph.js';
 import { kindOf, onWrite, raw, type Write } from '../store/observer.js';
 import { runtime } from '../store/runtime.js';
-import { Projection, type Rules } from './projection.js';
+import { rangesOf, totalsOf, type TotalsReader } from './group-ranges.js';
+import { Projection } from './projection.js';
 import { Entry, EVERY_ENTRY, MANY } from './reads.js';
-import { sourceOf, type GroupRange, type ItemSource } from './source.js';
+import { areSameRules, type Rules } from './rules.js';
+import { sourceOf, type GroupRange, type ItemSource, type Totals } from './source.js';
 import { diff, splicesOf, type Splice } from './splices.js';
 
-type Step = 'readRules' | 'readSource' | 'sync';
+type Step = 'readRules' | 'readSource' | 'sync' | 'readOrder';
 
 /** One step of a view's upkeep. The source's signals hold it, so it holds the view only weakly. */
 class Upkeep extends Computed<number> {
@@ -44,7 +46,7 @@ function connect(live: WeakRef<LiveProjection>, steps: Upkeep[]): () => void {
 }
 
 /** Keeps a projection in step with its source, its rules and all that the rules read. Works only when it is read. */
-export class LiveProjection implements ItemSource {
+export class LiveProjection implements ItemSource, TotalsReader {
   #getSource: () => unknown;
   #getRules: () => Rules;
   #steps: Record<Step, Upkeep>;
@@ -58,8 +60,11 @@ export class LiveProjection implements ItemSource {
   #items: readonly unknown[] = [];
   #observed = false;
   #projection!: Projection;
-  #groups: GroupRange[] | undefined;
+  #groups: readonly GroupRange[] | undefined;
+  #totals: Totals | undefined;
+  /** Counts every change, and `#orderRevision` only those to the items or groups. */
   #revision = 0;
+  #orderRevision = 0;
 
   // What has happened since the last read.
   #mustRebuild = true;
@@ -76,6 +81,7 @@ export class LiveProjection implements ItemSource {
       readRules: new Upkeep(live, 'readRules'),
       readSource: new Upkeep(live, 'readSource'),
       sync: new Upkeep(live, 'sync'),
+      readOrder: new Upkeep(live, 'readOrder'),
     };
     abandoned ??= new FinalizationRegistry(release);
     abandoned.register(this, connect(live, Object.values(this.#steps)));
@@ -83,8 +89,18 @@ export class LiveProjection implements ItemSource {
 
   /** A number that changes when the items or groups do. */
   revision(): number {
+    return this.#follow('readOrder');
+  }
+
+  #follow(step: Step): number {
     if (!runtime.reader?.claims) this.#anchor.track();
-    return this.#steps.sync.follow();
+    return this.#steps[step].follow();
+  }
+
+  /** Spares a grouped view the work of lining its items up. */
+  count(): number {
+    this.revision();
+    return this.#projection.root.count;
   }
 
   items(): readonly unknown[] {
@@ -94,8 +110,26 @@ export class LiveProjection implements ItemSource {
 
   groups(): readonly GroupRange[] | undefined {
     this.revision();
-    this.#groups ??= this.#projection.groups();
+    if (!this.#rules.levels.length) return undefined;
+    this.#groups ??= rangesOf(this.#projection.root, this);
     return this.#groups;
+  }
+
+  totals(): Totals {
+    this.revision();
+    this.#totals ??= totalsOf([], this);
+    return this.#totals;
+  }
+
+  totalNames(): string[] {
+    return this.#rules.totals.map(({ name }) => name);
+  }
+
+  totalOf(keys: readonly unknown[], name: string): unknown {
+    const follow = (): number => this.#follow('sync');
+    follow();
+    const bucket = this.#projection.root.find(keys);
+    return bucket && this.#projection.totals.valueIn(bucket, name, follow);
   }
 
   unfiltered(): readonly unknown[] {
@@ -115,17 +149,15 @@ export class LiveProjection implements ItemSource {
     this.#written.trigger();
   }
 
-  // The three steps. The first two give a new number on each run, so that `sync` always runs after them.
+  // The steps. The first two give a new number on each run, so that `sync` always runs after them.
 
   readRules(): number {
     const before = this.#rules;
     const rules = this.#getRules();
     this.#rules = rules;
-    const names = ['filter', 'comparator', 'groupBy', 'locale'] as const;
-    this.#mustRebuild ||=
-      !before ||
-      names.some((name) => before[name] !== rules[name]) ||
-      JSON.stringify(before.steps) !== JSON.stringify(rules.steps);
+    if (before && areSameRules(before, rules)) return runtime.clock;
+    this.#mustRebuild = true;
+    this.#totals = undefined;
     return runtime.clock;
   }
 
@@ -164,9 +196,11 @@ export class LiveProjection implements ItemSource {
     try {
       projection.reads.during(() => {
         if (!splices) projection.build();
-        else if (!projection.update(splices, dirty)) return;
+        const hasMoved = !splices || projection.update(splices, dirty);
+        if (hasMoved || this.#rules.totals.length) this.#revision++;
+        if (!hasMoved) return;
         this.#groups = undefined;
-        this.#revision++;
+        this.#orderRevision++;
       });
     } catch (error) {
       this.#mustRebuild = true;
@@ -175,6 +209,12 @@ export class LiveProjection implements ItemSource {
     if (!projection.readsOtherwise()) return this.#revision;
     this.#mustRebuild = true;
     return this.sync();
+  }
+
+  /** Stands between `sync` and the readers of the items, so that a change to a total alone does not wake them. */
+  readOrder(): number {
+    this.#steps.sync.follow();
+    return this.#orderRevision;
   }
 
   hear(write: Write): void {
@@ -192,7 +232,7 @@ export class LiveProjection implements ItemSource {
       this.#dirty.add(entry);
       this.#written.trigger();
     }
-    if (this.#spliced + this.#dirty.size > this.#limit()) this.refresh();
+    if (this.#spliced > this.#spliceLimit() || this.#dirty.size > this.#editLimit()) this.refresh();
   }
 
   /** How the source has changed since the last sync. Undefined if the projection has to be built again. */
@@ -202,12 +242,17 @@ export class LiveProjection implements ItemSource {
     // A wrong length shows that the original array was written to behind the store's back.
     const length = this.#splices.reduce((sum, [, count, added]) => sum - count + added.length, entries.length);
     const mustDiff = this.#mustDiff || length !== this.#items.length;
-    return mustDiff ? diff(entries, this.#items, this.#limit()) : this.#splices;
+    return mustDiff ? diff(entries, this.#items, this.#spliceLimit()) : this.#splices;
   }
 
-  /** How many changes are still cheaper one by one than as a rebuild. */
-  #limit(): number {
-    return Math.min(MANY, 32 + this.#projection.entries.length / 4);
+  /** How many edited items are still cheaper to merge into the order than a rebuild is. */
+  #editLimit(): number {
+    return 32 + this.#projection.entries.length / 4;
+  }
+
+  /** The same for items that come and go, each of which may shift all the entries. */
+  #spliceLimit(): number {
+    return Math.min(MANY, this.#editLimit());
   }
 }
 

@@ -1,140 +1,172 @@
-import { isRecord } from '../store/observable.js';
-import { isObject, raw } from '../store/observer.js';
-import { valueTypeOf } from '../store/value-types.js';
-import { kindOfValue } from '../values/column.js';
-import { sortKeyOf, type SortKey } from '../values/sort-key.js';
+import { raw } from '../store/observer.js';
+import type { SortKey } from '../values/sort-key.js';
+import { Bucket } from './bucket.js';
+import { GroupLevel } from './group-level.js';
 import { sortByRank } from './order.js';
 import { Path } from './path.js';
 import { Entry, Reads } from './reads.js';
 import { countUp } from './rough-order.js';
-import { lowerBound } from './search.js';
-import { SortStep, type TypedSortOrder } from './sort-step.js';
-import type { GroupRange } from './source.js';
+import type { Rules, ValueTest } from './rules.js';
+import { SortStep } from './sort-step.js';
 import type { Splice } from './splices.js';
+import { RunningTotals } from './totals/running-totals.js';
 
-/** A view's options, checked. */
-export interface Rules {
-  filter?: (item: unknown) => unknown;
-  comparator?: (a: unknown, b: unknown) => number;
-  steps: TypedSortOrder[];
-  groupBy?: string | ((item: unknown) => unknown);
-  locale?: Intl.LocalesArgument;
+/** Up to this many entries are sorted faster by comparing them than by ranking their keys. */
+const FEW = 64;
+
+/** What one update does to an innermost group. An entry that moves within it is in both lists. */
+interface Moves {
+  leaving: Entry[];
+  arriving: Entry[];
 }
 
-/** The sorted entries of one group. A view without groups has one. */
-type Bucket = Entry[] & { key?: unknown };
-
-/** Equal dates belong to one group, and so do equal values of another library. */
-export function groupId(key: unknown): unknown {
-  const isValue =
-    isObject(key) &&
-    (kindOfValue(key) === 'date' || !!valueTypeOf(key) || (!isRecord(key) && kindOfValue(key) === 'number'));
-  return isValue ? `\0${sortKeyOf(key)}` : key;
+interface PathTest {
+  path: Path;
+  test: ValueTest['test'];
 }
 
-function arrange<T>(values: T[], order: Uint32Array, into: T[]): T[] {
-  into.length = order.length;
-  for (let at = 0; at < order.length; at++) into[at] = values[order[at]];
-  return into;
+function isSameKey(a: Entry['key'], b: Entry['key']): boolean {
+  return Array.isArray(a) && Array.isArray(b) ? a.every((key, step) => key === b[step]) : a === b;
 }
 
-/** A source's items, filtered, sorted and grouped by one set of rules, and kept so one entry at a time. */
+/** A source's items, filtered, sorted, grouped and totalled by one set of rules, and kept so as they change. */
 export class Projection {
   /** In the order of the source. */
   readonly entries: Entry[];
   readonly reads: Reads;
-  items: unknown[] = [];
+  /** The group of all that passes the filter. */
+  readonly root = new Bucket();
+  readonly totals: RunningTotals;
 
   #rules: Rules;
+  #conditions: PathTest[][];
   #steps: SortStep[];
-  #groupPath: Path | undefined;
-  /** Groups stand in the order of their first items. */
-  #buckets: Bucket[] = [];
-  #bucketsById = new Map<unknown, Bucket>();
+  #levels: GroupLevel[];
+  /** All that reads a column's text in a way that new values may overturn. */
+  #columns: SortStep[];
+  /** The items of all groups in a row, once somebody has asked for them. */
+  #linedUp: unknown[] | undefined;
+  #moves = new Map<Bucket, Moves>();
 
-  /** `unfiltered` gives the items whose values decide how a sorted column's text is read. */
+  /** `unfiltered` gives the items whose values decide how a column's text is read. */
   constructor(source: readonly unknown[], observed: boolean, rules: Rules, unfiltered: () => readonly unknown[]) {
     this.entries = [...source].map((item, index) => new Entry(observed ? raw(item) : item, index));
     this.reads = new Reads(this.entries, observed);
     this.#rules = rules;
+    this.#conditions = (rules.conditions ?? []).map((tests) =>
+      tests.map(({ path, test }) => ({ path: new Path(path), test })),
+    );
     this.#steps = rules.steps.map((step) => new SortStep(step, rules.locale, unfiltered));
-    if (typeof rules.groupBy === 'string') this.#groupPath = new Path(rules.groupBy);
+    this.#levels = rules.levels.map((level) => new GroupLevel(level, rules.locale, unfiltered));
+    this.totals = new RunningTotals(rules, observed, unfiltered);
+    this.#columns = [...this.#steps, ...this.#levels.flatMap((level) => level.step ?? []), ...this.totals.columns];
+  }
+
+  get items(): readonly unknown[] {
+    if (!this.#levels.length) return this.root.items;
+    this.#linedUp ??= this.root.allItems();
+    return this.#linedUp;
   }
 
   build(): void {
     const passed = this.entries.filter((entry) => this.#evaluate(entry));
     const order = this.#sort(passed);
-    if (this.#buckets.length === 1) {
-      // Entries lie in memory in the order of the source, and visiting them in any other is slow.
-      const items = passed.map((entry) => entry.item);
-      this.items = arrange(items, order, items.slice());
-      arrange(passed, order, this.#buckets[0]);
-      return;
+    // Entries lie in memory in the order of the source, and visiting them in any other is slow.
+    const items = passed.map((entry) => entry.item);
+    if (this.#levels.length) {
+      const buckets = passed.map((entry) => entry.bucket!);
+      for (let at = 0; at < order.length; at++) buckets[order[at]].append(passed[order[at]], items[order[at]]);
+      this.#orderAllGroups(this.root);
+    } else {
+      this.root.fill(passed, items, order);
     }
-    this.#buckets = [];
-    for (const entry of arrange(passed, order, [])) {
-      const bucket = entry.bucket!;
-      if (!bucket.length) this.#buckets.push(bucket);
-      bucket.push(entry);
-    }
-    this.#flatten();
   }
 
-  /** Applies the source's splices, and looks again at the `dirty` entries. Returns whether the result changed. */
+  /** Applies the source's splices, and looks again at the `dirty` entries. Returns whether the items or groups changed. */
   update(splices: Splice[], dirty: Set<Entry>): boolean {
-    for (const step of this.#steps) step.expectsNewValues = true;
-    const heads = new Map(this.#buckets.map((bucket) => [bucket, bucket[0]]));
-    // All leave before any returns, because a comparator may not be asked about an entry that is out of place.
-    const places = [...dirty].map((entry) => [entry, entry.bucket, entry.bucket?.indexOf(entry)] as const);
-    for (const entry of dirty) this.#hide(entry);
-    let changed = false;
-    const added: Entry[] = [];
-    for (const splice of splices) changed = this.#splice(splice, added) || changed;
-    for (const entry of [...dirty, ...added]) if (!entry.removed && this.#evaluate(entry)) this.#show(entry);
-    changed ||= added.some((entry) => entry.bucket);
-    changed ||= places.some(([entry, bucket, at]) => entry.bucket !== bucket || (bucket && bucket[at!] !== entry));
-    const headChanged = (bucket: Bucket): boolean => heads.get(bucket) !== bucket[0] || dirty.has(bucket[0]);
-    const groupsMoved = this.#buckets.some(headChanged) && this.#orderGroups();
-    return changed || groupsMoved;
+    for (const column of this.#columns) column.expectsNewValues = true;
+    const added = splices.flatMap((splice) => this.#splice(splice));
+    for (const entry of dirty) if (!entry.removed) this.#review(entry);
+    for (const entry of added) if (!entry.removed) this.#review(entry);
+    const changed = this.#applyMoves();
+    if (changed) this.#linedUp = undefined;
+    return changed;
   }
 
-  /** Whether an update has shown that a sorted column reads otherwise, after which it all has to be built again. */
+  /** Whether an update has shown that a column reads otherwise, after which it all has to be built again. */
   readsOtherwise(): boolean {
-    return this.#steps.some((step) => step.readsOtherwise());
+    return this.#columns.some((column) => column.readsOtherwise());
   }
 
-  groups(): GroupRange[] | undefined {
-    if (this.#rules.groupBy === undefined) return;
-    let start = 0;
-    return this.#buckets.map(({ key, length: count }) => {
-      const range = { key, start, count };
-      start += count;
-      return range;
-    });
-  }
-
-  /** Runs the rules on an entry, and gives it its keys and bucket if it passes the filter. */
+  /** Runs the rules on an entry. If it passes the filter, it gets its keys and its group, and counts in the totals. */
   #evaluate(entry: Entry): boolean {
     const { reads } = this;
-    const { filter, groupBy, comparator } = this.#rules;
+    const { filter, comparator } = this.#rules;
     const steps = this.#steps;
     reads.entry = entry;
     reads.other = undefined;
+    for (const tests of this.#conditions) if (!tests.some(this.#passes)) return false;
     if (filter && !reads.call(filter)) return false;
     // Comparing an item with itself shows what the comparator reads of it.
     if (comparator) reads.call((item) => comparator(item, item));
     else if (steps.length === 1) entry.key = steps[0].keyOf(reads.path(steps[0].path));
     else if (steps.length) entry.key = steps.map((step) => step.keyOf(reads.path(step.path)));
-    const path = this.#groupPath;
-    const key = typeof groupBy === 'function' ? raw(reads.call(groupBy)) : path && reads.path(path);
-    const id = groupId(key);
-    entry.bucket = this.#bucketsById.get(id);
-    if (!entry.bucket) {
-      entry.bucket = Object.assign([], { key });
-      this.#bucketsById.set(id, entry.bucket);
-      this.#buckets.push(entry.bucket);
-    }
+    let bucket = this.root;
+    for (const level of this.#levels) bucket = level.groupIn(bucket, reads);
+    entry.bucket = bucket;
+    for (let around: Bucket | undefined = bucket; around; around = around.parent) around.count++;
+    this.totals.add(entry, reads);
     return true;
+  }
+
+  /** An object is tested in its observable form, so that what the test reads inside it is followed too. */
+  #passes = ({ path, test }: PathTest): boolean => test(this.reads.observedValue(path));
+
+  /** Undoes `#evaluate`. */
+  #withdraw(entry: Entry): void {
+    if (!entry.bucket) return;
+    for (let around: Bucket | undefined = entry.bucket; around; around = around.parent) around.count--;
+    this.totals.remove(entry);
+    entry.bucket = undefined;
+  }
+
+  /** Runs the rules on an entry again, and notes where it has to go. */
+  #review(entry: Entry): void {
+    const { bucket, key } = entry;
+    this.#withdraw(entry);
+    this.#evaluate(entry);
+    if (entry.bucket === bucket && !this.#rules.comparator && isSameKey(key, entry.key)) return;
+    if (bucket) this.#movesIn(bucket).leaving.push(entry);
+    if (entry.bucket) this.#movesIn(entry.bucket).arriving.push(entry);
+  }
+
+  #movesIn(bucket: Bucket): Moves {
+    let moves = this.#moves.get(bucket);
+    if (!moves) {
+      moves = { leaving: [], arriving: [] };
+      this.#moves.set(bucket, moves);
+    }
+    return moves;
+  }
+
+  /** Returns whether anything has changed places. */
+  #applyMoves(): boolean {
+    let changed = false;
+    /** The groups whose inner groups may be out of order, since one of those has another first entry. */
+    let unsettled = new Set<Bucket>();
+    for (const [bucket, { leaving, arriving }] of this.#moves) {
+      const { head } = bucket;
+      const sorted = this.#sorted(arriving);
+      if (bucket.merge(leaving, sorted, (a, b) => this.#compare(a, b))) changed = true;
+      if (bucket.parent && (bucket.head !== head || head === sorted[0])) unsettled.add(bucket.parent);
+    }
+    this.#moves.clear();
+    // From the inside out, since a group's first entry is that of its first inner group.
+    while (unsettled.size) {
+      for (const bucket of unsettled) if (this.#orderGroups(bucket)) changed = true;
+      unsettled = new Set([...unsettled].flatMap((bucket) => bucket.parent ?? []));
+    }
+    return changed;
   }
 
   #keyOf(entry: Entry, step: number): SortKey {
@@ -155,7 +187,7 @@ export class Projection {
     return this.#rules.comparator ? this.reads.present(entry.item) : null;
   }
 
-  /** The indexes of these entries in the view's order. */
+  /** The indexes of these entries in the view's order. They have to come in the order of the source. */
   #sort(entries: Entry[]): Uint32Array {
     let indexes = countUp(entries.length);
     if (this.#rules.comparator) {
@@ -169,61 +201,39 @@ export class Projection {
     return indexes;
   }
 
-  #flatten(): void {
-    const items: unknown[] = [];
-    for (const bucket of this.#buckets) for (const entry of bucket) items.push(entry.item);
-    this.items = items;
+  #sorted(entries: Entry[]): Entry[] {
+    if (entries.length <= FEW) return entries.sort((a, b) => this.#compare(a, b));
+    entries.sort((a, b) => a.position - b.position);
+    return Array.from(this.#sort(entries), (index) => entries[index]);
   }
 
-  #startOf(bucket: Bucket): number {
-    let start = 0;
-    for (let index = 0; this.#buckets[index] !== bucket; index++) start += this.#buckets[index].length;
-    return start;
-  }
-
-  #hide(entry: Entry): boolean {
-    const { bucket } = entry;
-    if (!bucket) return false;
-    const index = bucket.indexOf(entry);
-    bucket.splice(index, 1);
-    this.items.splice(this.#startOf(bucket) + index, 1);
-    entry.bucket = undefined;
-    return true;
-  }
-
-  #show(entry: Entry): void {
-    const bucket = entry.bucket!;
-    const index = lowerBound(bucket.length, (at) => this.#compare(bucket[at], entry) < 0);
-    bucket.splice(index, 0, entry);
-    this.items.splice(this.#startOf(bucket) + index, 0, entry.item);
-  }
-
-  /** Returns whether it removed an entry that was shown. */
-  #splice([index, count, items]: Splice, added: Entry[]): boolean {
+  /** Returns the new entries. */
+  #splice([index, count, items]: Splice): Entry[] {
     const { entries } = this;
     const low = entries[index - 1]?.position ?? (entries[index + count]?.position ?? 0) - items.length - 1;
     const high = entries[index + count]?.position ?? low + items.length + 1;
     const gap = (high - low) / (items.length + 1);
     const fresh = items.map((item, offset) => new Entry(this.reads.held(item), low + gap * (offset + 1)));
-    let changed = false;
     for (const entry of entries.splice(index, count, ...fresh)) {
-      changed = this.#hide(entry) || changed;
+      if (entry.bucket) this.#movesIn(entry.bucket).leaving.push(entry);
+      this.#withdraw(entry);
       entry.remove();
     }
     // The fractions are about to run out of precision.
     if (gap < 1e-7) for (let at = 0; at < entries.length; at++) entries[at].position = at;
     for (const entry of fresh) this.reads.added(entry);
-    added.push(...fresh);
-    return changed;
+    return fresh;
   }
 
-  /** Drops empty groups and orders the rest. Returns whether any changed places. */
-  #orderGroups(): boolean {
-    for (const bucket of this.#buckets) if (!bucket.length) this.#bucketsById.delete(groupId(bucket.key));
-    const before = this.#buckets.filter((bucket) => bucket.length);
-    this.#buckets = before.slice().sort((a, b) => this.#compare(a[0], b[0]));
-    const moved = this.#buckets.some((bucket, index) => bucket !== before[index]);
-    if (moved) this.#flatten();
-    return moved;
+  #orderAllGroups(bucket: Bucket): void {
+    if (!bucket.groups) return;
+    for (const group of bucket.groups) this.#orderAllGroups(group);
+    this.#orderGroups(bucket);
+  }
+
+  /** Returns whether any of a group's inner groups has changed places. */
+  #orderGroups(bucket: Bucket): boolean {
+    const { step } = this.#levels[bucket.depth];
+    return bucket.orderGroups((a, b) => step?.order.compare(a.sortKey, b.sortKey) || this.#compare(a.head!, b.head!));
   }
 }

@@ -3,6 +3,7 @@ import { observable } from '../store/observable.js';
 import { observeProperty } from '../store/observe-object.js';
 import { CONTENTS, isMapOrSet, isObject, observerOf, raw, RAW, type Observer, type Write } from '../store/observer.js';
 import type { SortKey } from '../values/sort-key.js';
+import type { Bucket } from './bucket.js';
 import { hasField, readField, type Path } from './path.js';
 
 /** One place in a view's source. */
@@ -10,8 +11,12 @@ export class Entry {
   item: unknown;
   /** Rises through the source and breaks ties. A new entry gets a fraction, so that its neighbours keep theirs. */
   position: number;
-  /** The sorted entries of its group, while it passes the filter. */
-  bucket: Entry[] | undefined;
+  /** Its innermost group, while it passes the filter. */
+  bucket: Bucket | undefined;
+  /** Set while an update takes it out of its place. */
+  isLeaving = false;
+  /** What it has added to each total, so that just this can be taken away again. */
+  terms: unknown[] | undefined;
   /** The key of a sort with one step, or the keys of one with more. */
   key: SortKey | SortKey[] = null;
 
@@ -166,9 +171,26 @@ export class Reads {
   /** The value at a path of the current entry's item, read from the originals. */
   path(path: Path): unknown {
     const { item } = this.entry;
+    // Most paths are a plain field of a plain item, which needs none of the care below.
+    const field = path.isOneKey && isLiteral(item) && Object.getOwnPropertyDescriptor(this.#original(item), path.text);
+    if (field && 'value' in field) {
+      this.#keys.add(path.text);
+      return raw(field.value);
+    }
     // An empty path is the item itself, except in a record, where it may be a key.
     if (!path.text && !isLiteral(item) && !hasField(item, '')) return raw(item);
     return raw(path.read(item, this.#readField));
+  }
+
+  /** Like `path`, in the form that the view's users would get the value in. */
+  observedValue(path: Path): unknown {
+    const value = this.path(path);
+    return this.#observed ? observable(value) : value;
+  }
+
+  /** An observed source's entries hold originals already. */
+  #original(item: unknown): unknown {
+    return this.#observed ? item : raw(item);
   }
 
   #readField = (owner: unknown, key: string): unknown => {

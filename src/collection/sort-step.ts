@@ -43,9 +43,14 @@ export class SortStep {
 
   keyOf(value: unknown): SortKey {
     if (typeof value !== 'string' && this.#kind !== 'boolean') return sortKeyOf(value);
+    return this.readingFor(value).sortKeyOf(value);
+  }
+
+  /** How the column that has this value is read. */
+  readingFor(value: unknown): ColumnReading {
     if (!this.#reading) this.#reading = this.#decide();
     else if (this.expectsNewValues) this.#isInDoubt ||= this.#reading.weigh(value);
-    return this.#reading.sortKeyOf(value);
+    return this.#reading;
   }
 
   /** Whether newer values have shown that the column reads otherwise, so that its keys are out of date. */

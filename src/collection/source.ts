@@ -9,11 +9,19 @@ export interface SortOrder {
   direction?: 'ascending' | 'descending';
 }
 
+/** A view's totals by name. Reading one is tracked, and gives what it is now. */
+export type Totals = Readonly<Record<string, unknown>>;
+
 /** A run of neighbouring items with the same group key. */
 export interface GroupRange {
-  key: unknown;
-  start: number;
-  count: number;
+  readonly key: unknown;
+  /** Its key after those of the groups around it. */
+  readonly keys: readonly unknown[];
+  readonly start: number;
+  readonly count: number;
+  /** The groups of the next level. The innermost have none. */
+  readonly groups: readonly GroupRange[];
+  readonly totals: Totals;
 }
 
 /** What a grid narrows the items by, beside the page's own filter. */
@@ -71,8 +79,10 @@ export interface ItemSource<Item = unknown> {
   items(): readonly Item[];
   /** What a view projects, before its filter: an item that is missing here is gone, and not just hidden. */
   unfiltered?(): readonly Item[];
-  /** The groups of a view with `groupBy`. */
+  /** The outermost groups of a view with `groupBy`. */
   groups?(): readonly GroupRange[] | undefined;
+  /** A view's totals over all that its filter lets through. */
+  totals?(): Totals;
   /** Whether users get these items as observables. If not, they get them just as `items()` has them. */
   observed?(): boolean;
   readonly remote?: RemoteItems;

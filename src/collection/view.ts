@@ -1,48 +1,31 @@
 import { Signal } from '../store/graph.js';
 import { observable } from '../store/observable.js';
 import { isObject, kindOf, raw } from '../store/observer.js';
-import type { ValueKind } from '../values/column.js';
 import { LiveProjection } from './live.js';
-import { groupId, type Rules } from './projection.js';
-import { toSortOrder, type Sort } from './sort-order.js';
-import { SOURCE, sourceOf, type GroupRange } from './source.js';
+import { toRules } from './rules.js';
+import type { Sort } from './sort-order.js';
+import { SOURCE, sourceOf, type Totals } from './source.js';
+import type { Total } from './totals/total.js';
+import { ViewGroups, type ViewGroup } from './view-groups.js';
+
+export type { ViewGroup };
+
+type GroupKey<Item> = string | ((item: Item) => unknown);
 
 export interface ViewOptions<Item> {
   /** Keeps the items for which it gives a truthy value. */
   filter?: ((item: Item) => unknown) | null;
   sort?: Sort<Item> | null;
-  /** A path or a function. Groups stand in the order of their first items. */
-  groupBy?: string | ((item: Item) => unknown) | null;
+  /** A path or a function, or several for nested groups, outermost first. Groups stand in the order of their first items. */
+  groupBy?: GroupKey<Item> | readonly GroupKey<Item>[] | null;
+  /** What to work out from the values at each path, for the whole view and for each group. */
+  totals?: Readonly<Record<string, Total<Item>>> | null;
   /** Whose alphabet orders text. The default is the browser's. */
   locale?: Intl.LocalesArgument;
 }
 
-/** One group of a view. It is live, and stays the same object for as long as it has items. */
-export interface ViewGroup<Item> {
-  readonly key: unknown;
-  /** The index in the view of its first item. */
-  readonly start: number;
-  readonly count: number;
-  readonly items: readonly Item[];
-}
-
 type Callback<Item, Result> = (item: Item, index: number) => Result;
 type Items<Item> = Iterable<Item> | null | undefined;
-
-/** What the values of each sort step are, where a grid's columns have declared it. */
-type Kinds = readonly (ValueKind | null)[];
-
-function toRules({ filter, sort, groupBy, locale }: ViewOptions<never>, kinds: Kinds = []): Rules {
-  if (filter != null && typeof filter !== 'function') {
-    throw new TypeError(`A view's filter must be a function, but got: ${kindOf(filter)}.`);
-  }
-  if (groupBy != null && typeof groupBy !== 'function' && typeof groupBy !== 'string') {
-    throw new TypeError(`A view's groupBy must be a path or a function, but got: ${kindOf(groupBy)}.`);
-  }
-  const comparator = typeof sort === 'function' ? sort : undefined;
-  const steps = comparator ? [] : toSortOrder(sort).map((step, at) => ({ ...step, kind: kinds[at] ?? undefined }));
-  return { filter, comparator, steps, groupBy: groupBy ?? undefined, locale } as Rules;
-}
 
 /** A live, read-only projection of other items. Every read is tracked. */
 export class View<Item> implements Iterable<Item> {
@@ -50,16 +33,23 @@ export class View<Item> implements Iterable<Item> {
   #options: ViewOptions<Item>;
   #assigned: ViewOptions<Item> = {};
   #reassigned = new Signal();
-  #ranges: readonly GroupRange[] | undefined;
-  #groups: readonly ViewGroup<Item>[] = [];
-  #groupsById = new Map<unknown, { group: ViewGroup<Item>; range: GroupRange; items?: readonly Item[] }>();
+  #groups = new ViewGroups<Item>(() => this.#live.groups(), {
+    slice: (start, end) => this.slice(start, end),
+    present: (key) => this.#present(key),
+  });
 
-  constructor(source: Items<Item> | (() => Items<Item>), options: ViewOptions<Item>, kinds?: Kinds) {
+  constructor(source: Items<Item> | (() => Items<Item>), options: ViewOptions<Item>) {
     if (!isObject(options)) throw new TypeError(`A view's options must be an object, but got: ${kindOf(options)}.`);
     if (typeof source !== 'function') sourceOf(source);
     this.#options = options;
     this.#live = new LiveProjection(typeof source === 'function' ? source : () => source, () =>
-      toRules({ filter: this.filter, sort: this.sort, groupBy: this.groupBy, locale: this.#option('locale') }, kinds),
+      toRules({
+        filter: this.filter,
+        sort: this.sort,
+        groupBy: this.groupBy,
+        totals: this.#option('totals'),
+        locale: this.#option('locale'),
+      }),
     );
     Object.defineProperty(this, SOURCE, { value: this.#live });
   }
@@ -93,27 +83,17 @@ export class View<Item> implements Iterable<Item> {
   }
 
   get length(): number {
-    return this.#live.items().length;
+    return this.#live.count();
   }
 
-  /** Empty without `groupBy`. */
+  /** The outermost groups. Empty without `groupBy`. */
   get groups(): readonly ViewGroup<Item>[] {
-    return this.#currentGroups();
+    return this.#groups.current;
   }
 
-  #currentGroups(): readonly ViewGroup<Item>[] {
-    const ranges = this.#live.groups();
-    if (ranges === this.#ranges) return this.#groups;
-    const before = this.#groupsById;
-    this.#ranges = ranges;
-    this.#groupsById = new Map();
-    const groups = (ranges ?? []).map((range) => {
-      const group = before.get(groupId(range.key))?.group ?? this.#createGroup(range.key);
-      this.#groupsById.set(groupId(range.key), { group, range });
-      return group;
-    });
-    this.#groups = Object.freeze(groups);
-    return this.#groups;
+  /** What the option `totals` asks for, over all items of the view. */
+  get totals(): Totals {
+    return this.#live.totals();
   }
 
   at(index: number): Item | undefined {
@@ -204,29 +184,6 @@ export class View<Item> implements Iterable<Item> {
     if (name in this.#assigned && this.#assigned[name] === value) return;
     Object.assign(this.#assigned, options);
     this.#reassigned.trigger();
-  }
-
-  #createGroup(key: unknown): ViewGroup<Item> {
-    const current = () => {
-      this.#currentGroups();
-      return this.#groupsById.get(groupId(key));
-    };
-    const slice = ({ start, count }: GroupRange): readonly Item[] => Object.freeze(this.slice(start, start + count));
-    return Object.freeze({
-      key: this.#present(key),
-      get start() {
-        return current()?.range.start ?? -1;
-      },
-      get count() {
-        return current()?.range.count ?? 0;
-      },
-      get items() {
-        const state = current();
-        if (!state) return [];
-        state.items ??= slice(state.range);
-        return state.items;
-      },
-    });
   }
 }
 

@@ -1,6 +1,8 @@
-import { sourceOf, type ItemSource } from '../../../src/collection/source.js';
-import { View } from '../../../src/collection/view.js';
-import type { Rules } from './stages.js';
+import { LiveProjection } from '../../../src/collection/live.js';
+import type { Rules as ViewRules } from '../../../src/collection/rules.js';
+import type { TypedSortOrder } from '../../../src/collection/sort-step.js';
+import type { ItemSource } from '../../../src/collection/source.js';
+import type { Rules, SortRule } from './stages.js';
 
 /** Merges the rules of several features into one live view of a collection. */
 export function viewWith<Item>(
@@ -8,9 +10,20 @@ export function viewWith<Item>(
   rules: readonly Rules<Item>[],
   locale: string | undefined,
 ): ItemSource<Item> {
-  const sort = rules.flatMap((rule) => rule.sort ?? []);
-  const filters = rules.flatMap((rule) => rule.filter ?? []);
-  const filter = filters.length ? (item: Item) => filters.every((passes) => passes(item)) : undefined;
-  const kinds = sort.map((step) => step.kind);
-  return sourceOf(new View(collection, { filter, sort, locale }, kinds));
+  const typed = (step: SortRule): TypedSortOrder => ({ ...step, kind: step.kind ?? undefined });
+  const filters = rules.flatMap((rule) => (rule.conditions ? [] : (rule.filter ?? []))) as NonNullable<
+    ViewRules['filter']
+  >[];
+  const merged: ViewRules = {
+    filter: filters.length > 1 ? (item) => filters.every((passes) => passes(item)) : filters[0],
+    conditions: rules.flatMap((rule) => rule.conditions ?? []),
+    steps: rules.flatMap((rule) => rule.sort ?? []).map(typed),
+    levels: rules.flatMap((rule) => rule.groupBy ?? []).map((level) => ({ by: level.path, order: typed(level) })),
+    totals: rules.flatMap((rule) => rule.totals ?? []),
+    locale,
+  };
+  return new LiveProjection(
+    () => collection,
+    () => merged,
+  ) as ItemSource<Item>;
 }

@@ -3,7 +3,9 @@
 //     given ──▶ one view() with the rules of all features ──▶ a feature's stage ──▶ the next one's ──▶ shown
 //
 // Each step takes the result of the one before it, so that none can undo another.
+import type { Conditions } from '../../../src/collection/rules.js';
 import type { ItemSource, SortOrder } from '../../../src/collection/source.js';
+import type { TotalRule } from '../../../src/collection/totals/total.js';
 import { Derived } from '../../../src/store/derived.js';
 import { untracked } from '../../../src/store/graph.js';
 import { raw } from '../../../src/store/observer.js';
@@ -18,7 +20,12 @@ export interface SortRule extends SortOrder {
 /** What one feature wants of the view. An item has to pass every filter, and earlier features' orders weigh more. */
 export interface Rules<Item> {
   filter?(item: Item): unknown;
+  /** The same as `filter`, in a form that is faster. The view takes it in place of that. */
+  conditions?: Conditions;
   sort?: readonly SortRule[];
+  /** The levels of groups, outermost first. Groups stand in the order of their keys, and all empty keys make one. */
+  groupBy?: readonly SortRule[];
+  totals?: readonly TotalRule[];
 }
 
 /** Applies the rules in place of the one `view()`, for items that are more than a flat collection. */

@@ -1,0 +1,62 @@
+import type { SortKey } from '../../values/sort-key.js';
+import type { Bucket } from '../bucket.js';
+import type { KeyOrder } from '../order.js';
+import type { SortStep } from '../sort-step.js';
+import type { Accumulator } from './total.js';
+
+/** A value with the key that it is compared by. A number is its own key. */
+export type Candidate = number | { key: SortKey; value: unknown };
+
+const keyOf = (candidate: Candidate): SortKey => (typeof candidate === 'number' ? candidate : candidate.key);
+
+/** Undefined for an empty value, and for text such as `n/a` in a column that is not text. */
+export function candidateOf(value: unknown, column: SortStep): Candidate | undefined {
+  const key = column.keyOf(value);
+  if (key === null || (typeof key === 'string' && column.readingFor(value).kind !== 'text')) return undefined;
+  return typeof value === 'number' ? value : { key, value };
+}
+
+/** The value of a group that comes first in an order: its least or its greatest. */
+export class Extreme implements Accumulator<Candidate> {
+  #bucket: Bucket;
+  /** Which of the view's totals it is. */
+  #index: number;
+  #order: KeyOrder;
+  #best: Candidate | undefined;
+  /** Whether the best has been taken away. No other is better, so one that is as good can take its place unsought. */
+  #isGone = false;
+
+  constructor(bucket: Bucket, index: number, order: KeyOrder) {
+    this.#bucket = bucket;
+    this.#index = index;
+    this.#order = order;
+  }
+
+  add(candidate: Candidate): void {
+    const lead = this.#best === undefined ? 1 : this.#order.compare(keyOf(this.#best), keyOf(candidate));
+    if (lead < 0 || (lead === 0 && !this.#isGone)) return;
+    this.#best = candidate;
+    this.#isGone = false;
+  }
+
+  remove(candidate: Candidate): void {
+    if (candidate === this.#best) this.#isGone = true;
+  }
+
+  result(): unknown {
+    const best = this.#find();
+    return typeof best === 'object' ? best.value : (best ?? null);
+  }
+
+  #find(): Candidate | undefined {
+    if (!this.#isGone) return this.#best;
+    this.#best = undefined;
+    this.#isGone = false;
+    const { groups, entries } = this.#bucket;
+    const candidates = groups
+      ? groups.map((group) => (group.accumulators![this.#index] as Extreme).#find())
+      : entries.map((entry) => entry.terms![this.#index] as Candidate | undefined);
+    for (const candidate of candidates) if (candidate !== undefined) this.add(candidate);
+    return this.#best;
+  }
+}

@@ -1,0 +1,90 @@
+import type { Bucket } from '../bucket.js';
+import { isEmptyValue } from '../is-empty.js';
+import type { Entry, Reads } from '../reads.js';
+import type { Rules } from '../rules.js';
+import { SortStep } from '../sort-step.js';
+import { CustomTotal } from './custom.js';
+import { candidateOf, Extreme } from './extreme.js';
+import { addendOf, Sum } from './sum.js';
+import type { Accumulator, Total, TotalRule } from './total.js';
+
+class Count implements Accumulator {
+  #count = 0;
+
+  add(): void {
+    this.#count++;
+  }
+
+  remove(): void {
+    this.#count--;
+  }
+
+  result(): number {
+    return this.#count;
+  }
+}
+
+/** What a value adds to a total. Undefined where it is skipped. */
+function termOf(value: unknown, total: Total, column: SortStep): unknown {
+  if (total === 'sum' || total === 'mean') return addendOf(value, column);
+  if (total === 'min' || total === 'max') return candidateOf(value, column);
+  if (total === 'count') return isEmptyValue(value) ? undefined : true;
+  return [value];
+}
+
+/** Keeps the totals of every group as entries come and go, at a cost that does not depend on how many others there are. */
+export class RunningTotals {
+  /** For each total, how its values are read and compared. */
+  readonly columns: SortStep[];
+  #rules: readonly TotalRule[];
+  #isObserved: boolean;
+
+  constructor({ totals, locale }: Rules, isObserved: boolean, items: () => readonly unknown[]) {
+    this.#rules = totals;
+    this.#isObserved = isObserved;
+    this.columns = totals.map(({ path, kind, total }) => {
+      const direction = total === 'max' ? 'descending' : 'ascending';
+      return new SortStep({ path, kind, direction }, locale, items);
+    });
+  }
+
+  /** Counts the entry that is being read in its group, and in those around that. */
+  add(entry: Entry, reads: Reads): void {
+    const { columns } = this;
+    if (!columns.length) return;
+    entry.terms ??= new Array<unknown>(columns.length);
+    for (let index = 0; index < columns.length; index++) {
+      const term = termOf(reads.path(columns[index].path), this.#rules[index].total, columns[index]);
+      entry.terms[index] = term;
+      for (let bucket = entry.bucket; bucket; bucket = bucket.parent) {
+        const accumulators = this.#accumulatorsOf(bucket);
+        if (term !== undefined) accumulators[index].add(term);
+      }
+    }
+  }
+
+  remove(entry: Entry): void {
+    entry.terms?.forEach((term, index) => {
+      if (term === undefined) return;
+      for (let bucket = entry.bucket; bucket; bucket = bucket.parent) bucket.accumulators![index].remove(term);
+    });
+  }
+
+  valueIn(bucket: Bucket, name: string, follow: () => unknown): unknown {
+    const index = this.#rules.findIndex((rule) => rule.name === name);
+    return this.#accumulatorsOf(bucket)[index]?.result(follow);
+  }
+
+  #accumulatorsOf(bucket: Bucket): Accumulator[] {
+    bucket.accumulators ??= this.#createAccumulators(bucket);
+    return bucket.accumulators;
+  }
+
+  #createAccumulators(bucket: Bucket): Accumulator[] {
+    return this.#rules.map(({ total }, index) => {
+      if (total === 'sum' || total === 'mean') return new Sum(total === 'mean');
+      if (total === 'min' || total === 'max') return new Extreme(bucket, index, this.columns[index].order);
+      return total === 'count' ? new Count() : new CustomTotal(bucket, index, total, this.#isObserved);
+    });
+  }
+}
