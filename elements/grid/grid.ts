@@ -27,6 +27,7 @@ import { rowKeys } from './features/row-keys.js';
 import { selectionBoxes } from './features/selection-boxes.js';
 import { sort } from './features/sort.js';
 import { validation } from './features/validation.js';
+import { rulesView } from './model/rules-view.part.js';
 
 const isEditable = <Item>({ host, columns }: GridContext<Item>): boolean =>
   host.newItem || columns.declared.some((column) => column.editable);
@@ -49,6 +50,7 @@ const FEATURES: readonly FeatureEntry[] = [
   },
   {
     part: outline,
+    needs: [rulesView],
     when: hasOutline,
     shapesRows: hasOutline,
   },

@@ -42,7 +42,6 @@ export class Column {
   readonly editable: boolean;
   /** What an item's cell holds: one text node, what the page renders, or a feature's control. */
   readonly content: 'text' | 'template' | 'control';
-  readonly isNumeric: boolean;
   readonly format: CellFormat;
   readonly read: (item: unknown) => unknown;
   #toCellText = toText;
@@ -62,9 +61,6 @@ export class Column {
     this.frozen = frozen;
     if (definition.holdsControls) this.content = 'control';
     else this.content = path && !definition.hasTemplate ? 'text' : 'template';
-    this.isNumeric = type
-      ? declaredKind(type) === 'number'
-      : this.content === 'text' && contents.reading.kind === 'number';
     this.read = toReader(path);
     this.format = {
       element: owner.element,
@@ -84,6 +80,12 @@ export class Column {
       if (missingPartOf(error)) this.#toCellText = () => '';
       else this.editable = false;
     }
+  }
+
+  /** Worked out only when asked for, since most columns of a wide grid are never rendered. Tracked. */
+  get isNumeric(): boolean {
+    const { type, contents } = this.format;
+    return type ? declaredKind(type) === 'number' : this.content === 'text' && contents.reading.kind === 'number';
   }
 
   /** The header, or else the path in words: `unitPrice` and `unit_price` give "Unit price". Tracked. */
