@@ -2,9 +2,9 @@ import { createElement, isRightToLeft } from '../../../src/base/attributes.js';
 import { followDrag, type Drag } from '../../../src/base/drag-session.js';
 import { translate } from '../../../src/store/settings.js';
 import type { GridContext, GridFeature } from '../feature.js';
+import { LEAST_WIDTH } from '../model/column-definition.js';
 import type { Cell } from '../view/cell.js';
 
-const LEAST_WIDTH = 40;
 /** How many pixels one key press adds or takes. */
 const KEY_STEP = 16;
 

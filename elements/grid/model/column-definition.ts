@@ -9,6 +9,9 @@ export interface ColumnOwner {
   report(error: unknown): void;
 }
 
+/** The user cannot make a column narrower than this many pixels. */
+export const LEAST_WIDTH = 40;
+
 /** Keeps a column's width. */
 export interface Sizing {
   /** Tracked. */

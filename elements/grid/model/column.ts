@@ -13,6 +13,9 @@ const inWords = (path: string): string =>
     .trim()
     .replace(/^./, (letter) => letter.toUpperCase());
 
+/** The header, or else the path in words: `unitPrice` and `unit_price` give "Unit price". Tracked. */
+export const headingOf = ({ header, path }: ColumnDefinition): string => header ?? inWords(path ?? '');
+
 /** What a column keeps through every change to its definition. */
 export interface ColumnIdentity {
   readonly id: string;
@@ -88,9 +91,9 @@ export class Column {
     return type ? declaredKind(type) === 'number' : this.content === 'text' && contents.reading.kind === 'number';
   }
 
-  /** The header, or else the path in words: `unitPrice` and `unit_price` give "Unit price". Tracked. */
+  /** Tracked. */
   get heading(): string {
-    return this.definition.header ?? inWords(this.definition.path ?? '');
+    return headingOf(this.definition);
   }
 
   /** Tracked. */

@@ -42,8 +42,7 @@ export class Columns {
   #standIns = new Map<string, ColumnDefinition>();
 
   #placements = new Derived(() => {
-    const { declared } = this;
-    const given = (declared.length ? declared : this.#automatic.definitions).map(placementOf);
+    const given = this.given.map(placementOf);
     return this.#source.arrangers().reduce<readonly Placement[]>((placements, arrange) => arrange(placements), given);
   });
 
@@ -72,6 +71,12 @@ export class Columns {
   /** What the page has declared, hidden columns included. */
   get declared(): readonly ColumnDefinition[] {
     return this.#source.declared();
+  }
+
+  /** The page's or the data's columns in their own order, hidden ones included. */
+  get given(): readonly ColumnDefinition[] {
+    const { declared } = this;
+    return declared.length ? declared : this.#automatic.definitions;
   }
 
   /** The page's or the data's columns as they are arranged, hidden ones included. */
