@@ -11,6 +11,7 @@ import { setUpGrid } from './context.js';
 import { editing } from './editing.part.js';
 import type { FeatureEntry } from './feature-set.js';
 import type { GridContext } from './feature.js';
+import { cellHints } from './features/cell-hints.js';
 import { clipboard } from './features/clipboard.js';
 import { columnLayout } from './features/column-layout.part.js';
 import { controls } from './features/controls.js';
@@ -20,6 +21,7 @@ import { frozen } from './features/frozen.js';
 import { group } from './features/group.part.js';
 import { navigation } from './features/navigation.js';
 import { outline } from './features/outline.part.js';
+import { paging } from './features/paging.part.js';
 import { range } from './features/range.part.js';
 import { resize } from './features/resize.js';
 import { rowClasses } from './features/row-classes.js';
@@ -37,6 +39,7 @@ const hasOutline = <Item>({ host, items }: GridContext<Item>): boolean =>
 
 /** All that a grid does besides showing cells. Where two features want the same key, the earlier one gets it. */
 const FEATURES: readonly FeatureEntry[] = [
+  { part: paging, when: ({ items }) => items.data.source?.remote },
   {
     part: filter,
     when: ({ host, columns }) =>
@@ -77,6 +80,7 @@ const FEATURES: readonly FeatureEntry[] = [
   { feature: clipboard },
   { feature: validation },
   { feature: frozen },
+  { feature: cellHints },
   { feature: rowClasses, when: ({ host }) => host.rowClass },
 ];
 

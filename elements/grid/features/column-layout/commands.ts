@@ -43,28 +43,19 @@ function grouping<Item>({ grid: { host, items, columns }, column }: Subject<Item
   const given = readState(host, 'groupBy');
   const listed: unknown = typeof given === 'string' ? given.match(/\S+/g) : given;
   const paths = Array.isArray(listed) ? listed.filter((path) => typeof path === 'string') : [];
+  const groupBy = (levels: string[]): void => changeState(host, 'groupBy', levels);
   const commands = paths
     .map((path) => columns.forPath(path))
     .filter(({ path, index }) => path === column.path || index < 0)
     .map(({ path, heading }): Command => ({
       label: translate('ungroup', 'Ungroup by {column}', { column: heading }),
-      run() {
-        changeState(
-          host,
-          'groupBy',
-          paths.filter((other) => other !== path),
-        );
-        items.announce(translate('ungrouped', 'Not grouped by {column}', { column: heading }));
-      },
+      run: () => groupBy(paths.filter((other) => other !== path)),
     }));
   const { path, heading } = column;
   if (!path || paths.includes(path)) return commands;
   const group: Command = {
     label: translate('groupBy', 'Group by {column}', { column: heading }),
-    run() {
-      changeState(host, 'groupBy', [...paths, path]);
-      items.announce(translate('grouped', 'Grouped by {column}', { column: heading }));
-    },
+    run: () => groupBy([...paths, path]),
   };
   return [group, ...commands];
 }

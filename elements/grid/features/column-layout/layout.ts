@@ -1,4 +1,4 @@
-import { Site } from '../../../../src/binding/site.js';
+import { reportOnce } from '../../../../src/base/report-once.js';
 import type { ColumnState } from '../../../../src/items/grid-types.js';
 import { Derived } from '../../../../src/store/derived.js';
 import type { GridContext } from '../../feature.js';
@@ -16,11 +16,10 @@ type Change = [ColumnDefinition, Partial<ColumnState>];
 export class Layout<Item> {
   readonly widths: Widths;
   #grid: GridContext<Item>;
-  #site = new Site('');
 
   #states = new Derived((): States => {
     const { host } = this.#grid;
-    const complain = (message: string): void => this.#site.report({ code: 'wrong-type', message }, host);
+    const complain = (message: string): void => reportOnce(host, new TypeError(message));
     return readStates(readState(host, 'columnLayout'), complain);
   });
 
