@@ -57,6 +57,11 @@ export class Hierarchy<Item> {
     return this.#unfiltered.value;
   }
 
+  /** The nodes that there would be under other roots. */
+  nodesUnder(roots: readonly Item[]): TreeNode<Item>[] {
+    return this.#outline((source) => source.items(), undefined, sourceOf(roots));
+  }
+
   isFilteredOut({ key }: TreeNode<Item>): boolean {
     return this.#hasViews && !this.#keys.value.has(key);
   }
@@ -102,7 +107,7 @@ export class Hierarchy<Item> {
     });
   }
 
-  #outline(list: ListItems<Item>, onRepeated?: (item: Item) => void): TreeNode<Item>[] {
+  #outline(list: ListItems<Item>, onRepeated?: (item: Item) => void, roots = this.#options.roots()): TreeNode<Item>[] {
     const options = this.#options;
     const children = options.children();
     const path = typeof children === 'function' ? undefined : new Path(children);
@@ -119,6 +124,6 @@ export class Hierarchy<Item> {
     };
     this.#childrenPath = path;
     this.#written.track();
-    return outline(itemsOf(options.roots()) ?? [], options.keyReader(), childrenOf, onRepeated);
+    return outline(itemsOf(roots) ?? [], options.keyReader(), childrenOf, onRepeated);
   }
 }

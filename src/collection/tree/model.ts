@@ -11,6 +11,8 @@ import { PagedRoots } from './paged-roots.js';
 export interface TreeOptions<Item> extends HierarchyOptions<Item> {
   /** Whether an item is worth asking for its children, where a function loads them. */
   mayHaveChildren(item: Item): boolean;
+  /** The nodes after the owner's own filter and order, if it has any. */
+  arranged?(): TreeNode<Item>[] | undefined;
   expandedKeys(): GivenKeys;
   /** The owner keeps the keys, and is to give these from now on. */
   setExpandedKeys(keys: Set<unknown>): void;
@@ -28,8 +30,7 @@ export class TreeModel<Item> {
   #pagedRoots = new PagedRoots({ shown: () => this.shown, unfiltered: () => this.hierarchy.unfiltered });
   #expanded = new Derived(() => readKeys(this.#options.expandedKeys()));
   #shown = new Derived((): TreeNode<Item>[] => {
-    const { nodes } = this.hierarchy;
-    const { expanded } = this;
+    const { nodes, expanded } = this;
     const shown = [];
     let index = 0;
     while (index < nodes.length) {
@@ -43,6 +44,11 @@ export class TreeModel<Item> {
   constructor(options: TreeOptions<Item>) {
     this.#options = options;
     this.hierarchy = new Hierarchy(options);
+  }
+
+  /** The nodes that would have a row if all were open. */
+  get nodes(): TreeNode<Item>[] {
+    return this.#options.arranged?.() ?? this.hierarchy.nodes;
   }
 
   /** The nodes that have no closed ancestor: one for each row. */
