@@ -1,11 +1,19 @@
 import { Site } from '../../../../src/binding/site.js';
+import type { KeyOf } from '../../../../src/collection/sequence.js';
 import { readKeys, type GivenKeys } from '../../../../src/collection/tree/keys.js';
+import type { ItemData } from '../../../../src/items/model/item-data.js';
 import { Derived } from '../../../../src/store/derived.js';
 import { isObject, kindOf, raw } from '../../../../src/store/observer.js';
 import type { GridContext } from '../../feature.js';
 import { changeState, readState } from '../../state.js';
 
 type Surroundings<Item> = Pick<GridContext<Item>, 'host' | 'items'>;
+
+/** Tracked, also for a key that is edited, as a new record's is when it is saved. */
+export function keyReaderOf<Item>(data: ItemData<Item>): KeyOf<Item> {
+  data.keysChanged.track();
+  return data.keyOf;
+}
 
 /** The grid's `expandedKeys`, which open both children and details. */
 export class ExpandedKeys<Item> {

@@ -3,7 +3,7 @@ import { translate } from '../../../../src/store/settings.js';
 import type { GridContext } from '../../feature.js';
 import { DetailLines } from './detail-lines.js';
 import { Details } from './details.js';
-import { ExpandedKeys } from './expanded-keys.js';
+import { ExpandedKeys, keyReaderOf } from './expanded-keys.js';
 import { TreeRows } from './tree-rows.js';
 
 /** Opens and closes rows. One arrow and one key serve both a row's children and its detail. */
@@ -21,7 +21,7 @@ export class Openers<Item> {
     this.details = new Details(grid);
     this.detailLines = new DetailLines({
       expandedKeys: () => this.#expanded.keys,
-      keyReader: () => grid.items.data.keyOf,
+      keyReader: () => keyReaderOf(grid.items.data),
       hasDetail: (item) => this.details.has(item),
     });
   }

@@ -11,7 +11,7 @@ import { raw } from '../../../../src/store/observer.js';
 import type { GridContext } from '../../feature.js';
 import { ExtraLine } from '../../model/lines.js';
 import type { Rules } from '../../model/stages.js';
-import type { ExpandedKeys } from './expanded-keys.js';
+import { keyReaderOf, type ExpandedKeys } from './expanded-keys.js';
 import { RuledTree } from './ruled-tree.js';
 
 type Surroundings<Item> = Pick<GridContext<Item>, 'host' | 'items' | 'columns' | 'stages'>;
@@ -52,7 +52,7 @@ export class TreeRows<Item> {
     this.#expanded = expanded;
     this.model = new TreeModel({
       roots: () => (this.isOn ? items.data.source : undefined),
-      keyReader: () => items.data.keyOf,
+      keyReader: () => keyReaderOf(items.data),
       present: (item) => items.data.present(item),
       children: () => host.itemChildren || '',
       mayHaveChildren: (item) => !host.itemHasChildren || !!toReader(host.itemHasChildren)(item),
