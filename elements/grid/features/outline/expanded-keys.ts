@@ -3,7 +3,7 @@ import type { KeyOf } from '../../../../src/collection/sequence.js';
 import { readKeys, type GivenKeys } from '../../../../src/collection/tree/keys.js';
 import type { ItemData } from '../../../../src/items/model/item-data.js';
 import { Derived } from '../../../../src/store/derived.js';
-import { isObject, kindOf, raw } from '../../../../src/store/observer.js';
+import { kindOf, raw } from '../../../../src/store/observer.js';
 import type { GridContext } from '../../feature.js';
 import { changeState, readState } from '../../state.js';
 
@@ -23,7 +23,7 @@ export class ExpandedKeys<Item> {
     const { host } = this.#grid;
     const given = readState(host, 'expandedKeys');
     if (given == null || given === '') return undefined;
-    if (isObject(given) && Symbol.iterator in given) return given as GivenKeys;
+    if (typeof given === 'object' && Symbol.iterator in given) return given as GivenKeys;
     const message = `expandedKeys needs an array or a Set of keys, but got: ${kindOf(given)}.`;
     this.#site.report({ code: 'not-iterable', message }, host);
     return undefined;

@@ -31,7 +31,6 @@ export class RuledTree<Item> implements NestedSource<Item> {
   #nodes: Derived<TreeNode<Item>[]>;
   #items = new Derived(() => itemsOf(this.nodes));
   #unfiltered = new Derived(() => itemsOf(this.#model.hierarchy.unfiltered));
-  #totalled: ItemSource<Item> | undefined;
 
   constructor(model: TreeModel<Item>, options: RuledTreeOptions<Item>) {
     const { rules } = options;
@@ -39,8 +38,6 @@ export class RuledTree<Item> implements NestedSource<Item> {
     this.#options = options;
     this.filters = rules.flatMap(({ filter }) => filter ?? []);
     this.#nodes = new Derived(this.#arranging(() => model.hierarchy.nodes));
-    const totalRules = rules.flatMap(({ totals }) => (totals ? [{ totals }] : []));
-    this.#totalled = this.#viewOf(() => this.items(), totalRules);
   }
 
   /** Those that match and their ancestors, in order. Tracked. */
@@ -58,10 +55,6 @@ export class RuledTree<Item> implements NestedSource<Item> {
 
   observed(): boolean {
     return true;
-  }
-
-  totals(): ReturnType<NonNullable<ItemSource['totals']>> {
-    return this.#totalled?.totals?.();
   }
 
   isLoadingChildren(): boolean {
