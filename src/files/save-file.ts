@@ -6,7 +6,8 @@ const ADDRESS_LIFETIME = 60_000;
 /** Hands a file to the user as a download, under its own name. */
 export function saveFile(file: File): void {
   if (kindOf(file) !== 'File') {
-    const advice = kindOf(file) === 'Promise' ? 'Put await before the call that makes it.' : 'Use new File([data], name).';
+    const advice =
+      kindOf(file) === 'Promise' ? 'Put await before the call that makes it.' : 'Use new File([data], name).';
     throw new TypeError(`saveFile needs a File, but got: ${kindOf(file)}. ${advice}`);
   }
   const address = URL.createObjectURL(file);

@@ -74,7 +74,11 @@ describe('<bw-grid> with details', () => {
   });
 
   it('keeps an inner grid’s keys, clicks and events from the outer one', async () => {
-    const { grid, model } = await setUp('expanded-keys="[1]" selection="multiple"', { items: owners() }, EDITABLE + INNER);
+    const { grid, model } = await setUp(
+      'expanded-keys="[1]" selection="multiple"',
+      { items: owners() },
+      EDITABLE + INNER,
+    );
     const inner = grid.querySelector('bw-grid');
     const heard = ['selection-change', 'sort-change', 'item-edit', 'item-activate'].map((name) => record(grid, name));
     await click(inner.querySelector('[role=columnheader][data-path=name]'));

@@ -139,7 +139,9 @@ describe('toFile() of <bw-grid>', () => {
     });
 
     it('reads short pages with no total to their end', async () => {
-      const { grid } = await setUpPaged(({ start, count }) => ({ items: all.slice(start, start + Math.min(count, 30)) }));
+      const { grid } = await setUpPaged(({ start, count }) => ({
+        items: all.slice(start, start + Math.min(count, 30)),
+      }));
       expect(await namesIn(grid)).to.have.length(250);
     });
 
