@@ -82,6 +82,7 @@ const FEATURES: readonly FeatureEntry[] = [
   { feature: frozen },
   { feature: cellHints },
   { feature: rowClasses, when: ({ host }) => host.rowClass },
+  { feature: cellHints },
 ];
 
 /**
