@@ -51,7 +51,7 @@ function paging<Item>({ host, items, edits }: GridContext<Item>): GridFeature<It
     stage: (input) => (input.remote && oldRows.value?.source) || input,
     describeGrid: () => ({ 'data-bw-stale': oldRows.value?.areShown ? '' : null }),
     start(signal) {
-      host.renderRoot.addEventListener('click', keepFocusOnRetry, { signal });
+      host.renderRoot.addEventListener('click', keepFocusOnRetry, { signal, capture: true });
       const stops = [effect(pauseEdits), effect(returnToTop)];
       return () => stops.forEach((stop) => stop());
     },

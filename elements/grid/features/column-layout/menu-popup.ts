@@ -14,6 +14,7 @@ export interface MenuOptions {
   sections: readonly (readonly Command[])[];
   /** The menu stands beside it. A press on it is its own to answer. */
   button: HTMLElement;
+  align: 'start' | 'end';
   /** Called once, before any command runs. */
   closed(hadFocus: boolean): void;
 }
@@ -45,7 +46,7 @@ export class MenuPopup {
       if (index) element.append(createElement('div', { role: 'separator' }));
       element.append(...commands.map((command) => this.#createItem(command)));
     });
-    this.#hide = showPopup(element, options.button, 'end');
+    this.#hide = showPopup(element, options.button, options.align);
     this.#items[0].focus({ preventScroll: true });
     this.#listen();
   }

@@ -44,6 +44,8 @@ export function columnMenu<Item>(grid: GridContext<Item>, layout: Layout<Item>):
       {
         sections: commandsFor({ grid, layout, column: header.column }),
         button,
+        // The button of a column of numbers stands at the header's start.
+        align: header.column.isNumeric ? 'start' : 'end',
         closed(hadFocus) {
           open = undefined;
           button.ariaExpanded = 'false';
@@ -90,6 +92,7 @@ export function columnMenu<Item>(grid: GridContext<Item>, layout: Layout<Item>):
   }
 
   return {
+    describeGrid: () => ({ 'data-has-menus': host.columnMenu ? '' : null }),
     paintRow({ kind, cells }) {
       if (kind === 'header') cells.forEach(paintHeader);
     },

@@ -47,6 +47,13 @@ export const columnLayoutStyles = css`
     translate: -50% 1.5em;
     pointer-events: none;
   }
+  /* The button would leave a heading too little room. */
+  [data-bw-rows] {
+    --_column-width: initial;
+  }
+  [data-bw-rows][data-has-menus] {
+    --_column-width: 10em;
+  }
   :where([data-bw-menu-button]) {
     display: grid;
     flex: none;
