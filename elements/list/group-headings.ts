@@ -13,15 +13,27 @@ export type Pattern = 'listbox' | 'list' | 'grid';
 
 type HeadingsHost<Item> = Pick<Items<Item>, 'data' | 'templates'>;
 
-const groupAt = (groups: readonly GroupRange[], index: number): GroupRange =>
-  groups[lowerBound(groups.length, (at) => groups[at].start <= index) - 1];
+/** The innermost group that holds an index. */
+function groupAt(groups: readonly GroupRange[], index: number): GroupRange {
+  const group = groups[lowerBound(groups.length, (at) => groups[at].start <= index) - 1];
+  return group?.groups?.length ? groupAt(group.groups, index) : group;
+}
 
-/** The sticky headings of a grouped list. They lie flat among the rows, which keeps the window's arithmetic simple. */
+/** A view from an older copy of the kit has groups with no `keys`. */
+const keysOf = ({ key, keys }: GroupRange): readonly unknown[] => keys ?? [key];
+
+const areSameKeys = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((key, level) => Object.is(key, b[level]));
+
+/**
+ * The sticky headings of a grouped list. They lie flat among the rows, which keeps the window's arithmetic simple. So of
+ * nested groups each innermost has one, which names those around it too.
+ */
 export class GroupHeadings<Item> {
   #host: HeadingsHost<Item>;
   #pattern: () => Pattern;
-  /** A key of its own for each heading that is rendered, since a group's key may also be an item's. */
-  #keys = new Map<unknown, object>();
+  /** The keys of each rendered heading's group, under the last of them. That array is the heading's own key, since a group's may also be an item's. */
+  #keys = new Map<unknown, Set<readonly unknown[]>>();
 
   constructor(host: HeadingsHost<Item>, pattern: () => Pattern) {
     this.#host = host;
@@ -33,25 +45,29 @@ export class GroupHeadings<Item> {
     const { groups } = this.#host.data;
     const group = groups?.length ? groupAt(groups, index) : undefined;
     if (!group || (group.start !== index && !isFirstRendered)) return;
-    if (!this.#keys.has(group.key)) this.#keys.set(group.key, {});
+    const namesakes = this.#keys.get(group.key) ?? new Set();
+    const keys = [...namesakes].find((known) => areSameKeys(known, keysOf(group))) ?? [...keysOf(group)];
+    this.#keys.set(group.key, namesakes.add(keys));
     return {
-      key: this.#keys.get(group.key),
-      create: () => this.#create(group),
+      key: keys,
+      create: () => this.#create(group, keys),
       update: (heading, rows) => {
-        Object.assign(heading.item as object, { start: group.start, count: group.count });
+        Object.assign(heading.item as object, { start: group.start, count: group.count, totals: group.totals });
         if (this.#pattern() !== 'listbox') return;
         setAttributes(heading.element, { 'aria-owns': rows.map((row) => idOf(row.element)).join(' ') });
       },
     };
   }
 
-  #create({ key, start, count }: GroupRange): Row {
+  #create({ key, start, count, totals }: GroupRange, keys: readonly unknown[]): Row {
     const { data, templates } = this.#host;
     const pattern = this.#pattern();
     const group = observable({
       key,
+      keys: [...keys],
       start,
       count,
+      totals,
       get items(): Item[] {
         return data.shown.items.slice(this.start, this.start + this.count);
       },
@@ -65,13 +81,13 @@ export class GroupHeadings<Item> {
       label.setAttribute('aria-hidden', 'true');
     }
     const heading = new Row(element, group, 0, templates.place);
-    const ownKey = this.#keys.get(key);
     heading.own({
       dispose: () => {
-        if (this.#keys.get(key) === ownKey) this.#keys.delete(key);
+        const namesakes = this.#keys.get(key);
+        if (namesakes?.delete(keys) && !namesakes.size) this.#keys.delete(key);
       },
     });
-    templates.fill(label, heading, (binding) => templates.choose(binding, 'group') ?? toText(key));
+    templates.fill(label, heading, (binding) => templates.choose(binding, 'group') ?? keys.map(toText).join(' › '));
     return heading;
   }
 }
