@@ -6,6 +6,7 @@ import type { GridContext, GridFeature } from '../feature.js';
 import type { Cell } from '../view/cell.js';
 import { isFromInside, isShortcut, onCells } from '../view/input.js';
 import { Editor } from './edit/editor.js';
+import { editorStyles } from './edit/editor.styles.js';
 import { KeptRow } from './edit/kept-row.js';
 
 /** A key that starts text without being one letter: a dead key, an input method's, or a character such as an emoji. */
@@ -62,7 +63,7 @@ export function edit<Item>(grid: GridContext<Item>): GridFeature<Item> {
   function isStray(event: KeyboardEvent): boolean {
     if (!editor.isInterrupted || isShortcut(event)) return false;
     if (/^(Arrow|Page|Home|End|Enter|Escape|Tab|F2)/.test(event.key)) editor.isInterrupted = false;
-    return event.key === 'Enter' || event.key.length === 1 || startsText(event);
+    return /^(Enter|Backspace|Delete)$/.test(event.key) || event.key.length === 1 || startsText(event);
   }
 
   function openForText(cell: Cell<Item>, event: Event): void {
@@ -80,9 +81,11 @@ export function edit<Item>(grid: GridContext<Item>): GridFeature<Item> {
     } else if (cell.editor && worksInEditor(event)) {
       // The editor may have been scrolled away or under the header, or a feed may have sorted its row elsewhere.
       view.revealCursor();
-      if (event.target !== cell.editor) cell.editor?.focus();
+      if (!cell.editor?.contains(event.target as Node)) editor.focus();
     }
   }
+
+  const isForGrid = (_: Cell<Item>, event: KeyboardEvent): boolean => !editor.keeps(event);
 
   function endInterruption(): void {
     editor.isInterrupted = false;
@@ -93,6 +96,7 @@ export function edit<Item>(grid: GridContext<Item>): GridFeature<Item> {
   }
 
   return {
+    styles: editorStyles,
     stage: (input) => keptRow.stage(input),
     keys: [
       { key: ['Any-Enter', 'Any-F2'], run: (cell) => editor.open(cell) },
@@ -107,8 +111,13 @@ export function edit<Item>(grid: GridContext<Item>): GridFeature<Item> {
       },
       { key: 'Any-Escape', scope: 'editor', run: cancel },
       { key: 'Any-F2', scope: 'editor', run: (cell) => commit(cell, { finishesLine: false }) },
-      { key: 'Any-Enter', scope: 'editor', run: (cell, { shiftKey }) => commit(cell, { finishesLine: !shiftKey }) },
-      { key: 'Any-Tab', scope: 'editor', run: commitAndTab },
+      {
+        key: 'Any-Enter',
+        scope: 'editor',
+        when: isForGrid,
+        run: (cell, { shiftKey }) => commit(cell, { finishesLine: !shiftKey }),
+      },
+      { key: 'Any-Tab', scope: 'editor', when: isForGrid, run: commitAndTab },
     ],
     pointer: {
       click(cell) {

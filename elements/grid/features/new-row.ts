@@ -11,7 +11,7 @@ export function newRow<Item>(grid: GridContext<Item>): GridFeature<Item> {
     applied({ type }) {
       if (type === 'draft') draft.holdWhileFilled();
     },
-    addedByPage: () => draft.discard(),
+    addedByPage: () => draft.discardIfOffered(),
     lineFinished(kind, occasion) {
       if (kind !== 'draft') return;
       // A draft whose first value was still in the editor has not been asked for yet.

@@ -5,6 +5,7 @@ import { NOTICE, type NoticeEvent } from '../../../src/binding/notices.js';
 import { skipsChecks, stop } from '../../../src/binding/submit-event.js';
 import { errorAt, fieldErrors, validityOf, WHOLE } from '../../../src/binding/validity.js';
 import { fieldAt } from '../../../src/collection/write-path.js';
+import { controlsIn } from '../../../src/items/input/controls.js';
 import { effect } from '../../../src/store/effects.js';
 import { untracked } from '../../../src/store/graph.js';
 import { isObject, raw } from '../../../src/store/observer.js';
@@ -39,7 +40,9 @@ export function validation<Item>(grid: GridContext<Item>): GridFeature<Item> {
     }
     const invalid = { 'aria-invalid': message ? true : null };
     setAttributes(cell.element, invalid);
-    if (cell.editor) setAttributes(cell.editor, { ...invalid, 'aria-describedby': message ? idOf(note) : null });
+    // The page's own editor is a group around its controls.
+    const field = cell.editor && (controlsIn(cell.editor)[0] ?? cell.editor);
+    if (field) setAttributes(field, { ...invalid, 'aria-describedby': message ? idOf(note) : null });
   }
 
   function paintRow({ kind, scope, cells }: CellRow<Item>): void {
@@ -48,9 +51,11 @@ export function validation<Item>(grid: GridContext<Item>): GridFeature<Item> {
     if (!hasBeenInUse || (kind !== 'item' && kind !== 'draft')) return;
     const { fault } = errors;
     const isFaultHere = fault?.address.kind === kind && Object.is(fault.address.rowKey, scope.key);
+    const marks = errors.marksIn(kind, scope.key);
     for (const cell of cells) {
       const { id, path } = cell.column;
       if (isFaultHere && fault.address.columnId === id) showError(cell, fault.message);
+      else if (marks?.has(id)) showError(cell, marks.get(id));
       else showError(cell, path && errors.isDue(scope.key, path) ? errorOf(scope.item, path) : undefined);
     }
   }

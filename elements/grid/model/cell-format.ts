@@ -12,6 +12,7 @@ import { isPercentSign, notationIn, splitAmount, type Decimal } from '../../../s
 import { decimalOf } from '../../../src/values/number-values.js';
 import { plainText } from '../../../src/values/same-type.js';
 import { toText } from '../../../src/values/to-text.js';
+import { choicesOf, hasChoices } from './choices.js';
 import type { ColumnContents } from './column-contents.js';
 
 /** What a column says about its values. */
@@ -53,10 +54,10 @@ function keepsLabel({ type, format, locale }: CellFormat, text: string): boolean
   return type === 'currency' && typeof currency === 'string' && namesCurrency(label, currency, locale);
 }
 
-/** The digits of a cell's number. Text counts only in a column that is declared to be numbers. */
+/** The digits of a cell's number. Text counts only in a column that is declared to be numbers, and an option's key never. */
 export function decimalIn(column: CellFormat, value: unknown): Decimal | undefined {
   const { type, contents } = column;
-  if (type && declaredKind(type) !== 'number') return;
+  if ((type && declaredKind(type) !== 'number') || hasChoices(column)) return;
   if (typeof value !== 'string') return kindOfValue(value) === 'number' ? decimalOf(value) : undefined;
   if (!type || !value || !keepsLabel(column, value)) return;
   return contents.readingFor(value).numbers?.decimalOf(value.trim()) ?? decimalOf(value);
@@ -98,8 +99,7 @@ function untypedFormatter(column: CellFormat): (value: unknown) => string {
   };
 }
 
-/** Gives the function that turns a value into a cell's text. */
-export function formatterFor(column: CellFormat): (value: unknown) => string {
+function valueFormatter(column: CellFormat): (value: unknown) => string {
   const { type, format, contents } = column;
   if (!type) return untypedFormatter(column);
   if (type === 'text') return plainText;
@@ -117,8 +117,15 @@ export function formatterFor(column: CellFormat): (value: unknown) => string {
   };
 }
 
+/** Gives the function that turns a value into a cell's text. */
+export function formatterFor(column: CellFormat): (value: unknown) => string {
+  const show = valueFormatter(column);
+  return hasChoices(column) ? (value) => choicesOf(column).labelOf(value) ?? show(value) : show;
+}
+
 /** Throws where there is no way back from text to a value. */
-export function checkEditable({ type }: CellFormat): void {
-  if (!type || type === 'text' || type === 'boolean' || converter(type).from) return;
+export function checkEditable(column: CellFormat): void {
+  const { type } = column;
+  if (!type || hasChoices(column) || type === 'text' || type === 'boolean' || converter(type).from) return;
   fail('not-assignable', `A column of the type "${type}" cannot be edited, since that converter has no "from".`);
 }

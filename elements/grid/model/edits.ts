@@ -2,9 +2,14 @@ import type { Occasion } from '../../../src/binding/unsent-edits.js';
 import { writePath } from '../../../src/collection/write-path.js';
 import { toReader } from '../../../src/items/model/accessor.js';
 import type { ItemData } from '../../../src/items/model/item-data.js';
+import { fail } from '../../../src/store/diagnostics.js';
 import { observable } from '../../../src/store/observable.js';
+import { raw } from '../../../src/store/observer.js';
 import { afterEffects } from '../../../src/store/scheduler.js';
+import { translate } from '../../../src/store/settings.js';
 import type { LineKind } from './lines.js';
+
+export const readOnlyMessage = (): string => translate('cellReadOnly', 'This cell cannot be changed.');
 
 /** New values for one record. It names the record itself, since an edit must reach one that is no longer shown. */
 export interface Change<Item> {
@@ -39,9 +44,16 @@ type EditedData<Item> = Pick<ItemData<Item>, 'all' | 'editable' | 'present'>;
 /** Fires a cancelable event, and says whether the page has let it pass. */
 type Offer = (type: string, detail: unknown) => boolean;
 
+/** Hears which field has refused its value, just before the error is thrown. */
+export type RefusalListener<Item> = (item: Item, path: string) => void;
+
+type Write<Item> = (record: Item, path: string, value: unknown) => void;
+
 /** The one way in which the grid writes to the page's data. */
 export class Edits<Item> {
   editor: OpenEditor | undefined;
+  /** Set while the rows on show are out of date. No edit of an item starts then, but an open editor still commits. */
+  isPaused = false;
   readonly listeners: EditListener<Item>[] = [];
   #data: EditedData<Item>;
   #offer: Offer;
@@ -59,19 +71,24 @@ export class Edits<Item> {
 
   /**
    * Makes all of the changes or none, at once, which makes them one undo step. Returns false if the page has cancelled
-   * one. Throws what a setter throws.
+   * one. Throws what a setter throws. With `onRefusal`, a field that is read-only or frozen throws too.
    */
-  apply(changes: readonly Change<Item>[]): boolean {
+  apply(changes: readonly Change<Item>[], onRefusal?: RefusalListener<Item>): boolean {
+    const write = this.#writer(onRefusal);
     const additions = changes.filter((change) => change.type === 'add');
     for (const { item, values } of additions) {
-      for (const [path, value] of values) this.#write(item, path, value);
+      for (const [path, value] of values) write(item, path, value);
     }
     // The page hears of each change even after it has cancelled one, since it may be storing them itself.
     const answers = changes.map((change) => this.#isAccepted(change));
     if (answers.includes(false)) return false;
     this.#noteWrite();
-    this.#writeAllOrNone(changes.filter((change) => change.type !== 'add'));
-    for (const { item } of additions) this.#data.editable?.push(item);
+    this.#writeAllOrNone(
+      changes.filter((change) => change.type !== 'add'),
+      write,
+    );
+    const collection = additions.length ? this.#data.editable : undefined;
+    for (const { item } of additions) collection?.push(item);
     for (const listener of this.listeners) for (const change of changes) listener.applied?.(change);
     return true;
   }
@@ -82,25 +99,38 @@ export class Edits<Item> {
     return this.#offer('item-edit', { item: this.#data.present(item), changes: Object.fromEntries(values) });
   }
 
-  #writeAllOrNone(changes: readonly Change<Item>[]): void {
+  #writeAllOrNone(changes: readonly Change<Item>[], write: Write<Item>): void {
     const written: { record: Item; path: string; before: unknown }[] = [];
     try {
       for (const { item, values } of changes) {
         const record = observable(item);
         for (const [path, value] of values) {
           const before = toReader(path)(record);
-          this.#write(record, path, value);
+          write(record, path, value);
           written.push({ record, path, before });
         }
       }
     } catch (error) {
-      for (const { record, path, before } of written.reverse()) this.#write(record, path, before);
+      for (const { record, path, before } of written.reverse()) writePath(record, path, before);
       throw error;
     }
   }
 
-  #write(record: Item, path: string, value: unknown): void {
-    writePath(record, path, value, this.#data.all.items);
+  #writer(onRefusal: RefusalListener<Item> | undefined): Write<Item> {
+    // Read once, since asking for the items after each write would have them sorted or filtered again each time.
+    const { items } = this.#data.all;
+    // A record that has just got a field shows the next how to hold it, which spares a search of all the items.
+    const examples = new Map<string, Item[]>();
+    return (record, path, value) => {
+      try {
+        const isWritten = writePath(record, path, value, examples.get(path) ?? items);
+        if (isWritten) examples.set(path, [record]);
+        else if (onRefusal) fail('not-assignable', readOnlyMessage());
+      } catch (error) {
+        onRefusal?.(raw(record), path);
+        throw error;
+      }
+    };
   }
 
   #noteWrite(): void {

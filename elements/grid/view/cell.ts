@@ -10,8 +10,8 @@ export class Cell<Item> extends Scope {
   readonly element: HTMLElement;
   readonly row: CellRow<Item>;
   column: Column;
-  /** The input that lies over it while it is being edited. */
-  editor: HTMLInputElement | undefined;
+  /** The control that lies over it while it is being edited. */
+  editor: HTMLElement | undefined;
   /** What a feature has put in a cell of its own column. Its keys and clicks count as the cell's. */
   control: { readonly focusTarget: HTMLElement } | undefined;
   #lead: Element | undefined;

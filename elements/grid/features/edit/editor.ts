@@ -1,4 +1,4 @@
-import { createElement } from '../../../../src/base/attributes.js';
+import { setAttributes } from '../../../../src/base/attributes.js';
 import { holdEdit, releaseEdit, type Occasion, type UnsentEdit } from '../../../../src/binding/unsent-edits.js';
 import type { Sequence } from '../../../../src/collection/sequence.js';
 import { toFault } from '../../../../src/store/diagnostics.js';
@@ -7,45 +7,38 @@ import { runtime } from '../../../../src/store/runtime.js';
 import { afterEffects } from '../../../../src/store/scheduler.js';
 import { translate } from '../../../../src/store/settings.js';
 import type { GridContext } from '../../feature.js';
+import { unreadableMessage } from '../../model/cell-editing.js';
+import { hasChoices } from '../../model/choices.js';
 import { continues } from '../../model/lineage.js';
 import type { Cell } from '../../view/cell.js';
-import { editingFor, type CellEditing } from './cell-editing.js';
+import { DeclaredColumn } from '../../view/declared-columns.js';
+import { choiceControl } from './choice-control.js';
+import type { EditorControl } from './control.js';
+import { inputControl } from './input-control.js';
+import { TemplateControl } from './template-control.js';
 
 interface Edit<Item> {
   cell: Cell<Item>;
-  input: HTMLInputElement;
+  control: EditorControl;
   path: string;
-  editing: CellEditing;
   /** The collection that its item was in at the start. */
   among: Sequence<Item>;
-  /** An editor that is still in this state writes nothing, so that it cannot undo what a feed has changed meanwhile. */
-  untouched: string;
   /** Set once a setter has thrown. It has to hear of the next value, even if that is the old one. */
   isRefused?: boolean;
+  /** Set while a commit waits for a reply that the control needs. */
+  reply?: Promise<unknown>;
 }
 
-const stateOf = ({ value, checked, indeterminate }: HTMLInputElement): string => [value, checked, indeterminate].join();
+const isTouched = <Item>({ control, isRefused }: Edit<Item>): boolean => control.isTouched || !!isRefused;
 
-const isTouched = <Item>({ input, untouched, isRefused }: Edit<Item>): boolean =>
-  stateOf(input) !== untouched || input.validity.badInput || !!isRefused;
-
-function createInput(editing: CellEditing, label: string): HTMLInputElement {
-  const input = createElement('input', {
-    type: editing.inputType,
-    'aria-label': label,
-    'data-bw-editor': '',
-    autocomplete: 'off',
-    // Without it Safari does not focus a checkbox that is clicked.
-    tabindex: 0,
-  });
-  Object.assign(input, editing.initial);
-  // With these defaults, a form reset does not look like the user's clearing it.
-  if (input.type === 'checkbox') input.defaultChecked = input.checked;
-  else input.defaultValue = input.value;
-  // On the grid, these two mean that the selection has changed.
-  for (const type of ['input', 'change']) input.addEventListener(type, (event) => event.stopPropagation());
-  input.addEventListener('input', () => input.setCustomValidity(''));
-  return input;
+function controlFor<Item>(cell: Cell<Item>): EditorControl {
+  const { row, column } = cell;
+  const { definition } = column;
+  const value = column.read(row.scope.item);
+  if (definition instanceof DeclaredColumn && definition.templates.inSlot('editor').length) {
+    return new TemplateControl(cell, value, definition.templates);
+  }
+  return hasChoices(column.format) ? choiceControl(column, value) : inputControl(column, value);
 }
 
 /** The one editor of a grid. It lies over its cell, whose content goes on following the item. */
@@ -69,7 +62,7 @@ export class Editor<Item> implements UnsentEdit {
   open(cell: Cell<Item>): boolean {
     const { cursor, view } = this.#grid;
     if (!this.#canEdit(cell)) return false;
-    if (cell.editor || !this.commit()) this.#edit!.input.focus();
+    if (cell.editor || !this.commit()) this.focus();
     else this.#create(cell);
     // Safari fires no `focusin` for a date input.
     cursor.moveTo((this.#edit?.cell ?? cell).address);
@@ -77,17 +70,36 @@ export class Editor<Item> implements UnsentEdit {
     return true;
   }
 
+  focus(): void {
+    this.#edit?.control.focus();
+  }
+
+  /** Whether the open control has its own use for an Enter or a Tab. */
+  keeps(event: KeyboardEvent): boolean {
+    return !!this.#edit?.control.keeps?.(event);
+  }
+
   /** Says whether the editor is closed now. */
   commit(): boolean {
     const edit = this.#edit;
     if (!edit || this.#isWriting) return true;
+    const reply = edit.reply ?? edit.control.settle?.();
+    if (!reply) return this.#finish(edit);
+    edit.reply ??= reply.then(() => {
+      edit.reply = undefined;
+      if (this.#edit === edit) this.#finish(edit);
+    });
+    return false;
+  }
+
+  #finish(edit: Edit<Item>): boolean {
     const message = this.#write(edit);
     if (message === undefined) {
       this.close();
       return true;
     }
     this.#grid.items.announce(message);
-    edit.input.setCustomValidity(message);
+    edit.control.refuse?.(message);
     this.#grid.errors.setFault({ address: edit.cell.address, message });
     return false;
   }
@@ -96,7 +108,7 @@ export class Editor<Item> implements UnsentEdit {
   close(): void {
     if (!this.#edit) return;
     const { items, edits, errors } = this.#grid;
-    const { cell, input, path } = this.#edit;
+    const { cell, control, path } = this.#edit;
     this.#edit = undefined;
     cell.editor = undefined;
     edits.editor = undefined;
@@ -104,15 +116,20 @@ export class Editor<Item> implements UnsentEdit {
     items.rows.pinned.delete(cell.row.scope.key);
     errors.touch(cell.row.scope.key, path);
     errors.setFault(undefined);
-    if (input.matches(':focus')) cell.element.focus({ preventScroll: true });
+    control.dispose?.();
+    if (control.element.matches(':focus-within')) cell.element.focus({ preventScroll: true });
     cell.element.removeAttribute('data-bw-editing');
-    input.remove();
+    control.element.remove();
   }
 
-  send(occasion: Occasion): void {
-    if (occasion === 'read') return;
-    const { kind } = this.#edit!.cell.row;
-    if (this.commit()) for (const listener of this.#grid.edits.listeners) listener.lineFinished?.(kind, occasion);
+  send(occasion: Occasion): Promise<unknown> | void {
+    const edit = this.#edit;
+    if (occasion === 'read' || !edit) return;
+    const finishLine = (): void => {
+      for (const listener of this.#grid.edits.listeners) listener.lineFinished?.(edit.cell.row.kind, occasion);
+    };
+    if (this.commit()) finishLine();
+    else if (edit.reply) return edit.reply.then(() => this.#edit !== edit && finishLine());
     // The page submits from `item-edit`, and has the value already.
     if (this.#isWriting) releaseEdit(this);
   }
@@ -122,29 +139,37 @@ export class Editor<Item> implements UnsentEdit {
   }
 
   drop(onlyUnreadable: boolean): void {
-    if (!onlyUnreadable || this.#edit?.input.validity.valid === false) this.close();
+    if (!onlyUnreadable || this.#edit?.control.isInvalid) this.close();
   }
 
   #canEdit({ row: { kind, scope }, column }: Cell<Item>): boolean {
     if (!column.editable) return false;
-    return kind === 'draft' || (kind === 'item' && scope.loaded && !this.#grid.items.data.isDisabled(scope.item));
+    const { items, edits } = this.#grid;
+    if (kind !== 'item') return kind === 'draft';
+    return scope.loaded && !edits.isPaused && !items.data.isDisabled(scope.item);
   }
 
   #create(cell: Cell<Item>): void {
     const { items, edits, errors } = this.#grid;
     const { row, column } = cell;
-    const editing = editingFor(column.format, column.read(row.scope.item));
-    const input = createInput(editing, column.heading);
-    input.addEventListener('blur', () => {
+    const control = controlFor(cell);
+    const { element } = control;
+    setAttributes(element, { 'aria-label': column.heading, 'data-bw-editor': '' });
+    // On the grid, these two mean that the selection has changed.
+    for (const type of ['input', 'change']) element.addEventListener(type, (event) => event.stopPropagation());
+    const hearLeaving = ({ relatedTarget }: FocusEvent): void => {
       // Looking at another window is no reason to commit, and neither is a row being moved.
-      if (!runtime.moving && (input.getRootNode() as Document).activeElement !== input) this.commit();
-    });
-    this.#edit = { cell, input, path: column.path!, editing, among: items.data.all, untouched: stateOf(input) };
+      const focused = (relatedTarget as Node | null) ?? (element.getRootNode() as Document).activeElement;
+      if (!runtime.moving && this.#edit?.control === control && !element.contains(focused)) this.commit();
+    };
+    // A field of the page's may send its text only when it hears `blur`, which comes before `focusout`.
+    element.addEventListener(control.settle ? 'focusout' : 'blur', hearLeaving);
+    this.#edit = { cell, control, path: column.path!, among: items.data.all };
     this.isInterrupted = false;
     edits.editor = { lineKind: row.kind, commit: () => this.commit(), interrupt: () => this.#interrupt() };
     holdEdit(this);
-    cell.editor = input;
-    cell.element.prepend(input);
+    cell.editor = element;
+    cell.element.prepend(element);
     cell.element.toggleAttribute('data-bw-editing', true);
     cell.own({ dispose: () => this.#loseCell(cell) });
     if (row.kind === 'item') items.rows.pinned.add(row.scope.key);
@@ -153,8 +178,8 @@ export class Editor<Item> implements UnsentEdit {
     items.announce('');
     // The errors are painted again, so that the editor too is told of one that its cell shows.
     errors.setFault(undefined);
-    input.focus({ preventScroll: true });
-    input.select();
+    errors.setMarks([]);
+    control.start();
   }
 
   #interrupt(): void {
@@ -165,11 +190,10 @@ export class Editor<Item> implements UnsentEdit {
   /** Gives the item what the editor holds. If it cannot, it gives the reason. */
   #write(edit: Edit<Item>): string | undefined {
     if (!isTouched(edit)) return undefined;
-    const { input, editing } = edit;
-    const unreadable = translate('unreadable', 'Enter a valid value.');
+    const unreadable = unreadableMessage();
     this.#isWriting = true;
     try {
-      const value = input.validity.badInput ? undefined : editing.take(input);
+      const value = edit.control.take();
       if (value === undefined) return unreadable;
       this.#apply(edit, value);
       return undefined;
@@ -182,7 +206,7 @@ export class Editor<Item> implements UnsentEdit {
 
   #apply(edit: Edit<Item>, value: unknown): void {
     const { row, column } = edit.cell;
-    if (!edit.isRefused && Object.is(value, column.read(row.scope.item))) return;
+    if (!edit.isRefused && Object.is(value, raw(column.read(row.scope.item)))) return;
     const type = row.kind === 'draft' ? 'draft' : 'edit';
     try {
       this.#grid.edits.apply([{ type, item: row.scope.stored as Item, values: new Map([[edit.path, value]]) }]);
@@ -196,7 +220,7 @@ export class Editor<Item> implements UnsentEdit {
   #loseCell(cell: Cell<Item>): void {
     const edit = this.#edit;
     if (edit?.cell !== cell) return;
-    this.isInterrupted = edit.input.matches(':focus');
+    this.isInterrupted = edit.control.element.matches(':focus-within');
     this.close();
     if (!isTouched(edit)) return;
     // The rows are in the middle of their update, so the write has to wait.

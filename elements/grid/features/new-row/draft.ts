@@ -114,6 +114,11 @@ export class Draft<Item> implements UnsentEdit {
     return hadValues;
   }
 
+  /** The page has stored an item itself. That may have been a pasted one, and then the draft is still needed. */
+  discardIfOffered(): void {
+    if (this.#isOffering) this.discard();
+  }
+
   send(occasion: Occasion): void {
     const { items, edits } = this.#grid;
     if (occasion === 'read') return;
