@@ -1,10 +1,101 @@
-const { load, matchesText, store, undoable, validate, view } = Bindwell;
+const { command, load, matchesText, observable, persist, saveFile, store, undoable, validate, view } = Bindwell;
 
 /**
  * @typedef {{ date: string, airport: string, state: string, species: string, aircraft: string, speed: number | null,
  *   cost: number | null, damaged: boolean }} Strike
  * @typedef {{ id: string, temperature: number, load: number, time: Date, note: string }} Reading
+ * @typedef {Record<string, unknown>} Row
  */
+
+/** A leading zero marks a code, which nobody wants added up. */
+const looksLikeAmount = (/** @type {unknown} */ value) => /^-?(?!0\d)\d[\d.,\s]*$/.test(String(value));
+
+/** @param {Row[]} rows */
+function fieldsOf(rows) {
+  const paths = new Set(rows.flatMap((row) => Object.keys(row)));
+  return [...paths].flatMap((path) => {
+    const values = rows.map((row) => row[path]).filter((value) => (value ?? '') !== '');
+    if (values.some((value) => typeof value === 'object')) return [];
+    return [{ path, isAmount: values.length > 0 && values.every(looksLikeAmount) }];
+  });
+}
+
+/** The visitor's own file. It is read in the page, kept in this browser, and sent nowhere. */
+class OwnFile {
+  /** All of this outlasts a reload. */
+  kept = observable({
+    name: '',
+    /** @type {Row[]} */
+    rows: [],
+    /** @type {ReturnType<typeof fieldsOf>} */
+    fields: [],
+    /** @type {'sum' | 'mean' | 'min' | 'max' | 'count'} */
+    total: 'sum',
+    sort: [],
+    filters: [],
+    groupBy: [],
+    collapsedGroups: [],
+    layout: [],
+  });
+  /** @type {File[]} */
+  files = [];
+  search = '';
+  problem = '';
+  /** @type {ReturnType<typeof undoable> | null} */
+  history = null;
+
+  openSample = command(() => this.open('data/gapminder-health-income.csv'));
+
+  openChosen = command(async () => {
+    // Taking the file out empties the input, so that the same file can be chosen again.
+    const [file] = this.files.splice(0);
+    if (file) await this.open(file);
+  });
+
+  /** @param {DragEvent} event */
+  async openDropped(event) {
+    const file = event.dataTransfer?.files[0];
+    if (file) await this.open(file);
+  }
+
+  /**
+   * A file that cannot be read leaves the one that is open as it is.
+   * @param {string | File} source
+   */
+  async open(source) {
+    const name = typeof source === 'string' ? source.replace('data/', '') : source.name;
+    try {
+      const rows = await load(source);
+      const isTable = Array.isArray(rows) && rows.every((row) => Object(row) === row);
+      const fields = isTable ? fieldsOf(rows) : [];
+      if (!fields.length) throw new Error(`${name} holds no table.`);
+      Object.assign(this.kept, { name, rows, fields, sort: [], filters: [], groupBy: [], collapsedGroups: [] });
+      this.search = this.problem = '';
+      this.#startHistory();
+    } catch (error) {
+      this.problem = error.message;
+    }
+  }
+
+  /** @param {HTMLElementTagNameMap['bw-grid']} grid */
+  async export(grid) {
+    saveFile(await grid.toFile({ format: 'csv', name: this.kept.name.replace(/(\.\w+)?$/, '.csv') }));
+  }
+
+  forget() {
+    Object.assign(this.kept, { name: '', rows: [], fields: [], layout: [] });
+  }
+
+  #startHistory() {
+    this.history?.stop();
+    this.history = undoable(this.kept.rows);
+  }
+
+  async start() {
+    await persist(this.kept, { name: 'bindwell-demo-grid' });
+    this.#startHistory();
+  }
+}
 
 class StrikeLog {
   /** @type {Strike[]} */
@@ -94,5 +185,6 @@ class SensorFeed {
   }
 }
 
+store('ownFile', new OwnFile()).start();
 store('strikes', new StrikeLog()).start();
 store('feed', new SensorFeed()).start();

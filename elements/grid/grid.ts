@@ -42,6 +42,8 @@ const FEATURES: readonly FeatureEntry[] = [
   { part: paging, when: ({ items }) => items.data.source?.remote },
   {
     part: filter,
+    // A search goes by the text of the cells, dates included.
+    needs: [dateConverters],
     when: ({ host, columns }) =>
       host.filters?.length || host.search || columns.declared.some((column) => column.filterable),
     shapesRows: ({ host }) => host.filters?.length || host.search,
@@ -101,6 +103,7 @@ const FEATURES: readonly FeatureEntry[] = [
  * @slot - The `<bw-column>` elements. With none, the columns come from the data.
  * @slot group - A `<template>` for the label of each group's row.
  * @slot detail - A `<template>` that a row opens to show. Its context is the item.
+ * @csspart filter - A column's filter popup.
  * @cssprop [--bw-indent=1.25em] - How far each level of groups or tree rows is set in.
  * @cssprop [--bw-column-width=8em] - The least width of a column that has no fixed one.
  */

@@ -73,13 +73,17 @@ export function checkItemPaths(job: Job, scope: Scope, element: Element, kit: Ki
   for (const attribute of job.output.page.attributes(element)) {
     const { name, text } = attribute;
     const isPath = ITEM_PATH.test(name) && kit.members.some((found) => found.attribute === name);
-    if (!isPath || text.startsWith('$') || !text.split('.').every(isIdentifier)) continue;
-    const translator = new Translator(job, scope, attribute);
-    let code = item;
-    for (const { 0: step, index: at } of text.matchAll(/[^.]+/g)) {
-      code = translator.member({ source: attribute, at }, [code], step, { lenient: true });
+    const holdsSeveral = name === 'group-by' && kit.tag === 'bw-grid' && !text.includes('[');
+    const paths = isPath ? text.matchAll(holdsSeveral ? /\S+/g : /^.+$/g) : [];
+    for (const { 0: path, index: start } of paths) {
+      if (path.startsWith('$') || !path.split('.').every(isIdentifier)) continue;
+      const translator = new Translator(job, scope, attribute);
+      let code = item;
+      for (const { 0: step, index } of path.matchAll(/[^.]+/g)) {
+        code = translator.member({ source: attribute, at: start + index }, [code], step, { lenient: true });
+      }
+      job.output.evaluate(code);
     }
-    job.output.evaluate(code);
   }
 }
 

@@ -94,7 +94,10 @@ export class Templates {
     for (const slot of new Set(templates.map((template) => valueOf(template, 'slot')))) {
       const choices = templates.filter((template) => valueOf(template, 'slot') === slot);
       if (slot === 'header') for (const template of choices) this.#render(template, scope);
-      const group = ofType(`{ key: any; items: readonly (typeof ${item})[]; count: number }`);
+      const own = kit.tag === 'bw-grid' ? 'label: string; path: string; level: number' : 'keys: readonly any[]';
+      const group = ofType(
+        `{ key: any; items: readonly (typeof ${item})[]; count: number; totals: Record<string, any>; ${own} }`,
+      );
       const value = slot === 'group' ? this.#job.output.declare(group) : ITEM_SLOTS.includes(slot ?? '') && item;
       if (!value) continue;
       // A template with no condition goes last, since it is for the items that are left.

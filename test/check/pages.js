@@ -111,7 +111,8 @@ export const typedPages = {
       <template>{{ $level.toFixed() }} {{ $expanded }} {{ «unknown-name name»nmae }}</template></bw-tree>
     <bw-tree items='[{"name": "a", "children": [{"name": "b", "size": 1}]}]' item-label="size">
       <template>{{ name }} {{ size ?? 0 }} {{ «unknown-name»zzz }}</template></bw-tree>
-    <bw-grid bw-items="orders" bw-sort="choice">
+    <bw-grid bw-items="orders" bw-sort="choice" group-by="id customer.«unknown-name name»nmae">
+      <template slot="group">{{ label.length }} {{ totals.total }} {{ «unknown-name level»levl }}</template>
       <bw-column path="«unknown-name total»totl" type="«unknown-converter currency»curency"></bw-column>
       <bw-column path="id" type="text" bw-render-cell="labelOf" bw-width="«not-assignable»total"></bw-column>
       <bw-column bw-render-cell="«wrong-type»adopt"></bw-column>

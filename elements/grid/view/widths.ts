@@ -1,6 +1,7 @@
 import type { Column } from '../model/column.js';
 
-const DEFAULT_WIDTH = 'var(--bw-column-width, 8em)';
+/** A feature that puts buttons in the headers makes room for them through `--_column-width`. */
+const DEFAULT_WIDTH = 'var(--bw-column-width, var(--_column-width, 8em))';
 
 /** A column's width as CSS: the least that it gets, and its share of the spare room if it has one. Tracked. */
 export function widthOf({ width, frozen }: Column): { least: string; share?: string } {
