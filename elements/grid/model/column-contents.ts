@@ -9,6 +9,16 @@ import { declaredKind } from './cell-format.js';
 import type { ColumnDefinition } from './column-definition.js';
 import type { Population } from './population.js';
 
+let suppliedDateReader: ColumnSetting['readDates'] | undefined;
+const dateReaderSupplied = new Signal();
+
+/** For a feature that compares dates, and has brought the code for that. Columns that may hold some are read again. */
+export function supplyDateReader(readDates: ColumnSetting['readDates']): void {
+  if (suppliedDateReader) return;
+  suppliedDateReader = readDates;
+  dateReaderSupplied.trigger();
+}
+
 /**
  * Text is shown as it is, whether or not it holds dates. So the code that reads dates is fetched only for a column that
  * is declared or editable, or that would otherwise pass for numbers. The caller then runs again when it has come.
@@ -21,12 +31,14 @@ function readWithDatesIfNeeded(
   const readWith = (readDates: ColumnSetting['readDates']): ColumnReading =>
     untracked(() => readColumn(values, { ...setting, readDates }));
   if (dateConverters.isHere()) return readWith(dateConverters.get()!.dateTextReading);
+  if (suppliedDateReader) return readWith(suppliedDateReader);
 
   let mayHoldDates = false;
   const reading = readWith((texts) => {
     mayHoldDates ||= texts.length > 0 && mayBeDate(texts[0]);
     return undefined;
   });
+  if (mayHoldDates) dateReaderSupplied.track();
   if (mayHoldDates && (setting.declared || definition.editable || reading.kind === 'number')) dateConverters.get();
   return reading;
 }
