@@ -217,6 +217,7 @@ export class Projection {
     for (const entry of entries.splice(index, count, ...fresh)) {
       if (entry.bucket) this.#movesIn(entry.bucket).leaving.push(entry);
       this.#withdraw(entry);
+      this.reads.removing(entry);
       entry.remove();
     }
     // The fractions are about to run out of precision.

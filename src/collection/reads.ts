@@ -15,8 +15,8 @@ export class Entry {
   bucket: Bucket | undefined;
   /** Set while an update takes it out of its place. */
   isLeaving = false;
-  /** What it has added to each total, so that just this can be taken away again. */
-  terms: unknown[] | undefined;
+  /** Where the totals keep what it has added to them, while it passes the filter. */
+  slot = 0;
   /** The key of a sort with one step, or the keys of one with more. */
   key: SortKey | SortKey[] = null;
 
@@ -87,9 +87,10 @@ export class Reads {
 
   #entries: Entry[];
   #observed: boolean;
+  /** Who has read an object other than their own item. */
   #readers = new WeakMap<object, Readers>();
-  /** Items join `#readers` at the first write that could matter, since most are never written to. */
-  #indexed = false;
+  /** Each item's entry, or its several. It is made at the first write that could matter, since most views see none. */
+  #owners: Map<unknown, Entry | Set<Entry>> | undefined;
   /** The keys that were read, from whichever object. */
   #keys = new Set<unknown>();
   /** Whether a plain item was handed out, and so any of its keys may have been read. */
@@ -217,22 +218,33 @@ export class Reads {
   }
 
   added(entry: Entry): void {
-    if (this.#indexed && isObject(entry.item)) this.#add(raw(entry.item), entry);
+    if (!this.#owners || !isObject(entry.item)) return;
+    const item = this.#original(entry.item);
+    const others = this.#owners.get(item);
+    if (others instanceof Set) others.add(entry);
+    else this.#owners.set(item, others ? new Set([others, entry]) : entry);
+  }
+
+  /** Call it while the entry still has its item. */
+  removing(entry: Entry): void {
+    const item = this.#original(entry.item);
+    const owners = this.#owners?.get(item);
+    if (owners instanceof Set) owners.delete(entry);
+    if (!(owners instanceof Set && owners.size)) this.#owners?.delete(item);
   }
 
   /** The entries that a write may affect. */
   affectedBy(write: Write): Readers | undefined {
     const wasRead = this.#wasRead(write);
     if (!wasRead && !this.#unseen) return;
-    if (!this.#indexed) {
-      this.#indexed = true;
+    const readers = wasRead ? this.#readers.get(write.target) : undefined;
+    if (readers === EVERY_ENTRY) return readers;
+    if (!this.#owners) {
+      this.#owners = new Map();
       for (const entry of this.#entries) this.added(entry);
     }
-    const readers = this.#readers.get(write.target);
-    if (wasRead) return readers;
-    if (!readers || readers === EVERY_ENTRY) return;
-    const candidates = readers instanceof Set ? [...readers] : [readers];
-    return new Set(candidates.filter((entry) => raw(entry.item) === write.target));
+    const owners = this.#owners.get(write.target);
+    return readers && owners ? new Set([...listOf(readers), ...listOf(owners)]) : (readers ?? owners);
   }
 
   #wasRead(write: Write): boolean {
@@ -256,3 +268,5 @@ export class Reads {
 }
 
 const isLiteral = (value: unknown): boolean => isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
+
+const listOf = (entries: Entry | Set<Entry>): Iterable<Entry> => (entries instanceof Set ? entries : [entries]);

@@ -11,11 +11,11 @@ export class CustomTotal implements Accumulator {
   #changes = 0;
   #result: Derived<unknown> | undefined;
 
-  /** `index` says which of the view's totals it is. Its terms are the values, each in an array of its own. */
-  constructor(bucket: Bucket, index: number, calculate: Calculate, isObserved: boolean) {
+  /** `terms` has the entries' values by slot, each in an array of its own. */
+  constructor(bucket: Bucket, terms: readonly unknown[], calculate: Calculate, isObserved: boolean) {
     this.#call = () => {
       const entries = bucket.leaves().flatMap((leaf) => leaf.entries);
-      const values = entries.map((entry) => (entry.terms![index] as [unknown])[0]);
+      const values = entries.map((entry) => (terms[entry.slot] as [unknown])[0]);
       const items = bucket.allItems();
       // An observable array makes a proxy only for an item that is read.
       return isObserved ? calculate(values.map(observable), observable(items)) : calculate(values, items);

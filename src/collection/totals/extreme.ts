@@ -21,14 +21,17 @@ export class Extreme implements Accumulator<Candidate> {
   #bucket: Bucket;
   /** Which of the view's totals it is. */
   #index: number;
+  /** The entries' candidates, by slot. */
+  #terms: readonly unknown[];
   #order: KeyOrder;
   #best: Candidate | undefined;
   /** Whether the best has been taken away. No other is better, so one that is as good can take its place unsought. */
   #isGone = false;
 
-  constructor(bucket: Bucket, index: number, order: KeyOrder) {
+  constructor(bucket: Bucket, index: number, terms: readonly unknown[], order: KeyOrder) {
     this.#bucket = bucket;
     this.#index = index;
+    this.#terms = terms;
     this.#order = order;
   }
 
@@ -55,7 +58,7 @@ export class Extreme implements Accumulator<Candidate> {
     const { groups, entries } = this.#bucket;
     const candidates = groups
       ? groups.map((group) => (group.accumulators![this.#index] as Extreme).#find())
-      : entries.map((entry) => entry.terms![this.#index] as Candidate | undefined);
+      : entries.map((entry) => this.#terms[entry.slot] as Candidate | undefined);
     for (const candidate of candidates) if (candidate !== undefined) this.add(candidate);
     return this.#best;
   }

@@ -38,10 +38,14 @@ export class RunningTotals {
   readonly columns: SortStep[];
   #rules: readonly TotalRule[];
   #isObserved: boolean;
+  /** For each total, what the entry in each slot has added to it, so that just this can be taken away again. */
+  #terms: unknown[][];
+  #freeSlots: number[] = [];
 
   constructor({ totals, locale }: Rules, isObserved: boolean, items: () => readonly unknown[]) {
     this.#rules = totals;
     this.#isObserved = isObserved;
+    this.#terms = totals.map(() => []);
     this.columns = totals.map(({ path, kind, total }) => {
       const direction = total === 'max' ? 'descending' : 'ascending';
       return new SortStep({ path, kind, direction }, locale, items);
@@ -52,10 +56,10 @@ export class RunningTotals {
   add(entry: Entry, reads: Reads): void {
     const { columns } = this;
     if (!columns.length) return;
-    entry.terms ??= new Array<unknown>(columns.length);
+    entry.slot = this.#freeSlots.pop() ?? this.#terms[0].length;
     for (let index = 0; index < columns.length; index++) {
       const term = termOf(reads.path(columns[index].path), this.#rules[index].total, columns[index]);
-      entry.terms[index] = term;
+      this.#terms[index][entry.slot] = term;
       for (let bucket = entry.bucket; bucket; bucket = bucket.parent) {
         const accumulators = this.#accumulatorsOf(bucket);
         if (term !== undefined) accumulators[index].add(term);
@@ -64,7 +68,11 @@ export class RunningTotals {
   }
 
   remove(entry: Entry): void {
-    entry.terms?.forEach((term, index) => {
+    if (!this.columns.length) return;
+    this.#freeSlots.push(entry.slot);
+    this.#terms.forEach((terms, index) => {
+      const term = terms[entry.slot];
+      terms[entry.slot] = undefined;
       if (term === undefined) return;
       for (let bucket = entry.bucket; bucket; bucket = bucket.parent) bucket.accumulators![index].remove(term);
     });
@@ -82,9 +90,10 @@ export class RunningTotals {
 
   #createAccumulators(bucket: Bucket): Accumulator[] {
     return this.#rules.map(({ total }, index) => {
+      const terms = this.#terms[index];
       if (total === 'sum' || total === 'mean') return new Sum(total === 'mean');
-      if (total === 'min' || total === 'max') return new Extreme(bucket, index, this.columns[index].order);
-      return total === 'count' ? new Count() : new CustomTotal(bucket, index, total, this.#isObserved);
+      if (total === 'min' || total === 'max') return new Extreme(bucket, index, terms, this.columns[index].order);
+      return total === 'count' ? new Count() : new CustomTotal(bucket, terms, total, this.#isObserved);
     });
   }
 }
