@@ -73,7 +73,8 @@ class Pass extends Computed<boolean> {
   }
 
   claims(observer: Observer, key: unknown): boolean {
-    if (key === KEEP_ALIVE) return false;
+    // A change to an element's property is no write to the store, so that is linked as usual.
+    if (key === KEEP_ALIVE || !observer.observable) return false;
     this.reads!.record(raw(observer.observable), key);
     return true;
   }

@@ -44,6 +44,7 @@ export const groupStyles = css`
   /* A sum needs no name, but another total could be taken for one. */
   :where([data-bw-totals] > [data-bw-total-name])::before {
     content: attr(data-bw-total-name) / '';
+    display: inline-block;
     margin-inline-end: 0.5em;
     color: var(--_muted);
     font-size: 0.85em;
