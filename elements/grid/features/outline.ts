@@ -1,5 +1,5 @@
 import type { Feature, GridContext, GridFeature } from '../feature.js';
-import { outlineKeys, outlinePointer } from './outline/input.js';
+import { hearRetries, outlineKeys, outlinePointer } from './outline/input.js';
 import { Openers } from './outline/openers.js';
 import { OutlineRows } from './outline/rows.js';
 import { outlineStyles } from './outline/styles.js';
@@ -24,7 +24,8 @@ function outline<Item>(grid: GridContext<Item>): GridFeature<Item> {
     paintRow: (row) => rows.paint(row),
     keys: outlineKeys(grid, openers),
     pointer: outlinePointer(grid, openers),
-    start() {
+    start(signal) {
+      hearRetries(grid, openers, signal);
       const stops = [...tree.model.start(), details.start()];
       return () => stops.forEach((stop) => stop());
     },

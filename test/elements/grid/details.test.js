@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { paged, settled } from 'bindwell';
 import { frames, record, rowsOf, until, viewportOf } from '../../contracts/item-helpers.js';
-import { click, dblclick, press, type } from '../../support/input.js';
+import { click, dblclick, drag, press, type } from '../../support/input.js';
 import { useDiagnostics } from '../../template/support.js';
 import { BOUNDED, COLUMNS, EDITABLE, many, people, position, setUp } from './helpers.js';
 import { detailsOf, FILE_COLUMNS, setUpTree, twistyOf } from './outline-helpers.js';
@@ -113,6 +113,29 @@ describe('<bw-grid> with details', () => {
     expect(linesOf(grid)).to.eql(['src', 'docs', 'About docs at 0', 'guide', 'About guide at 1', 'license']);
     expect(rowsOf(grid).map((row) => row.getAttribute('aria-level'))).to.eql(['1', '1', '2', '1']);
     expect(detailsOf(grid).map((row) => row.getAttribute('aria-level'))).to.eql(['2', '3']);
+  });
+
+  it('stands inside its item’s group, and folds with it', async () => {
+    const { grid } = await setUp('group-by="team"', {}, COLUMNS + NOTE);
+    await click(twistyOf(grid, 0));
+    expect(linesOf(grid).slice(1, 4)).to.eql(['Ängel', 'About Ängel', 'Adam']);
+    const levels = [rowsOf(grid)[0], detailsOf(grid)[0]].map((row) => row.getAttribute('aria-level'));
+    expect(levels).to.eql(['2', '3']);
+    await expect(grid).to.be.accessible();
+    grid.collapsedGroups = [['Blue']];
+    await settled();
+    expect([detailsOf(grid), grid.expandedKeys]).to.eql([[], [2]]);
+  });
+
+  it('leaves Delete and a drag in an inner grid to that grid’s range', async () => {
+    const content = EDITABLE + INNER.replace('selection="multiple"', 'cell-selection');
+    const { grid, model, cell } = await setUp('expanded-keys="[1]" cell-selection', { items: owners() }, content);
+    await click(cell(0, 0));
+    const [first, second] = rowsOf(grid.querySelector('bw-grid')).map((row) => row.firstElementChild);
+    await drag(first, second);
+    await press('Delete');
+    expect(model.items.map(({ name }) => name)).to.eql(people().map(({ name }) => name));
+    expect(model.items[0].pets.filter(({ name }) => name)).to.eql([]);
   });
 
   for (const dir of ['ltr', 'rtl']) {

@@ -85,6 +85,13 @@ describe('toFile() of <bw-grid>', () => {
     }
   });
 
+  it('takes in the filtered rows of folded groups, in the columns’ present order', async () => {
+    const layout = `column-layout='[{"id": "team"}, {"id": "name"}, {"id": "age", "hidden": true}]'`;
+    const { grid } = await setUp(`lang="en" group-by="team" collapsed-groups='[["Blue"]]' search="e" ${layout}`);
+    grid.filters = [{ path: 'age', op: 'empty', value: false }];
+    expect(await linesOf(grid)).to.eql(['Team,Name', 'Blue,Ängel', 'Blue,Adam', 'Red,Zoe']);
+  });
+
   it('takes in folded tree rows in order, and no details', async () => {
     const content = `${COLUMNS}<template slot="detail">Hello</template>`;
     const { grid } = await setUpTree(`sort="name" expanded-keys='["docs"]'`, {}, content);
@@ -136,6 +143,12 @@ describe('toFile() of <bw-grid>', () => {
       const cached = [...items].length;
       expect(await namesIn(grid)).to.eql(all.map(({ name }) => name).reverse());
       expect([...items].length).to.equal(cached);
+    });
+
+    it('passes on a search that was set a moment ago', async () => {
+      const { grid } = await setUpPaged((request) => (request.search ? { items: [all[7]], total: 1 } : serve(request)));
+      grid.search = '7';
+      expect(await namesIn(grid)).to.eql(['Person 7']);
     });
 
     it('reads short pages with no total to their end', async () => {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { observable, paged, settled, undoable, view } from 'bindwell';
+import { observable, paged, settled, undoable, validate, view } from 'bindwell';
 import { record, rowsOf, until, viewportOf } from '../../contracts/item-helpers.js';
 import { click, dblclick, press, type } from '../../support/input.js';
 import { takeCodes, useDiagnostics } from '../../template/support.js';
@@ -74,6 +74,57 @@ describe('<bw-grid> with tree rows', () => {
     expect(column(0)).to.eql(sorted);
   });
 
+  it('shows a filter’s matches under their ancestors, and leaves expandedKeys as it was', async () => {
+    const { grid, column } = await setUpTree(`expanded-keys='["docs"]'`);
+    grid.search = 'zip';
+    await settled();
+    expect(outlineOf(grid)).to.eql(['src 1:1/1-', 'lib 2:1/1-', 'zip 3:1/1']);
+    await click(twistyOf(grid, 1));
+    expect(column(0)).to.eql(['src', 'lib']);
+    grid.search = 'date';
+    await settled();
+    expect(column(0)).to.eql(['src', 'lib', 'date']);
+    grid.search = '';
+    await settled();
+    expect(column(0)).to.eql(['src', 'docs', 'guide', 'license']);
+  });
+
+  it('keeps a row that an edit has filtered out, and the places of the others', async () => {
+    const { grid, cell } = await setUpTree(`filters='[{"path": "size", "op": "between", "value": [5, 9]}]'`);
+    await click(cell(2, 1));
+    await type('50\n');
+    expect(outlineOf(grid).slice(2)).to.eql(['zip 3:1/2', 'date 3:1/1', 'docs 1:2/2-', 'guide 2:1/1']);
+    await press('ArrowDown');
+    await until(() => rowsOf(grid).length === 5);
+  });
+
+  it('is not grouped', async () => {
+    const { grid } = await setUpTree('group-by="size"');
+    expect(outlineOf(grid)).to.eql(['src 1:1/3+', 'docs 1:2/3+', 'license 1:3/3']);
+    expect(takeCodes(diagnostics)).to.have.length(1);
+  });
+
+  it('fills a range across levels', async () => {
+    const { grid, model, cell } = await setUpTree(`${ALL_OPEN} cell-selection`);
+    await click(cell(3, 1));
+    await press('Shift+ArrowDown', 'Shift+ArrowDown', 'Control+d');
+    expect([model.items[0].children[1].children[1].size, model.items[1].size]).to.eql([7, 7]);
+    expect(grid.selectedRange).to.eql({ from: { row: 3, column: 1 }, to: { row: 5, column: 1 } });
+  });
+
+  it('shows a folded child’s error when its form is submitted', async () => {
+    const { grid, model, page } = await setUpTree();
+    const tooBig = ([{ children }]) => (children[0].size > 10 ? { '0.children.0.size': 'Too big' } : {});
+    const validation = validate(() => model.items, tooBig);
+    const form = page.find('form');
+    form.addEventListener('submit', (event) => event.preventDefault());
+    await settled();
+    form.requestSubmit();
+    await settled();
+    expect([position(), grid.querySelector('[data-bw-error]').textContent]).to.eql([[3, 2], 'Too big']);
+    validation.dispose();
+  });
+
   it('reads text as the whole column does', async () => {
     const days = [{ name: '02/01/2024' }, { name: '01/02/2024' }].map((item, id) => ({ ...item, id }));
     const items = [{ id: 9, name: '25/03/2024', children: days }];
@@ -136,6 +187,8 @@ describe('<bw-grid> with tree rows', () => {
     await press('ArrowRight');
     expect(takeCodes(diagnostics)).to.eql(['load']);
     expect(rowsOf(grid)[2].getAttribute('data-bw-failure')).to.equal('Offline · Retry');
+    await click(rowsOf(grid)[2], { offset: { x: 30, y: rowsOf(grid)[2].offsetHeight - 8 } });
+    expect(takeCodes(diagnostics)).to.eql(['load']);
     isDown = false;
     await press('Enter');
     expect(column(0)).to.eql(['docs', 'license', 'src', 'lib', 'main']);

@@ -77,7 +77,7 @@ export function cellWriter(column: Column, { decimalMark }: Dialect): (item: unk
     if (value == null || value === '') return textField(column.textOf(item));
     return (
       numberText(format, value)?.replace('.', decimalMark) ??
-      dateText(format, value) ??
+      dateText(format, value)?.replace('.', decimalMark) ??
       booleanText(format, value) ??
       textField(column.textOf(item), isAmongNumbers)
     );

@@ -71,10 +71,8 @@ export function outlinePointer<Item>(
 
   return {
     click(cell, event) {
-      const { kind, scope } = cell.row;
-      if (isOnArrow(cell, event)) openers.toggle(scope);
-      else if (kind === 'item' && openers.failureOf(scope)) openers.retry(scope);
-      else return;
+      if (!isOnArrow(cell, event)) return;
+      openers.toggle(cell.row.scope);
       // The row is not selected or activated by this click.
       event.preventDefault();
       view.cursorCell?.focusTarget.focus({ preventScroll: true });
@@ -84,4 +82,13 @@ export function outlinePointer<Item>(
       if (isOnArrow(cell, event)) event.preventDefault();
     },
   };
+}
+
+/** The line that tells of a failure is drawn by the row itself, outside its cells. */
+export function hearRetries<Item>({ items }: GridContext<Item>, openers: Openers<Item>, signal: AbortSignal): void {
+  function retry({ target }: Event): void {
+    const row = items.rows.around(target);
+    if (row?.element === target && !items.inactive) openers.retry(row);
+  }
+  items.rows.container.addEventListener('click', retry, { signal });
 }

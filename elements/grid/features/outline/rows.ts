@@ -1,6 +1,7 @@
 // What tree rows and details show and say of themselves.
 import { setAttributes } from '../../../../src/base/attributes.js';
 import type { Row } from '../../../../src/items/rows/row.js';
+import { Derived } from '../../../../src/store/derived.js';
 import { translate } from '../../../../src/store/settings.js';
 import type { GridContext } from '../../feature.js';
 import type { CellRow } from '../../view/cell-row.js';
@@ -15,6 +16,11 @@ export class OutlineRows<Item> {
   /** The rows that have been painted as nodes, or as opening. They are wiped when the grid stops having such rows. */
   #nodeRows = new WeakSet<CellRow<Item>>();
   #openingRows = new WeakSet<CellRow<Item>>();
+  #groupDepth = new Derived(() => {
+    let depth = 0;
+    for (let groups = this.#grid.stages.ruled?.groups?.(); groups?.length; groups = groups[0].groups) depth++;
+    return depth;
+  });
 
   constructor(grid: GridContext<Item>, openers: Openers<Item>) {
     this.#grid = grid;
@@ -41,11 +47,7 @@ export class OutlineRows<Item> {
 
   /** From 0. Groups set their items in too. Tracked. */
   #levelAt(index: number): number {
-    return this.#openers.tree.nodeAt(index)?.level ?? this.#groupDepth();
-  }
-
-  #groupDepth(): number {
-    return 0;
+    return this.#openers.tree.nodeAt(index)?.level ?? this.#groupDepth.value;
   }
 
   #describeNode(row: CellRow<Item>): void {

@@ -1,4 +1,4 @@
-import { SOURCE, type ItemSource } from '../../../../src/collection/source.js';
+import { SOURCE, type ItemSource, type Totals } from '../../../../src/collection/source.js';
 import type { KeyOf } from '../../../../src/collection/sequence.js';
 import { arrange } from '../../../../src/collection/tree/arrange.js';
 import type { TreeModel } from '../../../../src/collection/tree/model.js';
@@ -31,6 +31,7 @@ export class RuledTree<Item> implements NestedSource<Item> {
   #nodes: Derived<TreeNode<Item>[]>;
   #items = new Derived(() => itemsOf(this.nodes));
   #unfiltered = new Derived(() => itemsOf(this.#model.hierarchy.unfiltered));
+  #totalled: ItemSource<Item> | undefined;
 
   constructor(model: TreeModel<Item>, options: RuledTreeOptions<Item>) {
     const { rules } = options;
@@ -38,6 +39,8 @@ export class RuledTree<Item> implements NestedSource<Item> {
     this.#options = options;
     this.filters = rules.flatMap(({ filter }) => filter ?? []);
     this.#nodes = new Derived(this.#arranging(() => model.hierarchy.nodes));
+    const totalRules = rules.flatMap(({ totals }) => (totals?.length ? [{ totals }] : []));
+    this.#totalled = this.#viewOf(() => this.items(), totalRules);
   }
 
   /** Those that match and their ancestors, in order. Tracked. */
@@ -57,6 +60,10 @@ export class RuledTree<Item> implements NestedSource<Item> {
     return true;
   }
 
+  totals(): Totals {
+    return this.#totalled?.totals?.() ?? {};
+  }
+
   isLoadingChildren(): boolean {
     return this.#model.shown.some(({ key }) => this.#model.hierarchy.lazy.get(key)?.loading);
   }
@@ -74,7 +81,7 @@ export class RuledTree<Item> implements NestedSource<Item> {
   #arranging(nodes: () => TreeNode<Item>[]): () => TreeNode<Item>[] {
     const { rules, keyOf, keepsRootOrder } = this.#options;
     const ruled = new Derived(() => itemsOf(keepsRootOrder ? nodes().filter(({ parent }) => parent) : nodes()));
-    const filterRules = rules.flatMap(({ filter }) => (filter ? [{ filter }] : []));
+    const filterRules = rules.flatMap(({ filter, conditions }) => (filter ? [{ filter, conditions }] : []));
     const sortRules = rules.flatMap(({ sort }) => (sort?.length ? [{ sort }] : []));
     const filtered = this.#viewOf(() => ruled.value, filterRules);
     // Ancestors that do not match need their places too, so the order is of all nodes.
