@@ -122,7 +122,7 @@ describe('<bw-grid> with tree rows', () => {
     form.requestSubmit();
     await settled();
     expect([position(), grid.querySelector('[data-bw-error]').textContent]).to.eql([[3, 2], 'Too big']);
-    validation.dispose();
+    validation.stop();
   });
 
   it('reads text as the whole column does', async () => {
