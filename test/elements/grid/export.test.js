@@ -43,6 +43,12 @@ describe('toFile() of <bw-grid>', () => {
     expect((await linesOf(grid, { name: 'a.tsv' }))[1]).to.equal('12,50\t"01067"\t2023-09-29\t"a;b"');
   });
 
+  it('writes the labels of a column with options', async () => {
+    const options = `options='[{"id": 1, "name": "First"}]' option-key="id" option-label="name"`;
+    const { grid } = await setUp('', {}, `<bw-column path="id" header="Rank" ${options}></bw-column>`);
+    expect((await linesOf(grid)).slice(0, 3)).to.eql(['Rank', 'First', '2']);
+  });
+
   it('keeps formulas from running, in headings too', async () => {
     const items = ['=1+1', '@SUM(A1)', '+49 30 1234', '-5'].map((name, id) => ({ id, name }));
     const { grid } = await setUp('lang="en"', { items }, '<bw-column path="name" header="=A1"></bw-column>');

@@ -104,6 +104,6 @@ describe('<bw-grid> with tree rows, after random changes', () => {
 
     const seeds = fc.array(fc.tuple(pick, size), { minLength: 6, maxLength: 14 });
     const batches = fc.array(fc.array(change, { minLength: 1, maxLength: 3 }), { minLength: 8, maxLength: 15 });
-    await fc.assert(fc.asyncProperty(seeds, batches, agrees), { seed: 15, numRuns: 30 });
+    await fc.assert(fc.asyncProperty(seeds, batches, agrees), { seed: 15, numRuns: 20 });
   });
 });

@@ -8,6 +8,7 @@ import { wallOf } from '../../../../src/values/date-pieces.js';
 import { expand } from '../../../../src/values/decimals.js';
 import { notationIn } from '../../../../src/values/number-text.js';
 import { asIso, decimalIn, declaredKind, type CellFormat } from '../../model/cell-format.js';
+import { hasChoices } from '../../model/choices.js';
 import type { Column } from '../../model/column.js';
 import { looksLikeFormula } from '../../model/fields.js';
 
@@ -68,10 +69,10 @@ function booleanText({ type }: CellFormat, value: unknown): string | undefined {
 }
 
 export function cellWriter(column: Column, { decimalMark }: Dialect): (item: unknown) => string {
-  const { format, definition } = column;
+  const { format } = column;
   const isAmongNumbers = format.contents.reading.kind === 'number';
   // Its values are keys, which mean nothing without their labels.
-  if (definition.options) return (item) => textField(column.textOf(item));
+  if (hasChoices(format)) return (item) => textField(column.textOf(item));
   return (item) => {
     const value = column.read(item);
     if (value == null || value === '') return textField(column.textOf(item));

@@ -82,7 +82,9 @@ export class OutlineRows<Item> {
   #paintDetail({ scope, cells: [cell] }: CellRow<Item>): void {
     const { tree, details } = this.#openers;
     const { data, selected } = this.#grid.items;
-    setAttributes(scope.element, { 'aria-level': this.#levelAt(scope.index - 1) + 2 });
+    const level = this.#levelAt(scope.index - 1);
+    setAttributes(scope.element, { 'aria-level': level + 2 });
+    scope.element.style.setProperty('--_level', String(level));
     if (!cell) return;
     details.fill(cell, {
       $expanded: true,

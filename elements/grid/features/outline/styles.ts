@@ -14,7 +14,8 @@ export const outlineStyles = css`
     min-inline-size: 0;
     max-inline-size: var(--_view-width, none);
     padding: 0.75em;
-    padding-inline-start: calc(0.75em + 18px);
+    /* It starts under its row's text, as far as that leaves it room. */
+    padding-inline-start: calc(0.75em + 18px + min(var(--_level, 0), 4) * var(--bw-indent, 1.25em));
     overflow-wrap: break-word;
     white-space: normal;
   }
