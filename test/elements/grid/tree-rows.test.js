@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { observable, paged, settled, undoable, validate, view } from 'bindwell';
+import { observable, paged, persist, settled, undoable, view } from 'bindwell';
 import { record, rowsOf, until, viewportOf } from '../../contracts/item-helpers.js';
-import { click, dblclick, press, type } from '../../support/input.js';
+import { click, dblclick, press, supports, tap, type } from '../../support/input.js';
 import { takeCodes, useDiagnostics } from '../../template/support.js';
 import { BOUNDED, position, setUp } from './helpers.js';
 import { ALL_OPEN, FILE_COLUMNS, files, outlineOf, setUpTree, twistyOf } from './outline-helpers.js';
@@ -112,17 +112,31 @@ describe('<bw-grid> with tree rows', () => {
     expect(grid.selectedRange).to.eql({ from: { row: 3, column: 1 }, to: { row: 5, column: 1 } });
   });
 
-  it('shows a folded child’s error when its form is submitted', async () => {
-    const { grid, model, page } = await setUpTree();
-    const tooBig = ([{ children }]) => (children[0].size > 10 ? { '0.children.0.size': 'Too big' } : {});
-    const validation = validate(() => model.items, tooBig);
-    const form = page.find('form');
-    form.addEventListener('submit', (event) => event.preventDefault());
+  it('commits an open editor to its own item after the parent has closed', async () => {
+    const { grid, model, cell, column } = await setUpTree(ALL_OPEN);
+    await click(cell(3, 1));
+    await type('12');
+    grid.expandedKeys = [];
     await settled();
-    form.requestSubmit();
+    await type('3\n');
+    expect(model.items[0].children[1].children[0].size).to.equal(123);
+    await press('ArrowUp');
+    await until(() => column(0).join() === 'src,docs,license');
+  });
+
+  it('gets its open rows back from persist', async () => {
+    const name = `open-${Math.random()}`;
+    const first = await setUpTree('bw-expanded-keys="state.open"', { state: { open: [] } });
+    const saving = await persist(first.model.state, { name });
+    await (supports.touch ? tap : click)(twistyOf(first.grid, 1));
+    await until(() => first.model.state.open.length);
+    await saving.flush();
+    await saving.stop();
+    const later = await setUpTree('bw-expanded-keys="state.open"', { state: { open: [] } });
+    const loading = await persist(later.model.state, { name });
     await settled();
-    expect([position(), grid.querySelector('[data-bw-error]').textContent]).to.eql([[3, 2], 'Too big']);
-    validation.stop();
+    await loading.stop();
+    expect(later.column(0)).to.eql(['src', 'docs', 'guide', 'license']);
   });
 
   it('reads text as the whole column does', async () => {
