@@ -48,7 +48,7 @@ function paging<Item>({ host, items, edits }: GridContext<Item>): GridFeature<It
 
   return {
     styles,
-    stage: (input) => (input.remote && oldRows.value?.source) || input,
+    stage: (input) => (input === items.data.source && oldRows.value?.source) || input,
     describeGrid: () => ({ 'data-bw-stale': oldRows.value?.areShown ? '' : null }),
     start(signal) {
       host.renderRoot.addEventListener('click', keepFocusOnRetry, { signal, capture: true });

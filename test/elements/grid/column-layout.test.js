@@ -3,7 +3,18 @@ import { configure, observable, persist, settled } from 'bindwell';
 import { cleanup } from 'bindwell/testing';
 import fc from 'fast-check';
 import { diagnosticsOf, frames, record, until, viewportOf } from '../../contracts/item-helpers.js';
-import { click, dblclick, drag, mouseMove, mouseUp, press, supports, touchDrag, type } from '../../support/input.js';
+import {
+  click,
+  dblclick,
+  drag,
+  engine,
+  mouseMove,
+  mouseUp,
+  press,
+  supports,
+  touchDrag,
+  type,
+} from '../../support/input.js';
 import { COLUMNS, EDITABLE, isOnTop, people, setUp } from './helpers.js';
 
 const BOUND = 'bw-column-layout="layout"';
@@ -130,7 +141,9 @@ describe('bw-grid column layout', () => {
       expect(menuOf(grid).ariaLabel).to.equal('Menu for Name');
       await click(buttonOf(headers()[0]));
       expect(menuOf(grid)).to.equal(null);
-      await click(headers()[2], { button: 2 });
+      // WebKit's driver never releases the right button, which would spoil every later drag.
+      if (engine === 'webkit') headers()[2].dispatchEvent(new MouseEvent('contextmenu', { bubbles: true }));
+      else await click(headers()[2], { button: 2 });
       expect(menuOf(grid).ariaLabel).to.equal('Menu for Team');
       await click(page.find('button'));
       expect([menuOf(grid), grid.sort, submits]).to.eql([null, [], []]);
@@ -190,6 +203,21 @@ describe('bw-grid column layout', () => {
       expect(itemOf(grid, 'Show <b>{{ a }}')).to.exist;
       await press('Escape');
       expect([menuOf(grid), dialog.open]).to.eql([null, true]);
+    });
+
+    it('works beside filters, groups and totals, which follow their columns', async () => {
+      const columns = `<bw-column path="name" filterable></bw-column><bw-column path="team"></bw-column>
+        <bw-column path="age" type="number" total="max" filterable></bw-column>`;
+      const filters = `filters='[{"path": "name", "op": "contains", "value": "o"}]'`;
+      const { grid, headers, column } = await setUp(`${ALL} ${filters} group-by="team"`, { layout: [] }, columns);
+      await choose(headers()[0], 'Hide column');
+      await drag(headers()[1], headers()[0]);
+      await settled();
+      expect(column(0)).to.eql(['31', '']);
+      expect(grid.querySelector('[data-bw-totals]').firstElementChild.textContent).to.contain('31');
+      await choose(headers()[0], 'Group by Age');
+      expect([grid.groupBy, grid.querySelectorAll('[data-bw-group]').length]).to.eql([['team', 'age'], 3]);
+      await expect(grid).to.be.accessible();
     });
 
     it('closes when its column or the attribute goes', async () => {

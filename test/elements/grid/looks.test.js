@@ -91,11 +91,11 @@ describe('bw-grid looks', () => {
       const { grid, items, cell, editor, hold } = await setUpPaged();
       const item = items.at(2);
       await click(cell(2, 0));
-      await type('Kept');
+      await type('kept');
       hold();
       grid.sort = [];
       await settled();
-      expect([item.name, editor()]).to.eql(['Kept', null]);
+      expect([item.name, editor()]).to.eql(['kept', null]);
     });
 
     it('stays in place for a new order, and goes to the top for a new filter', async () => {
@@ -114,6 +114,16 @@ describe('bw-grid looks', () => {
       expect([viewportOf(grid).scrollTop, starts]).to.eql([0, [0]]);
       items.filter = 'Nobody';
       await until(() => !column(0).length);
+    });
+
+    it('keeps the old rows while a search loads', async () => {
+      const { grid, column, isDimmed, hold, reply } = await setUpPaged();
+      hold();
+      grid.search = 'Person';
+      await until(isDimmed);
+      expect(column(0)[0]).to.equal('Person 0');
+      reply();
+      await until(() => !isDimmed());
     });
 
     it('shows a failure in view of a grid that the page scrolls, and tries again', async () => {

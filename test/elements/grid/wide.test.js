@@ -33,7 +33,8 @@ function expectFilled(grid) {
   const start = viewport.getBoundingClientRect().left + viewport.clientLeft;
   const middleOf = (row) => row.getBoundingClientRect().top + row.offsetHeight / 2;
   const cellAt = (x, row) => document.elementFromPoint(x, middleOf(row)).closest('[aria-colindex]');
-  for (let x = start + 3; x < start + viewport.clientWidth; x += 37) {
+  // WebKit's scrollbar lies over the edge.
+  for (let x = start + 24; x < start + viewport.clientWidth - 24; x += 37) {
     const cell = cellAt(x, rowsOf(grid)[0]);
     expect(cell, `a cell at ${x}`).to.exist;
     expect(cell.textContent).to.equal(`0/${cell.ariaColIndex - 1}`);

@@ -19,6 +19,9 @@ export interface MenuOptions {
   closed(hadFocus: boolean): void;
 }
 
+/** In lower case and with its accents apart, so that `a` finds `Ändern`. */
+const folded = (text: string): string => text.normalize('NFD').toLowerCase();
+
 /** An open menu, by the WAI-ARIA menu pattern. It fills the popover that it is given, and removes it in the end. */
 export class MenuPopup {
   #element: HTMLElement;
@@ -107,8 +110,7 @@ export class MenuPopup {
   }
 
   #goToLetter(from: HTMLElement, letter: string): void {
-    const starts = ({ textContent }: HTMLElement): boolean =>
-      !textContent![0]?.localeCompare(letter, undefined, { sensitivity: 'base' });
+    const starts = ({ textContent }: HTMLElement): boolean => folded(textContent!).startsWith(folded(letter));
     this.#itemsAfter(from).find(starts)?.focus();
   }
 

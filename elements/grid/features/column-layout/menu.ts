@@ -78,6 +78,7 @@ export function columnMenu<Item>(grid: GridContext<Item>, layout: Layout<Item>):
       close(header);
       return buttons.get(header)?.remove();
     }
+    if (items.inactive) close(header);
     const button = buttons.get(header) ?? addButton(header);
     if (!button.parentNode) header.element.append(button);
     setAttributes(button, { 'aria-label': nameOfMenu(header), disabled: items.inactive ? '' : null });
