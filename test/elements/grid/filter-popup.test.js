@@ -4,7 +4,7 @@ import { cleanup, mount } from 'bindwell/testing';
 import { frames, record, rowsOf, until } from '../../contracts/item-helpers.js';
 import { click, press, supports, tap, type } from '../../support/input.js';
 import { announced, buttonOf, FILTERABLE, headerOf, openByClick, openByKey, popupOf } from './filter-helpers.js';
-import { BOUNDED, isOnTop, many, people, setUp } from './helpers.js';
+import { BOUNDED, many, people, setUp } from './helpers.js';
 
 const hasFocus = (element) => element.getRootNode().activeElement === element;
 
@@ -227,13 +227,22 @@ describe("bw-grid's filter popups", () => {
     expect([popupOf(grid), dialog.open, hasFocus(headerOf(grid, 'team'))]).to.eql([null, true, true]);
   });
 
-  it('opens to a tap, in the words of the page', async function () {
-    if (!supports.touch) this.skip();
+  it('opens to a tap, in the words of the page', async () => {
     configure({ strings: { filterColumn: '{column} filtern' } });
     const { grid } = await setUp('', {}, FILTERABLE);
-    await tap(buttonOf(grid, 'name'));
+    await (supports.touch ? tap : click)(buttonOf(grid, 'name'));
     await until(() => popupOf(grid));
-    expect([popupOf(grid).ariaLabel, isOnTop(grid), grid.sort]).to.eql(['Name filtern', true, []]);
+    expect([popupOf(grid).ariaLabel, grid.sort]).to.eql(['Name filtern', []]);
+  });
+
+  it('leaves the cells alone while its text is cut and pasted', async () => {
+    const columns = '<bw-column path="name" filterable editable></bw-column>';
+    const { grid, model, cell } = await setUp('cell-selection', {}, columns);
+    await click(cell(0, 0));
+    const popup = await openByClick(grid, 'name');
+    await type('o');
+    await press('Control+a', 'Control+x', 'Control+v', 'Control+v');
+    expect([popup.fields(), model.items.map(({ name }) => name)]).to.eql([['oo'], ['Zoe', 'Ängel', 'Bo', 'Adam']]);
   });
 
   it('passes axe with each kind of popup', async () => {

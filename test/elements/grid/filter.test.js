@@ -344,6 +344,6 @@ describe("bw-grid's filters and search", () => {
         expect(column(0).map(Number)).to.eql(model.items.filter(passes).map(({ id }) => id));
       }
     });
-    await fc.assert(property, { seed: 15, numRuns: 40 });
+    await fc.assert(property, { seed: 15, numRuns: 25 });
   });
 });

@@ -44,6 +44,9 @@ export const headerStyles = css`
       position: relative;
       z-index: 1;
     }
+    :where([data-bw-cell]:has(> [data-bw-filter])) {
+      isolation: isolate;
+    }
   }
   :where([data-bw-filter])::before {
     content: '';
