@@ -2,6 +2,7 @@ import { reportOnce } from '../../base/report-once.js';
 import { marked, RENDERED } from '../../binding/scope.js';
 import { Site } from '../../binding/site.js';
 import { createElement } from '../../base/attributes.js';
+import type { RemoteItems } from '../../collection/source.js';
 import { untracked } from '../../store/graph.js';
 import { raw } from '../../store/observer.js';
 import { reconcile } from '../../template/reconcile.js';
@@ -46,6 +47,7 @@ export class Rows<Item> {
   #site = new Site('');
   #anchor = this.container.appendChild(new Comment());
   #rendered: Row[] = [];
+  #remote: RemoteItems | undefined;
   #byIndex = new Map<number, Row<Item>>();
 
   constructor(host: RowsHost<Item>) {
@@ -109,6 +111,7 @@ export class Rows<Item> {
     });
     this.#index(entries, start, end);
     this.refreshStates();
+    this.#follow(shown.remote);
     shown.remote?.show(this, start, end);
     // The focused row's item has gone, or has just been loaded.
     if (hadFocus && !this.container.matches(':focus-within')) host.focusTarget?.focus({ preventScroll: true });
@@ -141,7 +144,13 @@ export class Rows<Item> {
     this.#rendered = [];
     this.inFlow = [];
     this.#byIndex.clear();
-    this.#host.data.shown.remote?.release(this);
+    this.#follow(undefined);
+  }
+
+  /** A paged source that is no longer shown must not go on loading for these rows. */
+  #follow(remote: RemoteItems | undefined): void {
+    if (remote !== this.#remote) this.#remote?.release(this);
+    this.#remote = remote;
   }
 
   /** What is to be in the container, in order: the indexes of items, and headings. */
