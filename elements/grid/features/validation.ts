@@ -9,7 +9,9 @@ import { controlsIn } from '../../../src/items/input/controls.js';
 import { effect } from '../../../src/store/effects.js';
 import { untracked } from '../../../src/store/graph.js';
 import { isObject, raw } from '../../../src/store/observer.js';
+import { afterEffects } from '../../../src/store/scheduler.js';
 import type { GridContext, GridFeature } from '../feature.js';
+import type { Column } from '../model/column.js';
 import type { CellRow } from '../view/cell-row.js';
 import type { Cell } from '../view/cell.js';
 
@@ -22,7 +24,7 @@ function errorOf(item: unknown, path: string): string | undefined {
 
 /** Shows errors in cells, and does for the form around the grid what a field would, but for handing in unsent edits. */
 export function validation<Item>(grid: GridContext<Item>): GridFeature<Item> {
-  const { host, items, columns, lines, cursor, errors, view } = grid;
+  const { host, items, columns, lines, cursor, errors, stages, view } = grid;
   const { data } = items;
   /** The element with the message, for each cell that shows one. */
   const notes = new WeakMap<Cell<Item>, HTMLElement>();
@@ -65,12 +67,17 @@ export function validation<Item>(grid: GridContext<Item>): GridFeature<Item> {
     return data.collection && columns.editable.length ? [raw(data.collection), raw(data.all.items)] : [];
   }
 
+  /** The shown items, and after them those that a group or a tree has folded away. */
+  function reachableItems(): Item[] {
+    return data.shown.remote ? [...data.shown.items] : [...data.shown.items, ...(stages.ruled?.items() ?? [])];
+  }
+
   /** Tells a validation which of the model's objects the user can change here. */
   function answerSurvey(event: Event): void {
     const { detail, records } = event as NoticeEvent;
     const collections = detail === 'survey' ? editedCollections() : [];
     if (!collections.length) return;
-    for (const record of [...collections, ...data.shown.items]) if (isObject(record)) records!.add(raw(record));
+    for (const record of [...collections, ...reachableItems()]) if (isObject(record)) records!.add(raw(record));
   }
 
   /** Makes an error of the collection itself, such as too few lines, the grid's validity. Returns the stop function. */
@@ -88,17 +95,26 @@ export function validation<Item>(grid: GridContext<Item>): GridFeature<Item> {
     };
   }
 
-  /** Takes the focus to the first editable cell that has an error, rendered or not. Says whether there is one. */
+  /** Takes the focus to the first editable cell that has an error, even a folded one. Says whether there is one. */
   function revealError(): boolean {
     const { editable } = columns;
     if (!fieldErrors.size || !editable.length) return false;
-    return data.shown.items.some((item, index) => {
-      const column = editable.find(({ path }) => errorOf(item, path!));
-      if (!column) return false;
+    const columnAtFault = (item: Item): Column | undefined => editable.find(({ path }) => errorOf(item, path!));
+    const item = reachableItems().find(columnAtFault);
+    if (item === undefined) return false;
+    const goThere = (): void => {
+      const index = items.indexOfItem(item);
+      const column = columnAtFault(item);
+      if (index < 0 || !column) return;
       cursor.moveTo({ ...lines.itemAt(index), columnId: column.id });
       view.revealCursor();
-      return true;
-    });
+    };
+    if (items.indexOfItem(item) >= 0) goThere();
+    else {
+      grid.revealItem(item);
+      afterEffects(goThere);
+    }
+    return true;
   }
 
   function hearForm(event: Event): void {

@@ -1,8 +1,7 @@
 // The values that a column with `options` may hold, and their labels.
-import { parseJsonAttribute } from '../../../src/binding/json-attribute.js';
 import { defaultLabel, toReader } from '../../../src/items/model/accessor.js';
 import { Derived } from '../../../src/store/derived.js';
-import { fail } from '../../../src/store/diagnostics.js';
+import { report } from '../../../src/store/diagnostics.js';
 import { observable } from '../../../src/store/observable.js';
 import { isObject, raw } from '../../../src/store/observer.js';
 import { toText } from '../../../src/values/to-text.js';
@@ -27,13 +26,26 @@ type Chooser = Element & Pick<ColumnDefinition, 'options' | 'optionKey' | 'optio
 /** A file gives the text `1` where the options have the number. */
 const lookupKey = (value: unknown): unknown => (isObject(value) ? raw(value) : toText(value));
 
+function parsed(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return json;
+  }
+}
+
+function optionsOf(element: Chooser): Iterable<unknown> {
+  const given = (typeof element.options === 'string' ? parsed(element.options) : element.options) ?? [];
+  if (isObject(given) && Symbol.iterator in given) return observable(given as object as Iterable<unknown>);
+  report({ code: 'not-iterable', message: 'The options have to be a list, or an array in JSON.', element });
+  return [];
+}
+
 function readChoices(column: Chooser): Choices {
-  const { options, optionKey, optionLabel } = column;
-  const given = (typeof options === 'string' ? parseJsonAttribute(column, 'options', options) : options) ?? [];
-  if (!isObject(given) || !(Symbol.iterator in given)) fail('not-iterable', "A column's options have to be a list.");
+  const { optionKey, optionLabel } = column;
   const readKey = optionKey ? toReader(optionKey) : (option: unknown) => option;
   const readLabel = toReader(optionLabel || defaultLabel);
-  const all = Array.from(observable(given as object as Iterable<unknown>), (option) => {
+  const all = Array.from(optionsOf(column), (option) => {
     const key = raw(readKey(option));
     return { key, label: toText(readLabel(option) ?? key) };
   });
@@ -53,7 +65,7 @@ export function hasChoices({ element }: CellFormat): boolean {
   return options != null || !!optionKey || !!optionLabel;
 }
 
-/** Throws where the options cannot be read. Tracked. */
+/** Throws what the page's key or label function throws. Tracked. */
 export function choicesOf({ element }: CellFormat): Choices {
   const column = element as Chooser;
   if (!choicesByColumn.has(column)) choicesByColumn.set(column, new Derived(() => readChoices(column)));

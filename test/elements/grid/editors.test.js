@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { settled } from 'bindwell';
 import 'bindwell/elements/combobox';
 import { cleanup } from 'bindwell/testing';
-import { record, until } from '../../contracts/item-helpers.js';
+import { diagnosticsOf, record, until } from '../../contracts/item-helpers.js';
 import { click, dblclick, press, type } from '../../support/input.js';
 import { people, setUp } from './helpers.js';
 import { clipboardText, marks, paste, select, setUpRanges, spoken } from './range-helpers.js';
@@ -59,6 +59,11 @@ describe('bw-column with options', () => {
     model.teams.push({ id: 4, name: 'Blue' });
     await paste('Teal\nBlue\nRed\nBlue');
     expect(marks(grid)).to.eql(['“Teal”: This is not one of the choices.', '“Blue”: Several choices have this name.']);
+  });
+
+  it('reports options that are no list', async () => {
+    const [{ code }] = await diagnosticsOf(() => setUp('', {}, '<bw-column path="team" options="Red"></bw-column>'));
+    expect(code).to.equal('not-iterable');
   });
 
   it('takes plain options as JSON', async () => {

@@ -211,6 +211,38 @@ describe('bw-grid copy and paste of cells', () => {
     expect(marks(grid)).to.eql(['Too young']);
   });
 
+  it('passes over details, and goes into the open rows of a tree', async () => {
+    const items = [
+      { id: 1, a: '', parts: [{ id: 2, a: '' }] },
+      { id: 3, a: '', parts: [{ id: 4, a: '' }] },
+    ];
+    const tree = await setUpRanges(`item-children="parts" expanded-keys="[1]"`, { items }, editable('a'));
+    await click(tree.cell(0, 0));
+    await paste('x\ny\nz');
+    expect(items.flatMap(({ a, parts }) => [a, parts[0].a])).to.eql(['x', 'y', 'z', '']);
+    const columns = `${editable('a', 'b')}<template slot="detail">More</template>`;
+    const { cell, model } = await setUpRanges('expanded-keys="[0]"', { items: blanks(3) }, columns);
+    await click(cell(0, 1));
+    await paste();
+    expect(model.items.map(({ b }) => b)).to.eql(['x', 'y', 'z']);
+  });
+
+  it('opens the group of a pasted value that stops a submit', async () => {
+    const { page, grid, cell, model } = await setUpRanges('group-by="team"');
+    const check = (items) => ({
+      issues: items.flatMap(({ age }, index) => (age < 0 ? { path: [index, 'age'], message: 'Too young' } : [])),
+    });
+    validate(model.items, { '~standard': { version: 1, vendor: 'test', validate: check } });
+    await click(cell(0, 1));
+    await paste('-5');
+    grid.collapsedGroups = [['Blue'], ['Red']];
+    await settled();
+    page.find('form').addEventListener('submit', (event) => event.preventDefault());
+    page.find('form').requestSubmit();
+    await settled();
+    expect(document.activeElement.textContent).to.equal('-5Too young');
+  });
+
   it('leaves a paste in an editor to the editor', async () => {
     const { cell, editor, model } = await setUpRanges();
     await select(cell(0, 0), cell(1, 0));

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { observable, paged, settled, undoable } from 'bindwell';
 import { cleanup } from 'bindwell/testing';
+import fc from 'fast-check';
 import { diagnosticsOf, record, rowsOf, until, viewportOf } from '../../contracts/item-helpers.js';
 import { click, drag, mouseMove, mouseUp, press, supports, tap } from '../../support/input.js';
 import { touchDrag, touchEnd, touchMove, touchStart } from '../../support/input.js';
@@ -102,8 +103,8 @@ describe('bw-grid ranges', () => {
       expect(cell(0, 0).textContent).to.equal('Zoe');
     });
 
-    it('goes by a long press, and offers buttons then', async function () {
-      if (!supports.touch) this.skip();
+    it('goes by a long press, and offers buttons then', async () => {
+      if (!supports.touch) return;
       const { grid, cell, model } = await setUpRanges();
       await touchStart(cell(0, 0));
       await until(() => grid.selectedRange);
@@ -152,6 +153,27 @@ describe('bw-grid ranges', () => {
       expect(valuesOf(model, 'name')).to.eql(['Zoe', 'Bo', 'Adam']);
       await press('ArrowDown');
       expect(selectedTexts(grid)).to.eql(['Adam']);
+    });
+
+    it('never takes in an item that was not selected, whatever a feed does', async () => {
+      const { grid, model } = await setUpRanges('sort="age"', { items: many(12) });
+      const change = fc.tuple(fc.constantFrom('move', 'add', 'remove'), fc.nat(11), fc.nat(15));
+      const property = fc.asyncProperty(fc.nat(11), fc.nat(11), fc.array(change), async (from, to, changes) => {
+        model.items = many(12);
+        grid.selectedRange = range(from, 0, to, 0);
+        await settled();
+        let before = selectedTexts(grid);
+        expect(before).to.have.length(Math.abs(to - from) + 1);
+        for (const [step, [kind, index, age]] of changes.entries()) {
+          if (kind === 'add') model.items.push({ id: 100 + step, name: `New ${step}`, age });
+          else if (kind === 'remove') model.items.splice(index, 1);
+          else if (model.items[index]) model.items[index].age = age;
+          await settled();
+          expect(before).to.include.members(selectedTexts(grid));
+          before = selectedTexts(grid);
+        }
+      });
+      await fc.assert(property, { seed: 15, numRuns: 30 });
     });
 
     it('shrinks after a sort, and when one of its columns is hidden', async () => {

@@ -9,11 +9,15 @@ const MOVE_KEY = /^(Arrow|Page|Home$|End$)/;
 export function followCursor<Item>({ grid, sheet, selection }: RangeTools<Item>, signal: AbortSignal): void {
   const { host, items, cursor, view } = grid;
 
-  function hearFocus(cell: Cell<Item>): void {
+  function hearFocus(cell: Cell<Item>, { relatedTarget }: FocusEvent): void {
     if (!host.cellSelection || cell.row.kind === 'header') return;
     const { area } = selection;
     const position = sheet.positionOf(cell.address);
-    if (selection.isLost || (area && position && contains(area, position))) return;
+    // The grid itself moves the focus on from a row that goes, but never from the header or from outside.
+    const isFromElsewhere =
+      !!relatedTarget &&
+      (!host.contains(relatedTarget as Node) || view.cellAround(relatedTarget)?.row.kind === 'header');
+    if ((selection.isLost && !isFromElsewhere) || (area && position && contains(area, position))) return;
     selection.select(position ? { from: position, to: position } : null);
   }
 
