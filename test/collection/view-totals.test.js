@@ -116,6 +116,21 @@ describe("a view's totals", () => {
     stop();
   });
 
+  it('let a function sort what it is given', async () => {
+    const rows = sales();
+    const amount = (values, items) => values.sort() && items.sort((a, b) => b.amount - a.amount)[0].country;
+    const totalled = view(rows, { totals: { amount } });
+    const seen = [];
+    const stop = effect(() => void seen.push(totalled.totals.amount));
+    rows[0].amount = 9;
+    await settled();
+    rows[2].amount = 10;
+    await settled();
+    expect(seen).to.deep.equal(['Japan', 'Spain', 'France']);
+    expect(totalled.map(({ country }) => country)).to.deep.equal(['Spain', 'Japan', 'France']);
+    stop();
+  });
+
   it('read only the edited item, among many', () => {
     let reads = 0;
     const item = (id) => ({

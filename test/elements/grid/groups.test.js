@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { diagnosticsOf, frames, record, rowsOf, until, viewportOf } from '../../contracts/item-helpers.js';
 import { click, press, supports, tap, type } from '../../support/input.js';
 import { BOUNDED, isOnTop, many, position, setUp } from './helpers.js';
+import { paste } from './range-helpers.js';
 
 const sales = () => [
   { id: 1, name: 'Ink', region: 'Europe', country: 'Spain', amount: 0.1 },
@@ -215,15 +216,52 @@ describe('bw-grid with groups', () => {
 
     it("opens no editor and marks no error in a group's row", async () => {
       const { page, grid, model, editor } = await setUpSales('group-by="region"');
-      const validation = validate(model.items, (items) =>
-        items.map((_, at) => ({ path: [at, 'amount'], message: 'No' })),
-      );
+      validate(model.items, (items) => items.map((_, at) => ({ path: [at, 'amount'], message: 'No' })));
       await page.settled();
       groupsOf(grid)[0].children[2].focus();
       await press('F2', '5');
       expect(editor()).to.equal(null);
       expect(grid.querySelectorAll('[data-bw-group] [aria-invalid]')).to.have.length(0);
-      validation.stop?.();
+    });
+  });
+
+  describe('with other features', () => {
+    it('takes a paste across groups while sorted and filtered, as one undo step', async () => {
+      const filters = `filters='[{ "path": "name", "op": "contains", "value": "n" }]'`;
+      const { page, grid, model, cell } = await setUpSales(`group-by="region" sort="amount" cell-selection ${filters}`);
+      const history = undoable(model.items);
+      await click(cell(0, 2));
+      await paste('1.10\n9.20\n2.10');
+      await page.settled();
+      expect(model.items.map(({ amount }) => amount)).to.deep.equal([9.2, 1.1, 0.2, 2.1]);
+      expect(outlineOf(grid).join()).to.equal('Asia (1),Pen,Europe (2),Nib,Ink');
+      expect([...amountsOf(grid), totalsOf(grid)[2]]).to.deep.equal(['$1.10', '$11.30', '$12.40']);
+      history.undo();
+      await page.settled();
+      expect(totalsOf(grid)[2]).to.equal('$1,000.10');
+    });
+
+    it('counts no detail among the items of a group', async () => {
+      const detail = '<template slot="detail">More</template>';
+      const { grid } = await setUpSales('group-by="region" expanded-keys="[1]"', {}, COLUMNS + detail);
+      expect(rowsOf(grid).map(placeOf).join(' ')).to.equal('2,1,1 2,1,3 2,2,3 2,3,3');
+    });
+
+    it('totals tree rows, open or not', async () => {
+      const items = [{ id: 1, amount: 0.1, parts: [{ id: 2, amount: 0.2 }] }];
+      const { page, grid, model } = await setUpSales('item-children="parts"', { items });
+      model.items[0].parts[0].amount = 0.6;
+      await page.settled();
+      expect(totalsOf(grid)[2]).to.equal('$0.70');
+    });
+
+    it('shows totals in columns that come into view', async () => {
+      const columns = '<bw-column path="amount" total="sum"></bw-column>'.repeat(60);
+      const { grid } = await setUpSales('group-by="region"', {}, columns);
+      viewportOf(grid).scrollLeft = 100_000;
+      const last = () => [...grid.querySelectorAll(':is([data-bw-group], [data-bw-totals]) > [aria-colindex="60"]')];
+      await until(() => last().length === 3);
+      expect(last().map((cell) => cell.textContent)).to.deep.equal(['1000', '0.3', '1000.3']);
     });
   });
 

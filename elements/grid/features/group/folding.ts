@@ -3,6 +3,7 @@ import { isEmptyValue } from '../../../../src/collection/is-empty.js';
 import type { GroupPath } from '../../../../src/items/grid-types.js';
 import { defaultLabel } from '../../../../src/items/model/accessor.js';
 import { Derived } from '../../../../src/store/derived.js';
+import { fail } from '../../../../src/store/diagnostics.js';
 import { isObject } from '../../../../src/store/observer.js';
 import { toPlain } from '../../../../src/store/value-types.js';
 import { isDateValue, timeOf } from '../../../../src/values/date-values.js';
@@ -30,7 +31,8 @@ export class Folding<Item> {
     try {
       const given = readState(this.#host, 'collapsedGroups') || [];
       if (Array.isArray(given) && given.every(Array.isArray)) return JSON.stringify(given.map(toGroupPath));
-      throw new TypeError(
+      return fail(
+        'invalid-state',
         'collapsedGroups must be an array of arrays of keys, such as [["Asia"], ["Europe", "Spain"]].',
       );
     } catch (error) {

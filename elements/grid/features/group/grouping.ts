@@ -13,7 +13,7 @@ function toPaths(given: unknown): string[] {
   const misfit = Array.isArray(paths) ? paths.findIndex((path) => typeof path !== 'string') : -1;
   if (Array.isArray(paths) && misfit < 0) return [...new Set(paths as string[])];
   const kind = kindOf(Array.isArray(paths) ? paths[misfit] : paths);
-  throw new TypeError(`A grid's groupBy must be paths, such as ["region", "country"], but got: ${kind}.`);
+  return fail('invalid-state', `A grid's groupBy must be paths, such as ["region", "country"], but got: ${kind}.`);
 }
 
 /** What a grid's rows are grouped by. All reads are tracked. */
