@@ -2,7 +2,7 @@ import type { SortKey } from '../values/sort-key.js';
 import { groupId } from './group-id.js';
 import type { Entry } from './reads.js';
 import { lowerBound } from './search.js';
-import type { Accumulator } from './totals/total.js';
+import type { Accumulator } from './total.js';
 
 type Compare<T> = (a: T, b: T) => number;
 

@@ -9,7 +9,7 @@ import { countUp } from './rough-order.js';
 import type { Rules, ValueTest } from './rules.js';
 import { SortStep } from './sort-step.js';
 import type { Splice } from './splices.js';
-import { RunningTotals } from './totals/running-totals.js';
+import { RunningTotals } from './running-totals.js';
 
 /** Up to this many entries are sorted faster by comparing them than by ranking their keys. */
 const FEW = 64;

@@ -1,7 +1,7 @@
 import { isObject, kindOf } from '../store/observer.js';
 import { toSortOrder } from './sort-order.js';
 import type { TypedSortOrder } from './sort-step.js';
-import { toTotal, type TotalRule } from './totals/total.js';
+import { toTotal, type TotalRule } from './total.js';
 
 /** One level of groups. */
 export interface LevelRule {

@@ -5,7 +5,7 @@ import { LiveProjection } from './live.js';
 import { toRules } from './rules.js';
 import type { Sort } from './sort-order.js';
 import { SOURCE, sourceOf, type Totals } from './source.js';
-import type { Total } from './totals/total.js';
+import type { Total } from './total.js';
 import { ViewGroups, type ViewGroup } from './view-groups.js';
 
 export type { ViewGroup };

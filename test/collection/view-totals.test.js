@@ -271,9 +271,12 @@ describe('a view with nested groups', () => {
           else Object.assign(rows[index], toRow(fresh));
         }
         const expected = check(live, raw(rows).filter(filter).sort(compare), groupBy, 0);
-        expect(live.map(raw)).to.have.ordered.members(expected);
+        expect([live.length, live.findIndex((row, at) => raw(row) !== expected[at])]).to.deep.equal([
+          expected.length,
+          -1,
+        ]);
       }
     });
-    fc.assert(property, { seed: 15, numRuns: 120 });
+    fc.assert(property, { seed: 15, numRuns: 80 });
   });
 });

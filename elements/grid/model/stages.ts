@@ -5,7 +5,7 @@
 // Each step takes the result of the one before it, so that none can undo another.
 import type { Conditions } from '../../../src/collection/rules.js';
 import type { ItemSource, SortOrder } from '../../../src/collection/source.js';
-import type { TotalRule } from '../../../src/collection/totals/total.js';
+import type { TotalRule } from '../../../src/collection/total.js';
 import { Derived } from '../../../src/store/derived.js';
 import { untracked } from '../../../src/store/graph.js';
 import { raw } from '../../../src/store/observer.js';

@@ -1,6 +1,6 @@
 import { reportOnce } from '../../../../src/base/report-once.js';
 import type { Totals } from '../../../../src/collection/source.js';
-import { toTotal, type TotalRule } from '../../../../src/collection/totals/total.js';
+import { toTotal, type TotalRule } from '../../../../src/collection/total.js';
 import { Derived } from '../../../../src/store/derived.js';
 import { fail } from '../../../../src/store/diagnostics.js';
 import { translate } from '../../../../src/store/settings.js';

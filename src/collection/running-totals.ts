@@ -1,11 +1,11 @@
-import type { Bucket } from '../bucket.js';
-import { isEmptyValue } from '../is-empty.js';
-import type { Entry, Reads } from '../reads.js';
-import type { Rules } from '../rules.js';
-import { SortStep } from '../sort-step.js';
-import { CustomTotal } from './custom.js';
-import { candidateOf, Extreme } from './extreme.js';
-import { addendOf, Sum } from './sum.js';
+import type { Bucket } from './bucket.js';
+import { isEmptyValue } from './is-empty.js';
+import type { Entry, Reads } from './reads.js';
+import type { Rules } from './rules.js';
+import { SortStep } from './sort-step.js';
+import { CustomTotal } from './total-custom.js';
+import { candidateOf, Extreme } from './total-extreme.js';
+import { addendOf, Sum } from './total-sum.js';
 import type { Accumulator, Total, TotalRule } from './total.js';
 
 class Count implements Accumulator {

@@ -1,5 +1,5 @@
-import { expand } from '../../values/decimals.js';
-import type { Decimal } from '../../values/number-text.js';
+import { expand } from '../values/decimals.js';
+import type { Decimal } from '../values/number-text.js';
 
 /** A float holds each of these exactly. */
 const POWERS = /* @__PURE__ */ Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));

@@ -1,6 +1,6 @@
-import { Derived } from '../../store/derived.js';
-import { observable } from '../../store/observable.js';
-import type { Bucket } from '../bucket.js';
+import { Derived } from '../store/derived.js';
+import { observable } from '../store/observable.js';
+import type { Bucket } from './bucket.js';
 import type { Accumulator } from './total.js';
 
 type Calculate = (values: unknown[], items: unknown[]) => unknown;

@@ -1,7 +1,7 @@
-import type { SortKey } from '../../values/sort-key.js';
-import type { Bucket } from '../bucket.js';
-import type { KeyOrder } from '../order.js';
-import type { SortStep } from '../sort-step.js';
+import type { SortKey } from '../values/sort-key.js';
+import type { Bucket } from './bucket.js';
+import type { KeyOrder } from './order.js';
+import type { SortStep } from './sort-step.js';
 import type { Accumulator } from './total.js';
 
 /** A value with the key that it is compared by. A number is its own key. */

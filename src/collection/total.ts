@@ -1,5 +1,5 @@
-import { kindOf } from '../../store/observer.js';
-import type { ValueKind } from '../../values/column.js';
+import { kindOf } from '../store/observer.js';
+import type { ValueKind } from '../values/column.js';
 
 const NAMES = ['sum', 'mean', 'min', 'max', 'count'] as const;
 

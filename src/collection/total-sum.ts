@@ -1,7 +1,7 @@
-import { toExactNumber, writeNumber } from '../../values/decimals.js';
-import type { Decimal } from '../../values/number-text.js';
-import { decimalOf, isNumberObject } from '../../values/number-values.js';
-import type { SortStep } from '../sort-step.js';
+import { toExactNumber, writeNumber } from '../values/decimals.js';
+import type { Decimal } from '../values/number-text.js';
+import { decimalOf, isNumberObject } from '../values/number-values.js';
+import type { SortStep } from './sort-step.js';
 import { ExactSum } from './exact-sum.js';
 import type { Accumulator } from './total.js';
 
