@@ -2,6 +2,7 @@ import { toReader } from '../../../src/items/model/accessor.js';
 import { missingPartOf } from '../../../src/store/part.js';
 import { toText } from '../../../src/values/to-text.js';
 import { checkEditable, declaredKind, formatterFor, type CellFormat } from './cell-format.js';
+import { hasChoices } from './choices.js';
 import type { ColumnContents } from './column-contents.js';
 import type { ColumnDefinition, Sizing } from './column-definition.js';
 
@@ -88,6 +89,7 @@ export class Column {
   /** Worked out only when asked for, since most columns of a wide grid are never rendered. Tracked. */
   get isNumeric(): boolean {
     const { type, contents } = this.format;
+    if (hasChoices(this.format)) return false;
     return type ? declaredKind(type) === 'number' : this.content === 'text' && contents.reading.kind === 'number';
   }
 

@@ -19,7 +19,8 @@ export class Layout<Item> {
 
   #states = new Derived((): States => {
     const { host } = this.#grid;
-    const complain = (message: string): void => reportOnce(host, new TypeError(message));
+    const complain = (message: string): void =>
+      reportOnce(host, Object.assign(new Error(message), { diagnostic: { code: 'invalid-state', message } }));
     return readStates(readState(host, 'columnLayout'), complain);
   });
 

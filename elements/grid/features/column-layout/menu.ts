@@ -17,6 +17,8 @@ const nameOfMenu = <Item>({ column }: Cell<Item>): string =>
 
 /** Names a header by its label alone, or a screen reader would read the button out with every cell of the column. */
 function nameByLabel(header: HTMLElement): void {
+  // A filter does the same, and adds its state.
+  if (header.hasAttribute('aria-labelledby')) return;
   const label = header.firstElementChild!;
   label.id ||= `bw-menu-column-${++lastLabelId}`;
   setAttributes(header, { 'aria-labelledby': label.id });
