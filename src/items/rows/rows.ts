@@ -149,7 +149,8 @@ export class Rows<Item> {
 
   /** A paged source that is no longer shown must not go on loading for these rows. */
   #follow(remote: RemoteItems | undefined): void {
-    if (remote !== this.#remote) this.#remote?.release(this);
+    // A grid's stages wrap one source anew, and each wrapper inherits its `release`.
+    if (remote?.release !== this.#remote?.release) this.#remote?.release(this);
     this.#remote = remote;
   }
 

@@ -28,6 +28,23 @@ async function list(query) {
 describe('a bw-list over a paged source', () => {
   afterEach(cleanup);
 
+  it('aborts the requests of a source that it no longer shows', async () => {
+    const { page, element, shows } = await list('total=3');
+    await shows('Person 0');
+    const signals = [];
+    element.items = paged(
+      ({ signal }) =>
+        new Promise((_, reject) => {
+          signals.push(signal);
+          signal.addEventListener('abort', () => reject(signal.reason));
+        }),
+    );
+    await until(() => signals.length);
+    element.items = ['Rex'];
+    await page.settled();
+    expect(signals.map(({ aborted }) => aborted)).to.eql([true]);
+  });
+
   it('loads only the pages in view, with loading rows meanwhile', async () => {
     const { element, server, shows } = await list('total=100000');
     await shows('Person 0');
