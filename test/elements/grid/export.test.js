@@ -79,17 +79,18 @@ describe('toFile() of <bw-grid>', () => {
     });
   }
 
-  it('writes local times, and tells apart the hour that comes twice', async function () {
-    if (!supports.timeZone) this.skip();
-    await emulateTimeZone('America/New_York');
-    try {
-      const items = ['2024-11-03T05:30:00Z', '2024-11-03T06:30:00.000Z'].map((at, id) => ({ id, at }));
-      const { grid } = await setUp('lang="en"', { items }, '<bw-column path="at" type="date"></bw-column>');
-      expect(await linesOf(grid)).to.eql(['At', '2024-11-03 01:30:00', '2024-11-03 01:30:00-05:00']);
-    } finally {
-      await emulateTimeZone();
-    }
-  });
+  if (supports.timeZone) {
+    it('writes local times, and tells apart the hour that comes twice', async () => {
+      await emulateTimeZone('America/New_York');
+      try {
+        const items = ['2024-11-03T05:30:00Z', '2024-11-03T06:30:00.000Z'].map((at, id) => ({ id, at }));
+        const { grid } = await setUp('lang="en"', { items }, '<bw-column path="at" type="date"></bw-column>');
+        expect(await linesOf(grid)).to.eql(['At', '2024-11-03 01:30:00', '2024-11-03 01:30:00-05:00']);
+      } finally {
+        await emulateTimeZone();
+      }
+    });
+  }
 
   it('takes in the filtered rows of folded groups, in the columns’ present order', async () => {
     const layout = `column-layout='[{"id": "team"}, {"id": "name"}, {"id": "age", "hidden": true}]'`;
