@@ -147,12 +147,13 @@ describe('bw-grid with groups', () => {
       });
     }
 
-    it('works by touch', async function () {
-      if (!supports.touch) this.skip();
-      const { grid } = await setUpSales();
-      await tap(grid.querySelector('[data-bw-twisty]'));
-      await until(() => grid.collapsedGroups.length === 1);
-    });
+    if (supports.touch) {
+      it('works by touch', async () => {
+        const { grid } = await setUpSales();
+        await tap(grid.querySelector('[data-bw-twisty]'));
+        await until(() => grid.collapsedGroups.length === 1);
+      });
+    }
 
     it('opens the groups around an item that is scrolled to, with true indexes', async () => {
       const attributes = `group-by="team age" collapsed-groups='[["Team 5"], ["Team 5", 5], ["Team 0"]]' ${BOUNDED}`;
@@ -245,6 +246,7 @@ describe('bw-grid with groups', () => {
       const detail = '<template slot="detail">More</template>';
       const { grid } = await setUpSales('group-by="region" expanded-keys="[1]"', {}, COLUMNS + detail);
       expect(rowsOf(grid).map(placeOf).join(' ')).to.equal('2,1,1 2,1,3 2,2,3 2,3,3');
+      expect(grid.querySelector('[data-bw-detail]').ariaLevel).to.equal('3');
     });
 
     it('totals tree rows, open or not', async () => {
