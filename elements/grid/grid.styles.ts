@@ -145,10 +145,14 @@ export const gridRowStyles = css`
   :where([data-bw-cell][data-sort='none']:not(:hover, :focus-visible))::after {
     color: var(--_muted);
   }
+  /* In the corner, so that it takes no room from the heading. */
   :where([data-bw-header] > [data-editable] > span:first-child)::after {
     content: '✎\\fe0e' / '';
-    margin-inline-start: 0.4em;
+    position: absolute;
+    inset-block-start: 2px;
+    inset-inline-end: 3px;
     color: var(--_muted);
+    font-size: 0.65em;
     font-weight: normal;
     line-height: 1;
   }

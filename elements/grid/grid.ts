@@ -1,3 +1,4 @@
+import { createElement } from '../../src/base/attributes.js';
 import type { ElementProperties } from '../../src/base/two-way.js';
 import { submitGuard } from '../../src/binding/submit-guard.part.js';
 import type { SortOrder } from '../../src/collection/source.js';
@@ -30,6 +31,7 @@ import { selectionBoxes } from './features/selection-boxes.js';
 import { sort } from './features/sort.js';
 import { validation } from './features/validation.js';
 import { rulesView } from './model/rules-view.part.js';
+import { OVERLAY_SLOT } from './view/overlay-slot.js';
 
 const isEditable = <Item>({ host, columns }: GridContext<Item>): boolean =>
   host.newItem || columns.declared.some((column) => column.editable);
@@ -162,6 +164,7 @@ export class BwGrid<Item = unknown> extends ItemsElement<Item> {
   declare columnLayout: readonly ColumnState[] | string | null | undefined;
 
   #grid: GridContext<Item>;
+  #overlays = createElement('slot', { name: OVERLAY_SLOT });
 
   constructor() {
     super();
@@ -190,7 +193,7 @@ export class BwGrid<Item = unknown> extends ItemsElement<Item> {
 
   protected override render(): unknown {
     const { items, emptyText } = this.#grid;
-    return items.renderFrame(items.renderRows(emptyText));
+    return [items.renderFrame(items.renderRows(emptyText)), this.#overlays];
   }
 }
 

@@ -2,6 +2,7 @@ import { createElement } from '../../../../src/base/attributes.js';
 import { showPopup } from '../../../../src/base/popup.js';
 import { translate } from '../../../../src/store/settings.js';
 import type { RangeTools } from './tools.js';
+import { OVERLAY_SLOT } from '../../view/overlay-slot.js';
 
 type Action = [label: string, run: () => Promise<void> | void];
 
@@ -25,7 +26,7 @@ export class TouchActions<Item> {
       role: 'group',
       'aria-label': translate('selectedCells', 'Selected cells'),
       'data-bw-range-actions': '',
-      slot: 'footer',
+      slot: OVERLAY_SLOT,
     });
     bar.append(...actions.map((action) => this.#button(action)));
     // The cell keeps the focus.
