@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { observable, paged, persist, settled, undoable, view } from 'bindwell';
+import { observable, paged, persist, settled, undoable, validate, view } from 'bindwell';
 import { record, rowsOf, until, viewportOf } from '../../contracts/item-helpers.js';
 import { click, dblclick, press, supports, tap, type } from '../../support/input.js';
 import { takeCodes, useDiagnostics } from '../../template/support.js';
@@ -137,6 +137,19 @@ describe('<bw-grid> with tree rows', () => {
     await settled();
     await loading.stop();
     expect(later.column(0)).to.eql(['src', 'docs', 'guide', 'license']);
+  });
+
+  it('shows a folded child’s error when its form is submitted', async () => {
+    const { grid, model, page } = await setUpTree();
+    const tooBig = ([{ children }]) => (children[0].size > 10 ? { '0.children.0.size': 'Too big' } : {});
+    const validation = validate(() => model.items, tooBig);
+    const form = page.find('form');
+    form.addEventListener('submit', (event) => event.preventDefault());
+    await settled();
+    form.requestSubmit();
+    await settled();
+    expect([position(), grid.querySelector('[data-bw-error]').textContent]).to.eql([[3, 2], 'Too big']);
+    validation.stop();
   });
 
   it('reads text as the whole column does', async () => {
