@@ -32,7 +32,8 @@ export function validation<Item>(grid: GridContext<Item>): GridFeature<Item> {
 
   function showError(cell: Cell<Item>, message: string | undefined): void {
     if (!message && !notes.has(cell)) return;
-    const note = notes.get(cell) ?? cell.element.appendChild(createElement('small', { 'data-bw-error': '' }));
+    const note =
+      notes.get(cell) ?? cell.element.appendChild(createElement('small', { 'data-bw-error': '', dir: 'auto' }));
     if (message) {
       note.textContent = message;
       notes.set(cell, note);

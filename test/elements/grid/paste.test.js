@@ -83,6 +83,12 @@ describe('bw-grid copy and paste of cells', () => {
     await click(cell(0, 0));
     await paste('a\t"b\nc"\td\ne\tf\n');
     expect(pairsOf(model).flat()).to.eql(['a', '"b', 'c"', 'd', 'e', 'f']);
+    // As LibreOffice copies it. With the quotes as a pair, it would be a rectangle too.
+    await paste('"Hi"\t"open\na b\t=1\n\tend"\n');
+    expect(pairsOf(model).flat()).to.eql(['"Hi"', '"open', 'a b', '=1', '', 'end"']);
+    await click(cell(0, 0));
+    await paste('"a\nb"\n', '<table><tr><td>"a</td></tr><tr><td>b"</td></tr></table>');
+    expect(model.items.map(({ a }) => a)).to.eql(['"a', 'b"', '']);
   });
 
   it('reads back any text that it has copied', async () => {

@@ -40,7 +40,11 @@ async function inField(key, type, handle) {
 }
 
 /** Puts text on the real clipboard, as another program would. */
-export const putOnClipboard = (text) => inField('Control+c', 'copy', (data) => data.setData('text/plain', text));
+const putOnClipboard = (text, html) =>
+  inField('Control+c', 'copy', (data) => {
+    data.setData('text/plain', text);
+    if (html) data.setData('text/html', html);
+  });
 
 export async function clipboardText() {
   let text;
@@ -49,8 +53,8 @@ export async function clipboardText() {
 }
 
 /** Pastes what is on the clipboard, or else this text, with real keys. */
-export async function paste(text) {
-  if (text !== undefined) await putOnClipboard(text);
+export async function paste(text, html) {
+  if (text !== undefined) await putOnClipboard(text, html);
   let isHeard = false;
   window.addEventListener('paste', () => (isHeard = true), { once: true, capture: true });
   await press('Control+v');

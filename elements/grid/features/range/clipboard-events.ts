@@ -1,6 +1,6 @@
 import type { Cell } from '../../view/cell.js';
 import { pasteAsNew } from './paste.js';
-import { readTable } from './table-text.js';
+import type { Table } from './table-text.js';
 import type { RangeTools } from './tools.js';
 
 /** Answers copy, cut and paste while a cell has the focus. An editor or a control of the page's keeps them. */
@@ -25,11 +25,11 @@ export function hearClipboard<Item>({ grid, sheet, commands }: RangeTools<Item>,
   }
 
   /** A click in the new-item row opens an editor, which could take only one value. */
-  function pasteInDraft(cell: Cell<Item>, text: string, event: Event): void {
-    const isOneValue = readTable(text).flat().length === 1;
+  function pasteInDraft(cell: Cell<Item>, table: Table, event: Event): void {
+    const isOneValue = table.flat().length === 1;
     if (cell.editor && isOneValue) return;
     event.preventDefault();
-    if (edits.editor?.commit() ?? true) pasteAsNew(grid, sheet, cell.column, text);
+    if (edits.editor?.commit() ?? true) pasteAsNew(grid, sheet, cell.column, table);
   }
 
   function paste(event: ClipboardEvent): void {
@@ -37,10 +37,11 @@ export function hearClipboard<Item>({ grid, sheet, commands }: RangeTools<Item>,
     // A picture or a file has no text, and must not empty the cells.
     const text = cell && event.clipboardData?.getData('text/plain');
     if (!text) return;
-    if (cell.row.kind === 'draft' && cell.element.matches(':focus-within')) return pasteInDraft(cell, text, event);
+    const table = commands.read(text, event.clipboardData!.getData('text/html'));
+    if (cell.row.kind === 'draft' && cell.element.matches(':focus-within')) return pasteInDraft(cell, table, event);
     if (!isForRange(cell)) return;
     event.preventDefault();
-    commands.paste(text);
+    commands.paste(table);
   }
 
   /** Outside a field, Safari offers these commands only if the page cancels the event that comes before. */

@@ -8,12 +8,14 @@ import { fieldOf } from './cell-text.js';
 import { clear, fill, type Direction } from './fill.js';
 import { paste } from './paste.js';
 import type { RangeSelection } from './selection.js';
+import { readTable, rowCountIn, withPlainBreaks, type Table } from './table-text.js';
 
 /** What the user can do to the selected cells, by key, pointer or touch. */
 export class RangeCommands<Item> {
   #grid: GridContext<Item>;
   #sheet: Sheet<Item>;
   #selection: RangeSelection<Item>;
+  #lastCopy: { text: string; rowCount: number } | undefined;
 
   constructor(grid: GridContext<Item>, sheet: Sheet<Item>, selection: RangeSelection<Item>) {
     this.#grid = grid;
@@ -30,8 +32,11 @@ export class RangeCommands<Item> {
     const columns = this.#sheet.columnsIn(area);
     batch.finish(() => translate('cellsCopied', 'Copied. Cells: {count}.', { count: items!.length * columns.length }));
     const lines = items?.map((item) => columns.map((column) => this.#fieldOf(column, item)).join('\t'));
+    if (!lines) return undefined;
     // A last line that is empty would be taken for the end of the one before it.
-    return lines && lines.join('\n') + (lines.at(-1) ? '' : '\n');
+    const text = lines.join('\n') + (lines.at(-1) ? '' : '\n');
+    this.#lastCopy = { text: withPlainBreaks(text), rowCount: lines.length };
+    return text;
   }
 
   clear(): void {
@@ -39,9 +44,15 @@ export class RangeCommands<Item> {
     if (area) clear(this.#grid, this.#sheet, area);
   }
 
-  paste(text: string): void {
+  /** Splits the clipboard's text into cells. Its HTML, if it has any, helps to tell which quotes are pairs. */
+  read(text: string, html = ''): Table {
+    const isOwn = withPlainBreaks(text) === this.#lastCopy?.text;
+    return readTable(text, isOwn ? this.#lastCopy!.rowCount : rowCountIn(html));
+  }
+
+  paste(table: Table): void {
     const area = this.#areaToUse();
-    if (area) paste(this.#grid, this.#sheet, area, text, (target) => this.#selection.select(rangeOf(target)));
+    if (area) paste(this.#grid, this.#sheet, area, table, (target) => this.#selection.select(rangeOf(target)));
   }
 
   /** Copies the first row into the others. One row alone takes the values of the row above it. */

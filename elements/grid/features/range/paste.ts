@@ -4,15 +4,13 @@ import type { Column } from '../../model/column.js';
 import type { Area, Sheet } from './area.js';
 import { Batch } from './batch.js';
 import { unguarded } from './cell-text.js';
-import { readTable, type Table } from './table-text.js';
+import type { Table } from './table-text.js';
 
 const widthOf = (table: Table): number => table.reduce((most, line) => Math.max(most, line.length), 0);
 const hasText = (fields: readonly string[]): boolean => fields.some(Boolean);
 
 /** What was copied is repeated over a selection that it fits a whole number of times. */
 const extentOf = (copied: number, selected: number): number => (selected % copied === 0 ? selected : copied);
-
-const tableIn = (text: string): Table => readTable(text).map((line) => line.map(unguarded));
 
 const pasted = (count: number): string => translate('cellsPasted', 'Pasted. Cells changed: {count}.', { count });
 
@@ -26,7 +24,7 @@ function addLines<Item>(batch: Batch<Item>, table: Table, first: number, columns
   for (let line = first; line < table.length; line++) {
     const overflow = overflowOf(table[line], columns);
     if (overflow) batch.refuseNew(columns.at(-1)!, overflow);
-    batch.add(columns, table[line], line + 1);
+    batch.add(columns, table[line].map(unguarded), line + 1);
   }
 }
 
@@ -35,10 +33,9 @@ export function paste<Item>(
   grid: GridContext<Item>,
   sheet: Sheet<Item>,
   area: Area,
-  text: string,
+  table: Table,
   select: (target: Area) => void,
 ): void {
-  const table = tableIn(text);
   const copiedWidth = widthOf(table);
   const selectedRows = sheet.itemRows(area.top, area.bottom);
   const rows = sheet.itemRows(area.top, sheet.last.row, extentOf(table.length, selectedRows.length));
@@ -53,7 +50,7 @@ export function paste<Item>(
     for (const [across, column] of columns.entries()) {
       // A line that is shorter than the others says nothing about its last cells.
       const field = line.at(across % copiedWidth);
-      if (field !== undefined) batch.type(row, column, field);
+      if (field !== undefined) batch.type(row, column, unguarded(field));
     }
   }
 
@@ -68,8 +65,8 @@ export function paste<Item>(
 }
 
 /** Adds an item for each line. */
-export function pasteAsNew<Item>(grid: GridContext<Item>, sheet: Sheet<Item>, first: Column, text: string): void {
+export function pasteAsNew<Item>(grid: GridContext<Item>, sheet: Sheet<Item>, first: Column, table: Table): void {
   const batch = new Batch(grid, sheet);
-  addLines(batch, tableIn(text), 0, grid.columns.all.slice(first.index));
+  addLines(batch, table, 0, grid.columns.all.slice(first.index));
   batch.finish(pasted);
 }

@@ -44,12 +44,21 @@ const isRectangle = (table: Table): boolean => table.every((line) => line.length
 
 export const withPlainBreaks = (text: string): string => text.replace(/\r\n?/g, '\n');
 
+/** Whether a field looks like whole lines of cells, which a real cell hardly ever does. */
+const spansLines = (field: string): boolean => field.includes('\t') && field.includes('\n');
+
+/** How many rows the HTML table has that a spreadsheet copies beside the text. */
+export const rowCountIn = (html: string): number | undefined => html.match(/<tr[\s>]/gi)?.length;
+
 /** Has at least one line of one field. A line break at the end adds no line. */
-export function readTable(copied: string): Table {
+export function readTable(copied: string, rowCount?: number): Table {
   const text = withPlainBreaks(copied).replace(/\n$/, '');
   const table = linesOf(text);
-  if (isRectangle(table)) return table;
-  // One cell may start with a quote, and a later one end with one. The shape then shows that they are no pair.
+  // One cell may start with a quote and a later one end with one. Only the shape shows that they are no pair.
   const literal = text.split('\n').map((line) => line.split('\t'));
-  return isRectangle(literal) ? literal : table;
+  if (!isRectangle(literal)) return table;
+  if (!isRectangle(table)) return literal;
+  if (rowCount === table.length) return table;
+  const hasSwallowedLines = literal[0].length === table[0].length && table.some((line) => line.some(spansLines));
+  return rowCount === literal.length || hasSwallowedLines ? literal : table;
 }

@@ -99,7 +99,8 @@ export class TouchActions<Item> {
 
   #paste(): Promise<void> {
     return this.#whileShown(navigator.clipboard.readText(), (text) => {
-      if (text) this.#tools.commands.paste(text);
+      const { commands } = this.#tools;
+      if (text) commands.paste(commands.read(text));
     });
   }
 }
