@@ -39,7 +39,11 @@ export class ChecklistForm implements FilterForm {
     this.#allBox.addEventListener('change', () => this.#tick(this.#matches, this.#allBox.checked));
     this.#nothing.textContent = translate('noMatches', 'No matches');
     const all = checkboxLabel(this.#allBox, translate('selectAll', 'Select all'));
-    this.element.append(searchBox, all, this.#rows.element, this.#nothing, this.#announcer.element);
+    // Without this role, a screen reader takes the arrow keys over at a checkbox, and finds only the rendered values.
+    // The search stays outside, or Orca would not say the popup's name as it opens.
+    const boxes = createElement('div', { class: 'boxes', role: 'application' });
+    boxes.append(all, this.#rows.element);
+    this.element.append(searchBox, boxes, this.#nothing, this.#announcer.element);
     this.element.addEventListener('keydown', (event) => this.#handleKey(event));
   }
 

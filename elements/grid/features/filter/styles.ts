@@ -122,7 +122,10 @@ export const popupStyles = css`
     flex-direction: column;
     min-block-size: calc(4 * var(--_row));
   }
-  .checklist > .check {
+  .boxes {
+    display: contents;
+  }
+  .boxes > .check {
     flex: none;
     margin-block-start: 0.25em;
     border-block-end: 1px solid var(--_border);

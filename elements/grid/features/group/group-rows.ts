@@ -59,6 +59,8 @@ export class GroupRows<Item> {
       'aria-expanded': String(line.isOpen),
       'aria-posinset': line.position,
       'aria-setsize': line.siblingCount,
+      // Orca says whether a row is open only if the row can be selected or focused.
+      tabindex: -1,
     });
     paintTwisty(row, columns, line);
     for (const cell of row.cells) {

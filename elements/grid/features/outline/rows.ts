@@ -74,6 +74,8 @@ export class OutlineRows<Item> {
     const failure = openers.failureOf(scope);
     setAttributes(scope.element, {
       'aria-expanded': isOpen,
+      // Orca says whether a row is open only if the row can be selected or focused.
+      tabindex: isOpen === undefined ? null : -1,
       'data-bw-failure': failure ? `${failure} · ${translate('retry', 'Retry')}` : null,
     });
     paintTwisty(row, this.#grid.columns, openers.isOn ? { level: this.#levelAt(scope.index), isOpen } : undefined);

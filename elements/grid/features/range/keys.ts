@@ -1,5 +1,6 @@
 import { clamp } from '../../../../src/base/attributes.js';
 import type { CellPosition, CellRange } from '../../../../src/items/grid-types.js';
+import { translate } from '../../../../src/store/settings.js';
 import type { CellKey } from '../../feature.js';
 import type { Cell } from '../../view/cell.js';
 import { isOneCell } from './area.js';
@@ -52,6 +53,11 @@ export function rangeKeys<Item>({ grid, sheet, selection, commands }: RangeTools
     selection.announce();
   }
 
+  function removeMarks(): void {
+    errors.setMarks([]);
+    items.announce(translate('marksRemoved', 'Marks removed'));
+  }
+
   const canEdit = (): boolean => grid.columns.editable.length > 0;
   // Ctrl+R in one cell is far more likely meant to reload the page.
   const canFillForward = (): boolean => canEdit() && selection.area?.start !== selection.area?.end;
@@ -81,7 +87,7 @@ export function rangeKeys<Item>({ grid, sheet, selection, commands }: RangeTools
 
   const isInSheet = ({ address }: Cell<Item>): boolean => host.cellSelection && !!sheet.positionOf(address);
   return [
-    { key: 'Escape', when: () => errors.hasMarks, run: () => errors.setMarks([]) },
+    { key: 'Escape', when: () => errors.hasMarks, run: removeMarks },
     ...inRange.map((binding): CellKey<Item> => ({
       ...binding,
       when: (cell, event) => isInSheet(cell) && (!binding.when || binding.when(cell, event)),
