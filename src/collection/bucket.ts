@@ -94,6 +94,16 @@ export class Bucket {
     return all;
   }
 
+  /** Lets go of its entries and inner groups, which are about to come again in another order. */
+  clear(): void {
+    this.count = 0;
+    this.groups = undefined;
+    this.#groupsById = undefined;
+    this.entries = [];
+    this.items = [];
+    for (const accumulator of this.accumulators ?? []) accumulator.reordered?.();
+  }
+
   append(entry: Entry, item: unknown): void {
     this.entries.push(entry);
     this.items.push(item);

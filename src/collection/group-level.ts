@@ -18,6 +18,11 @@ export class GroupLevel {
     this.step = order && new SortStep(order, locale, items);
   }
 
+  /** Undefined where a function gives the key. */
+  get path(): Path | undefined {
+    return typeof this.#by === 'function' ? undefined : this.#by;
+  }
+
   /** The group within `parent` for the entry that is being read. It is made if need be. */
   groupIn(parent: Bucket, reads: Reads): Bucket {
     const by = this.#by;

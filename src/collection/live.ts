@@ -4,7 +4,7 @@ import { runtime } from '../store/runtime.js';
 import { rangesOf, totalsOf, type TotalsReader } from './group-ranges.js';
 import { Projection } from './projection.js';
 import { Entry, EVERY_ENTRY, MANY } from './reads.js';
-import { areSameRules, type Rules } from './rules.js';
+import { areSameRules, differInGroupsOnly, type Rules } from './rules.js';
 import { sourceOf, type GroupRange, type ItemSource, type Totals } from './source.js';
 import { diff, splicesOf, type Splice } from './splices.js';
 
@@ -60,6 +60,7 @@ export class LiveProjection implements ItemSource, TotalsReader {
   #items: readonly unknown[] = [];
   #observed = false;
   #projection!: Projection;
+  #predecessor: LiveProjection | undefined;
   #groups: readonly GroupRange[] | undefined;
   #totals: Totals | undefined;
   /** Counts every change, and `#orderRevision` only those to the items or groups. */
@@ -73,7 +74,9 @@ export class LiveProjection implements ItemSource, TotalsReader {
   #dirty = new Set<Entry>();
   #spliced = 0;
 
-  constructor(getSource: () => unknown, getRules: () => Rules) {
+  /** `predecessor` is one of the same source that is no longer needed. Its work is taken over where that fits. */
+  constructor(getSource: () => unknown, getRules: () => Rules, predecessor?: LiveProjection) {
+    this.#predecessor = predecessor;
     this.#getSource = getSource;
     this.#getRules = getRules;
     const live = new WeakRef(this);
@@ -191,11 +194,14 @@ export class LiveProjection implements ItemSource, TotalsReader {
     this.#mustDiff = false;
     this.#mustRebuild = false;
     if (splices && !splices.length && !dirty.size) return this.#revision;
-    if (!splices) this.#projection = new Projection(this.#items, this.#observed, this.#rules, () => this.unfiltered());
+    const inherited = this.#inherit();
+    if (!splices)
+      this.#projection = inherited ?? new Projection(this.#items, this.#observed, this.#rules, () => this.unfiltered());
     const projection = this.#projection;
     try {
       projection.reads.during(() => {
-        if (!splices) projection.build();
+        if (inherited) projection.regroup(this.#rules.levels);
+        else if (!splices) projection.build();
         const hasMoved = !splices || projection.update(splices, dirty);
         if (hasMoved || this.#rules.totals.length) this.#revision++;
         if (!hasMoved) return;
@@ -233,6 +239,21 @@ export class LiveProjection implements ItemSource, TotalsReader {
       this.#written.trigger();
     }
     if (this.#spliced > this.#spliceLimit() || this.#dirty.size > this.#editLimit()) this.refresh();
+  }
+
+  /** The predecessor's projection, if that is up to date and needs only other groups. */
+  #inherit(): Projection | undefined {
+    const before = this.#predecessor;
+    this.#predecessor = undefined;
+    if (!before || !before.#projection || before.#items !== this.#items) return;
+    const isBehind = before.#mustRebuild || before.#mustDiff || before.#splices.length > 0 || before.#dirty.size > 0;
+    const projection = before.#projection;
+    if (isBehind || projection.entries.length !== this.#items.length || !differInGroupsOnly(before.#rules, this.#rules))
+      return;
+    if (projection.reads.outdated()) return;
+    // Should anything still read it, it must not work on what it has given away.
+    before.#mustRebuild = true;
+    return projection;
   }
 
   /** How the source has changed since the last sync. Undefined if the projection has to be built again. */

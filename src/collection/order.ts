@@ -60,6 +60,22 @@ export class KeyOrder {
     // Collating is slow. After a cheap sort that is nearly right, the true one needs about one comparison per key.
     const rough = roughOrder(keys.map(String));
     if (this.#sign < 0) rough.reverse();
+    return this.#ranksIfSorted(keys, rough) ?? this.#ranksBySorting(keys, rough);
+  }
+
+  /** Undefined as soon as two neighbours prove to be the wrong way round. */
+  #ranksIfSorted(keys: SortKey[], order: Uint32Array): Uint32Array | undefined {
+    const ranks = new Uint32Array(keys.length);
+    for (let at = 1, rank = 0; at < order.length; at++) {
+      const result = this.compare(keys[order[at - 1]], keys[order[at]]);
+      if (result > 0) return undefined;
+      if (result < 0) rank = at;
+      ranks[order[at]] = rank;
+    }
+    return ranks;
+  }
+
+  #ranksBySorting(keys: SortKey[], rough: Uint32Array): Uint32Array {
     const hasTied = new Uint8Array(keys.length);
     // An array's sort makes use of the order that is there; a typed array's does not.
     const sorted = Array.from(rough).sort((a, b) => {

@@ -42,6 +42,8 @@ export class Path {
   readonly first: Step | undefined;
   /** Whether the path is `$item`, which stands for the item itself. */
   readonly isItem: boolean;
+  /** Whether the text is one key whatever the item holds, so that `readField` reads it. */
+  readonly isOneKey: boolean;
   /** Keys that end at a later dot or bracket, as `a.b` in `a.b.c`. The longest is first. */
   #longer: Step[] = [];
 
@@ -62,11 +64,7 @@ export class Path {
       if (!key || key === this.first?.key) continue;
       this.#longer.unshift({ key, rest: from(separator === '.' ? index + 1 : index) });
     }
-  }
-
-  /** Whether the text is one key whatever the item holds, so that `readField` reads it. */
-  get isOneKey(): boolean {
-    return !this.first && !this.#longer.length && !this.isItem;
+    this.isOneKey = !this.first && !this.#longer.length && !this.isItem;
   }
 
   /** Every key that is tried goes through `read`, so that a tracked reader hears of one that is added later. */

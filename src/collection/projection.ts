@@ -6,7 +6,7 @@ import { sortByRank } from './order.js';
 import { Path } from './path.js';
 import { Entry, Reads } from './reads.js';
 import { countUp } from './rough-order.js';
-import type { Rules, ValueTest } from './rules.js';
+import type { LevelRule, Rules, ValueTest } from './rules.js';
 import { SortStep } from './sort-step.js';
 import type { Splice } from './splices.js';
 import { RunningTotals } from './running-totals.js';
@@ -41,25 +41,28 @@ export class Projection {
   #rules: Rules;
   #conditions: PathTest[][];
   #steps: SortStep[];
-  #levels: GroupLevel[];
+  #levels: GroupLevel[] = [];
   /** All that reads a column's text in a way that new values may overturn. */
-  #columns: SortStep[];
+  #columns: SortStep[] = [];
+  #unfiltered: () => readonly unknown[];
   /** The items of all groups in a row, once somebody has asked for them. */
   #linedUp: unknown[] | undefined;
   #moves = new Map<Bucket, Moves>();
 
   /** `unfiltered` gives the items whose values decide how a column's text is read. */
   constructor(source: readonly unknown[], observed: boolean, rules: Rules, unfiltered: () => readonly unknown[]) {
-    this.entries = [...source].map((item, index) => new Entry(observed ? raw(item) : item, index));
+    this.entries = new Array<Entry>(source.length);
+    for (let at = 0; at < source.length; at++)
+      this.entries[at] = new Entry(observed ? raw(source[at]) : source[at], at);
     this.reads = new Reads(this.entries, observed);
     this.#rules = rules;
     this.#conditions = (rules.conditions ?? []).map((tests) =>
       tests.map(({ path, test }) => ({ path: new Path(path), test })),
     );
     this.#steps = rules.steps.map((step) => new SortStep(step, rules.locale, unfiltered));
-    this.#levels = rules.levels.map((level) => new GroupLevel(level, rules.locale, unfiltered));
     this.totals = new RunningTotals(rules, observed, unfiltered);
-    this.#columns = [...this.#steps, ...this.#levels.flatMap((level) => level.step ?? []), ...this.totals.columns];
+    this.#unfiltered = unfiltered;
+    this.#setLevels(rules.levels);
   }
 
   get items(): readonly unknown[] {
@@ -69,17 +72,44 @@ export class Projection {
   }
 
   build(): void {
-    const passed = this.entries.filter((entry) => this.#evaluate(entry));
+    if (this.#steps.length || this.#rules.comparator)
+      this.#fillInOrder(this.entries.filter((entry) => this.#evaluate(entry)));
+    else for (const entry of this.entries) if (this.#evaluate(entry)) entry.bucket!.append(entry, entry.item);
+    this.#orderAllGroups(this.root);
+  }
+
+  #fillInOrder(passed: Entry[]): void {
     const order = this.#sort(passed);
     // Entries lie in memory in the order of the source, and visiting them in any other is slow.
     const items = passed.map((entry) => entry.item);
     if (this.#levels.length) {
       const buckets = passed.map((entry) => entry.bucket!);
       for (let at = 0; at < order.length; at++) buckets[order[at]].append(passed[order[at]], items[order[at]]);
-      this.#orderAllGroups(this.root);
     } else {
       this.root.fill(passed, items, order);
     }
+  }
+
+  /** Puts the entries in other groups. What the filter, the order and the totals have read of them is kept. */
+  regroup(levels: readonly LevelRule[]): void {
+    const { root, reads } = this;
+    const inOrder = this.#levels.length ? this.#sorted(this.entries.filter((entry) => entry.bucket)) : root.entries;
+    this.#setLevels(levels);
+    this.#linedUp = undefined;
+    root.clear();
+    reads.other = undefined;
+    for (const entry of inOrder) {
+      reads.entry = entry;
+      this.#findGroup(entry).append(entry, entry.item);
+    }
+    this.#orderAllGroups(root);
+  }
+
+  #setLevels(levels: readonly LevelRule[]): void {
+    this.#levels = levels.map((level) => new GroupLevel(level, this.#rules.locale, this.#unfiltered));
+    this.#columns = [...this.#steps, ...this.#levels.flatMap((level) => level.step ?? []), ...this.totals.columns];
+    const readers = [...this.#conditions.flat(), ...this.#levels, ...this.#columns];
+    for (const { path } of readers) if (path) this.reads.expect(path);
   }
 
   /** Applies the source's splices, and looks again at the `dirty` entries. Returns whether the items or groups changed. */
@@ -105,18 +135,28 @@ export class Projection {
     const steps = this.#steps;
     reads.entry = entry;
     reads.other = undefined;
-    for (const tests of this.#conditions) if (!tests.some(this.#passes)) return false;
+    const conditions = this.#conditions;
+    for (let at = 0; at < conditions.length; at++) if (!conditions[at].some(this.#passes)) return false;
     if (filter && !reads.call(filter)) return false;
     // Comparing an item with itself shows what the comparator reads of it.
     if (comparator) reads.call((item) => comparator(item, item));
     else if (steps.length === 1) entry.key = steps[0].keyOf(reads.path(steps[0].path));
     else if (steps.length) entry.key = steps.map((step) => step.keyOf(reads.path(step.path)));
-    let bucket = this.root;
-    for (const level of this.#levels) bucket = level.groupIn(bucket, reads);
-    entry.bucket = bucket;
-    for (let around: Bucket | undefined = bucket; around; around = around.parent) around.count++;
+    this.#findGroup(entry);
     this.totals.add(entry, reads);
     return true;
+  }
+
+  /** Gives the entry that is being read its innermost group, and counts it there and in those around. */
+  #findGroup(entry: Entry): Bucket {
+    let bucket = this.root;
+    bucket.count++;
+    for (let depth = 0; depth < this.#levels.length; depth++) {
+      bucket = this.#levels[depth].groupIn(bucket, this.reads);
+      bucket.count++;
+    }
+    entry.bucket = bucket;
+    return bucket;
   }
 
   /** An object is tested in its observable form, so that what the test reads inside it is followed too. */

@@ -170,15 +170,17 @@ export class Reads {
     return needsNoProxy ? new Proxy(item, this.#standIn) : observable(item);
   }
 
+  /** Notes once that a path will be read, which spares each entry doing so. Call it before `path`. */
+  expect(path: Path): void {
+    if (path.isOneKey) this.#keys.add(path.text);
+  }
+
   /** The value at a path of the current entry's item, read from the originals. */
   path(path: Path): unknown {
     const { item } = this.entry;
     // Most paths are a plain field of a plain item, which needs none of the care below.
     const field = path.isOneKey && isLiteral(item) && Object.getOwnPropertyDescriptor(this.#original(item), path.text);
-    if (field && 'value' in field) {
-      this.#keys.add(path.text);
-      return raw(field.value);
-    }
+    if (field && !field.get) return raw(field.value);
     // An empty path is the item itself, except in a record, where it may be a key.
     if (!path.text && !isLiteral(item) && !hasField(item, '')) return raw(item);
     return raw(path.read(item, this.#readField));

@@ -58,14 +58,23 @@ export function toRules({ filter, sort, groupBy, totals, locale }: Options): Rul
 /** Functions count by identity, which their JSON would not tell. */
 const functionsOf = ({ filter, conditions, comparator, levels, totals }: Rules): unknown[] => [
   filter,
-  conditions,
+  ...(conditions ?? []),
   comparator,
   ...levels.map(({ by }) => by),
   ...totals.map(({ total }) => total),
 ];
 
+/** Whether just the groups differ. */
+export const differInGroupsOnly = (a: Rules, b: Rules): boolean =>
+  !areSameRules(a, b) && areSameRules(a, { ...b, levels: a.levels });
+
 export function areSameRules(a: Rules, b: Rules): boolean {
   const [first, second] = [a, b].map(({ steps, levels, totals }) => JSON.stringify([steps, levels, totals]));
   const others = functionsOf(b);
-  return first === second && a.locale === b.locale && functionsOf(a).every((rule, at) => rule === others[at]);
+  return (
+    first === second &&
+    a.conditions?.length === b.conditions?.length &&
+    a.locale === b.locale &&
+    functionsOf(a).every((rule, at) => rule === others[at])
+  );
 }

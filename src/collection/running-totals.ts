@@ -60,10 +60,8 @@ export class RunningTotals {
     for (let index = 0; index < columns.length; index++) {
       const term = termOf(reads.path(columns[index].path), this.#rules[index].total, columns[index]);
       this.#terms[index][entry.slot] = term;
-      for (let bucket = entry.bucket; bucket; bucket = bucket.parent) {
-        const accumulators = this.#accumulatorsOf(bucket);
-        if (term !== undefined) accumulators[index].add(term);
-      }
+      if (term === undefined) continue;
+      for (let bucket = entry.bucket; bucket; bucket = bucket.parent) bucket.accumulators?.[index].add(term);
     }
   }
 
@@ -74,7 +72,7 @@ export class RunningTotals {
       const term = terms[entry.slot];
       terms[entry.slot] = undefined;
       if (term === undefined) return;
-      for (let bucket = entry.bucket; bucket; bucket = bucket.parent) bucket.accumulators![index].remove(term);
+      for (let bucket = entry.bucket; bucket; bucket = bucket.parent) bucket.accumulators?.[index].remove(term);
     });
   }
 
@@ -83,16 +81,30 @@ export class RunningTotals {
     return this.#accumulatorsOf(bucket)[index]?.result(follow);
   }
 
+  /** A group is added up when its totals are first read, since most groups of a long grid are never seen. */
   #accumulatorsOf(bucket: Bucket): Accumulator[] {
-    bucket.accumulators ??= this.#createAccumulators(bucket);
+    if (bucket.accumulators) return bucket.accumulators;
+    bucket.accumulators = this.#createAccumulators(bucket);
+    bucket.accumulators.forEach((accumulator, index) => {
+      const terms = this.#termsIn(bucket, this.#terms[index]);
+      for (let at = 0; at < terms.length; at++) if (terms[at] !== undefined) accumulator.add(terms[at]);
+    });
     return bucket.accumulators;
+  }
+
+  #termsIn(bucket: Bucket, all: unknown[]): unknown[] {
+    if (!bucket.parent) return all;
+    const terms = [];
+    for (const { entries } of bucket.leaves()) for (const { slot } of entries) terms.push(all[slot]);
+    return terms;
   }
 
   #createAccumulators(bucket: Bucket): Accumulator[] {
     return this.#rules.map(({ total }, index) => {
       const terms = this.#terms[index];
       if (total === 'sum' || total === 'mean') return new Sum(total === 'mean');
-      if (total === 'min' || total === 'max') return new Extreme(bucket, index, terms, this.columns[index].order);
+      const extremeOf = (group: Bucket): Extreme => this.#accumulatorsOf(group)[index] as Extreme;
+      if (total === 'min' || total === 'max') return new Extreme(bucket, extremeOf, terms, this.columns[index].order);
       return total === 'count' ? new Count() : new CustomTotal(bucket, terms, total, this.#isObserved);
     });
   }

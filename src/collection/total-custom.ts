@@ -30,6 +30,10 @@ export class CustomTotal implements Accumulator {
     this.#changes++;
   }
 
+  reordered(): void {
+    this.#changes++;
+  }
+
   result(follow: () => unknown): unknown {
     if (!this.#result) {
       // An edit in another group leaves this as it is, and so does not call the function.

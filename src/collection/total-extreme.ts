@@ -19,8 +19,8 @@ export function candidateOf(value: unknown, column: SortStep): Candidate | undef
 /** The value of a group that comes first in an order: its least or its greatest. */
 export class Extreme implements Accumulator<Candidate> {
   #bucket: Bucket;
-  /** Which of the view's totals it is. */
-  #index: number;
+  /** The same total of an inner group. */
+  #extremeOf: (group: Bucket) => Extreme;
   /** The entries' candidates, by slot. */
   #terms: readonly unknown[];
   #order: KeyOrder;
@@ -28,9 +28,9 @@ export class Extreme implements Accumulator<Candidate> {
   /** Whether the best has been taken away. No other is better, so one that is as good can take its place unsought. */
   #isGone = false;
 
-  constructor(bucket: Bucket, index: number, terms: readonly unknown[], order: KeyOrder) {
+  constructor(bucket: Bucket, extremeOf: (group: Bucket) => Extreme, terms: readonly unknown[], order: KeyOrder) {
     this.#bucket = bucket;
-    this.#index = index;
+    this.#extremeOf = extremeOf;
     this.#terms = terms;
     this.#order = order;
   }
@@ -57,7 +57,7 @@ export class Extreme implements Accumulator<Candidate> {
     this.#isGone = false;
     const { groups, entries } = this.#bucket;
     const candidates = groups
-      ? groups.map((group) => (group.accumulators![this.#index] as Extreme).#find())
+      ? groups.map((group) => this.#extremeOf(group).#find())
       : entries.map((entry) => this.#terms[entry.slot] as Candidate | undefined);
     for (const candidate of candidates) if (candidate !== undefined) this.add(candidate);
     return this.#best;

@@ -20,6 +20,8 @@ export interface TotalRule {
 export interface Accumulator<Term = unknown> {
   add(term: Term): void;
   remove(term: Term): void;
+  /** For a total that may depend on the order of its terms. */
+  reordered?(): void;
   /** `follow` brings the view up to date, and makes the reader depend on it. */
   result(follow: () => unknown): unknown;
 }

@@ -4,11 +4,12 @@ import type { TypedSortOrder } from '../../../src/collection/sort-step.js';
 import type { ItemSource } from '../../../src/collection/source.js';
 import type { Rules, SortRule } from './stages.js';
 
-/** Merges the rules of several features into one live view of a collection. */
+/** Merges the rules of several features into one live view of a collection. It takes the place of the view `before`. */
 export function viewWith<Item>(
   collection: Iterable<Item> | undefined,
   rules: readonly Rules<Item>[],
   locale: string | undefined,
+  before?: ItemSource<Item>,
 ): ItemSource<Item> {
   const typed = (step: SortRule): TypedSortOrder => ({ ...step, kind: step.kind ?? undefined });
   const filters = rules.flatMap((rule) => (rule.conditions ? [] : (rule.filter ?? []))) as NonNullable<
@@ -25,5 +26,6 @@ export function viewWith<Item>(
   return new LiveProjection(
     () => collection,
     () => merged,
+    before instanceof LiveProjection ? before : undefined,
   ) as ItemSource<Item>;
 }

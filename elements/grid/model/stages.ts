@@ -61,9 +61,13 @@ export class Stages<Item> {
   #locale = new Derived(() => this.#source.locale());
   /** The collection that was last passed on with no rules. */
   #passedOn: unknown;
+  /** Setting `items` again gives another source, and so has every item read anew. */
+  #lastView: { source: unknown; view: ItemSource<Item> } | undefined;
 
   #ruled = new Derived((): { output?: ItemSource<Item>; isWaiting?: boolean } => {
     const { collection, source } = this.#source.given();
+    const last = this.#lastView;
+    this.#lastView = undefined;
     // The server applies the rules of a paged source.
     const rules = source && !source.remote ? this.#source.rules() : [];
     if (source && this.#source.lacksFeature()) return this.#wait(collection, source);
@@ -76,8 +80,10 @@ export class Stages<Item> {
       return {};
     }
     const code = rulesView.get();
-    if (code) return { output: code.viewWith(collection, rules, this.#locale.value) };
-    return this.#wait(collection, source!);
+    if (!code) return this.#wait(collection, source!);
+    const view = code.viewWith(collection, rules, this.#locale.value, last?.source === source ? last?.view : undefined);
+    this.#lastView = { source, view };
+    return { output: view };
   });
 
   constructor(source: StagesSource<Item>) {

@@ -5,7 +5,10 @@ const { observable, view } = globalThis.Bindwell;
 document.head.insertAdjacentHTML('beforeend', `<style>[role=row] { height: ${ROW_HEIGHT}px }</style>`);
 
 drive((box, { items, paths, isLive, totals = [] }) => {
-  const columns = paths.map((path) => `<bw-column path="${path}" width="${COLUMN_WIDTH}px" sortable></bw-column>`);
+  const totalOf = (path) => (totals.includes(path) ? 'total="sum"' : '');
+  const columns = paths.map(
+    (path) => `<bw-column path="${path}" width="${COLUMN_WIDTH}px" ${totalOf(path)} sortable></bw-column>`,
+  );
   box.innerHTML = `<bw-grid item-key="id">${columns.join('')}</bw-grid>`;
   const grid = box.firstChild;
   const live = isLive && observable(items);
@@ -21,9 +24,6 @@ drive((box, { items, paths, isLive, totals = [] }) => {
     update(prices) {
       for (const [index, price] of prices) live[index].price = price;
     },
-    group(groupBy) {
-      for (const path of totals) grid.querySelector(`bw-column[path=${path}]`).total = 'sum';
-      grid.groupBy = groupBy;
-    },
+    group: (groupBy) => (grid.groupBy = groupBy),
   };
 });

@@ -19,10 +19,13 @@ export const wideRows = (count) =>
     Object.fromEntries(WIDE_PATHS.map((path, index) => [path, index ? `${index} ${label().slice(0, 9)}` : id])),
   );
 
-/** Ten regions of twenty countries each. */
+const names = (count, prefix) => Array.from({ length: count }, (_, index) => `${prefix}${index}`);
+const REGIONS = names(10, 'Region ');
+const COUNTRIES = REGIONS.map((_, index) => names(20, `Country ${index}-`));
+
 export const sales = (count) =>
   rows(count, ({ id, label: name }) => {
     const region = random(10);
-    const country = `Country ${region}-${random(20)}`;
-    return { id, name, region: `Region ${region}`, country, amount: random(100_000) / 100, units: random(50) };
+    const country = COUNTRIES[region][random(20)];
+    return { id, name, region: REGIONS[region], country, amount: random(100_000) / 100, units: random(50) };
   });
