@@ -101,7 +101,7 @@ export class Bucket {
     this.#groupsById = undefined;
     this.entries = [];
     this.items = [];
-    for (const accumulator of this.accumulators ?? []) accumulator.reordered?.();
+    for (const accumulator of this.accumulators ?? []) accumulator.regrouped?.();
   }
 
   append(entry: Entry, item: unknown): void {

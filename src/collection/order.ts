@@ -1,6 +1,7 @@
 import type { SortKey } from '../values/sort-key.js';
 import { numberRanks } from './number-ranks.js';
-import { roughOrder } from './rough-order.js';
+import { RoughOrder } from './rough-order.js';
+import { ordersAsciiPlainly } from './sort-bytes.js';
 import type { SortOrder } from './source.js';
 
 const FEW_VALUES = 2000;
@@ -12,11 +13,13 @@ function byValue<T>(a: T, b: T): number {
 
 /** Orders the keys of one sort step: numbers, then text in locale order, and empty values last in both directions. */
 export class KeyOrder {
+  #collator: Intl.Collator;
   #collate: (a: string, b: string) => number;
   #sign: number;
 
   constructor(direction: SortOrder['direction'], locale: Intl.LocalesArgument) {
-    this.#collate = new Intl.Collator(locale, { numeric: true }).compare;
+    this.#collator = new Intl.Collator(locale, { numeric: true });
+    this.#collate = this.#collator.compare;
     this.#sign = direction === 'descending' ? -1 : 1;
   }
 
@@ -58,16 +61,19 @@ export class KeyOrder {
 
   #rankTexts(keys: SortKey[]): Uint32Array {
     // Collating is slow. After a cheap sort that is nearly right, the true one needs about one comparison per key.
-    const rough = roughOrder(keys.map(String));
-    if (this.#sign < 0) rough.reverse();
-    return this.#ranksIfSorted(keys, rough) ?? this.#ranksBySorting(keys, rough);
+    const rough = new RoughOrder(keys.map(String));
+    if (this.#sign < 0) rough.order.reverse();
+    return this.#ranksIfSorted(keys, rough) ?? this.#ranksBySorting(keys, rough.order);
   }
 
   /** Undefined as soon as two neighbours prove to be the wrong way round. */
-  #ranksIfSorted(keys: SortKey[], order: Uint32Array): Uint32Array | undefined {
+  #ranksIfSorted(keys: SortKey[], rough: RoughOrder): Uint32Array | undefined {
+    const { order } = rough;
+    const isSure = rough.isExact && keys.every((key) => typeof key === 'string') && ordersAsciiPlainly(this.#collator);
     const ranks = new Uint32Array(keys.length);
     for (let at = 1, rank = 0; at < order.length; at++) {
-      const result = this.compare(keys[order[at - 1]], keys[order[at]]);
+      const isInDoubt = !isSure || rough.areAlike(order[at - 1], order[at]);
+      const result = isInDoubt ? this.compare(keys[order[at - 1]], keys[order[at]]) : -1;
       if (result > 0) return undefined;
       if (result < 0) rank = at;
       ranks[order[at]] = rank;

@@ -30,8 +30,9 @@ export class CustomTotal implements Accumulator {
     this.#changes++;
   }
 
-  reordered(): void {
-    this.#changes++;
+  /** The result also follows the view that first asked for it, and another view has taken over. */
+  regrouped(): void {
+    this.#result = undefined;
   }
 
   result(follow: () => unknown): unknown {

@@ -21,7 +21,7 @@ export interface Accumulator<Term = unknown> {
   add(term: Term): void;
   remove(term: Term): void;
   /** For a total that may depend on the order of its terms. */
-  reordered?(): void;
+  regrouped?(): void;
   /** `follow` brings the view up to date, and makes the reader depend on it. */
   result(follow: () => unknown): unknown;
 }
