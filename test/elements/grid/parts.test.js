@@ -114,6 +114,20 @@ describe('<bw-grid> under the loader', () => {
     expect(faults).to.eql([]);
   });
 
+  for (const [attributes, files, names] of [
+    ['search="a" selected-index="0"', /\/filter\.js/, ['Ada', 'Luna']],
+    ['group-by="age" selected-index="1"', /\/group\.js/, ['Ada', 'Luna', 'Rex']],
+  ]) {
+    it(`shows and selects no wrong row before it can do ${attributes}`, async () => {
+      const { find, texts, release, faults } = await openWithout(files, gridWith(attributes, ''));
+      expect(texts(NAMES)).to.eql([]);
+      await release();
+      expect(texts(NAMES)).to.eql(names);
+      expect(find('bw-grid').selectedItem.name).to.equal('Ada');
+      expect(faults).to.eql([]);
+    });
+  }
+
   it('keeps its rows, and counts each click on a header, until it can sort', async () => {
     const { find, texts, release } = await openWithout(SORTING, gridWith('', 'sortable'));
     await click(find('[role=columnheader]'));
