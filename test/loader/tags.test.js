@@ -100,7 +100,7 @@ describe('the loader', () => {
       <bw-scope id="kept" data='{"count": 0}' persist="${crypto.randomUUID()}"><output bw-text="count"></output></bw-scope>`;
     const { texts, faults } = await kit.open(body, { files: { 'dogs.csv': 'name,age\nRex,10' } });
     expect(texts('p, output')).to.eql(['Rex', '0']);
-    expect(await kit.names()).to.include.members(['files', 'persist']);
+    expect(await kit.names()).to.include.members(['load', 'persist']);
     expect(await kit.names()).not.to.include('base');
     expect(faults).to.eql([]);
   });

@@ -113,17 +113,17 @@ export class RangeSelection<Item> {
     const rowCount = items.data.shown.remote
       ? area.bottom - area.top + 1
       : this.#sheet.itemRows(area.top, area.bottom).length;
-    const english = isOneCell(area)
-      ? '{first}, row {top} selected'
-      : '{count} cells selected, from {first}, row {top} to {last}, row {bottom}';
     // Rows have the numbers that a screen reader gives them, which count the header.
-    const text = translate(isOneCell(area) ? 'cellSelected' : 'cellsSelected', english, {
+    const words = {
       count: rowCount * columns.length,
       first: columns[0].heading,
       last: columns.at(-1)!.heading,
       top: lines.positionOfItem(area.top) + 1,
       bottom: lines.positionOfItem(area.bottom) + 1,
-    });
+    };
+    const text = isOneCell(area)
+      ? translate('cellSelected', '{first}, row {top} selected', words)
+      : translate('cellsSelected', '{count} cells selected, from {first}, row {top} to {last}, row {bottom}', words);
     items.announcer.sayAgain(text);
   }
 
