@@ -1,5 +1,6 @@
 import type { GridContext, GridFeature } from '../feature.js';
 import { fieldWriter, toField } from '../model/fields.js';
+import { lastCopy, noteCopy } from '../model/last-copy.js';
 
 /** Answers a copy in a focused cell with the selected rows or else the focused one, as tab-separated text. */
 export function clipboard<Item>({ host, items, columns, lines, view }: GridContext<Item>): GridFeature<Item> {
@@ -23,16 +24,21 @@ export function clipboard<Item>({ host, items, columns, lines, view }: GridConte
     if (!copied.length) return;
     event.preventDefault();
     if (event.type !== 'copy') return;
-    const writers = columns.all.filter((column) => column.path).map((column) => fieldWriter(column, '\t'));
+    const withPath = columns.all.filter((column) => column.path);
+    const writers = withPath.map((column) => fieldWriter(column, '\t'));
     const lineOf = (item: Item): string =>
       writers.length ? writers.map((write) => write(item)).join('\t') : toField(data.labelOf(item), '\t');
-    (event as ClipboardEvent).clipboardData!.setData('text/plain', copied.map(lineOf).join('\n'));
+    const { text } = noteCopy(host, copied.map(lineOf).join('\n'), withPath, copied);
+    (event as ClipboardEvent).clipboardData!.setData('text/plain', text);
   }
 
   return {
     start(signal) {
       // With no text selected, browsers differ in where they send these. Safari copies only if the first is cancelled.
       for (const type of ['beforecopy', 'copy']) host.ownerDocument.addEventListener(type, copy, { signal });
+      signal.addEventListener('abort', () => {
+        if (lastCopy.current?.host === host) lastCopy.current = undefined;
+      });
     },
   };
 }

@@ -2,6 +2,7 @@
 import { fail } from '../../../src/store/diagnostics.js';
 import { isObject } from '../../../src/store/observer.js';
 import { translate } from '../../../src/store/settings.js';
+import { toPlain } from '../../../src/store/value-types.js';
 import { booleanOf, readBoolean } from '../../../src/values/booleans.js';
 import { kindOfValue, type ColumnReading } from '../../../src/values/column.js';
 import { dayOf } from '../../../src/values/dates.js';
@@ -53,8 +54,27 @@ export function dayIn({ format, locale }: CellFormat, value: unknown, reading: C
   return dayOf(asIso(value, reading), (format as Intl.DateTimeFormatOptions | undefined)?.timeZone, locale);
 }
 
+const CLOCK = /(\d\d?)(:\d\d(?::\d\d(?:[.,]\d+)?)?)(\s?[ap](?=\.?m))?/i;
+
+/** Another row's date, with its type and style but without its time of day. */
+function atMidnight(column: CellFormat, sample: unknown, reading: ColumnReading): unknown {
+  const plain = toPlain(sample);
+  if (typeof plain === 'string' && !CLOCK.test(plain)) return sample;
+  if (typeof sample === 'string' && !/^\d{4}-.*(?:Z|[+-]\d\d:?\d\d|\])$/.test(sample)) {
+    return sample.replace(CLOCK, (_, hour: string, rest: string, half?: string) => {
+      const zeros = rest.replace(/\d/g, '0');
+      return half ? `12${zeros}${half.replace('p', 'a').replace('P', 'A')}` : '0'.repeat(hour.length) + zeros;
+    });
+  }
+  const { timeZone } = (column.format ?? {}) as Intl.DateTimeFormatOptions;
+  // No zone's clocks skip the start of this day.
+  const midnight = `${dayIn(column, sample, reading).slice(0, 4)}-01-20T00:00:00.000`;
+  return converter('date').from!.call({ ...column, current: sample }, midnight, { timeZone }) ?? sample;
+}
+
 function dateEditing(column: CellFormat, value: unknown, reading: ColumnReading): CellEditing {
-  const { format, current } = column;
+  const { format } = column;
+  const current = column.current === value ? value : atMidnight(column, column.current, reading);
   const currentIso = asIso(current, reading);
   const inOwnStyle = (day: string): string | undefined =>
     currentIso === current ? undefined : reading.dates!.withDay((current as string).trim(), day);

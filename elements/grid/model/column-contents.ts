@@ -48,6 +48,8 @@ export class ColumnContents {
   #doubted = new Signal();
   #isInDoubt = false;
   #latest: ColumnReading | undefined;
+  /** The last reading that had a value to show the column's type, which outlasts the emptying of its cells. */
+  #sampled: ColumnReading | undefined;
   #decide: () => ColumnReading;
 
   /** The reading's id and no more, so that cells are painted again only if the column now reads otherwise. */
@@ -69,8 +71,11 @@ export class ColumnContents {
       const declared = declaredKind(definition.type);
       const inputs = [items, items[0], path, locale, declared];
       const before = inputs.every((input, at) => input === lastInputs[at]) ? this.#latest : undefined;
+      if (!lastInputs.includes(path)) this.#sampled = undefined;
       lastInputs = inputs;
-      return readWithDatesIfNeeded(columnOf(items, path), { locale, declared, before }, definition);
+      const reading = readWithDatesIfNeeded(columnOf(items, path), { locale, declared, before }, definition);
+      if (reading.sample !== undefined || (!declared && reading.kind)) this.#sampled = reading;
+      return reading;
     };
   }
 
@@ -82,7 +87,10 @@ export class ColumnContents {
 
   /** The reading for an editor. A column that had no values may have got some since, in rows out of sight. */
   get readingToEdit(): ColumnReading {
-    return this.reading.sample === undefined ? untracked(this.#decide) : this.reading;
+    const reading = this.reading.sample === undefined ? untracked(this.#decide) : this.reading;
+    return reading.sample === undefined && reading.kind && this.#sampled?.kind === reading.kind
+      ? this.#sampled
+      : reading;
   }
 
   /** The reading for a cell that shows this value. Tracked. */

@@ -1,6 +1,6 @@
 import type { Occasion } from '../../../src/binding/unsent-edits.js';
+import { Path, readField } from '../../../src/collection/path.js';
 import { writePath } from '../../../src/collection/write-path.js';
-import { toReader } from '../../../src/items/model/accessor.js';
 import type { ItemData } from '../../../src/items/model/item-data.js';
 import { fail } from '../../../src/store/diagnostics.js';
 import { observable } from '../../../src/store/observable.js';
@@ -49,6 +49,33 @@ export type RefusalListener<Item> = (item: Item, path: string) => void;
 
 type Write<Item> = (record: Item, path: string, value: unknown) => void;
 
+type Fields = Record<string, unknown>;
+
+/** Notes what a write to a path is about to replace. The function puts that back, and says whether it could. */
+function restorerOf(record: unknown, text: string): () => boolean {
+  const path = new Path(text);
+  const before = raw(path.read(record));
+  const { keys, missing } = path.trace(raw(record));
+  const key = missing ? missing.first?.key : keys.pop();
+  // The write changes the last object on the way, and makes those that are missing.
+  const owner = keys.reduce(readField, record) as Fields;
+  const old = key && raw(owner[key]);
+  const fields = { ...raw(owner) };
+  const putBack = (name: string, value: unknown): boolean => {
+    try {
+      return raw(owner[name]) === raw(value) || Reflect.set(owner, name, value);
+    } catch {
+      return false;
+    }
+  };
+  return () => {
+    // A setter may refuse the value that it began with, which it may keep in another field.
+    if (key && !putBack(key, old)) for (const name in fields) putBack(name, fields[name]);
+    for (const name of Object.keys(owner)) if (!Object.hasOwn(fields, name)) Reflect.deleteProperty(owner, name);
+    return Object.is(raw(path.read(record))?.valueOf?.(), before?.valueOf?.());
+  };
+}
+
 /** The one way in which the grid writes to the page's data. */
 export class Edits<Item> {
   editor: OpenEditor | undefined;
@@ -71,22 +98,39 @@ export class Edits<Item> {
 
   /**
    * Makes all of the changes or none, at once, which makes them one undo step. Returns false if the page has cancelled
-   * one. Throws what a setter throws. With `onRefusal`, a field that is read-only or frozen throws too.
+   * one. Throws what a setter throws. With `onRefusal`, a field that is read-only or frozen throws too. `onStuck`
+   * hears of each field whose old value could not be put back.
    */
-  apply(changes: readonly Change<Item>[], onRefusal?: RefusalListener<Item>): boolean {
+  apply(changes: readonly Change<Item>[], onRefusal?: RefusalListener<Item>, onStuck?: RefusalListener<Item>): boolean {
     const write = this.#writer(onRefusal);
     const additions = changes.filter((change) => change.type === 'add');
+    const others = changes.filter((change) => change.type !== 'add');
     for (const { item, values } of additions) {
       for (const [path, value] of values) write(item, path, value);
     }
     // The page hears of each change even after it has cancelled one, since it may be storing them itself.
-    const answers = changes.map((change) => this.#isAccepted(change));
-    if (answers.includes(false)) return false;
+    const areAccepted = (some: Change<Item>[]): boolean => some.map((one) => this.#isAccepted(one)).every(Boolean);
+    const undo: (() => unknown)[] = [];
+    const isAccepted = areAccepted(others);
+    let isDone = false;
+    try {
+      for (const { item, values } of isAccepted ? others : []) {
+        this.#noteWrite();
+        const record = observable(item);
+        for (const [path, value] of values) {
+          // A lone write has nothing after it that could fail.
+          const restore = changes.length > 1 || values.size > 1 ? restorerOf(record, path) : undefined;
+          write(record, path, value);
+          if (restore) undo.push(() => restore() || onStuck?.(item, path));
+        }
+      }
+      // These come last, since a page that adds an item itself cannot be asked to take it back.
+      isDone = areAccepted(additions) && isAccepted;
+    } finally {
+      if (!isDone) for (const step of undo.reverse()) step();
+    }
+    if (!isDone) return false;
     this.#noteWrite();
-    this.#writeAllOrNone(
-      changes.filter((change) => change.type !== 'add'),
-      write,
-    );
     const collection = additions.length ? this.#data.editable : undefined;
     for (const { item } of additions) collection?.push(item);
     for (const listener of this.listeners) for (const change of changes) listener.applied?.(change);
@@ -97,23 +141,6 @@ export class Edits<Item> {
     if (type === 'draft') return true;
     if (type === 'add') return this.#offer('item-add', { item });
     return this.#offer('item-edit', { item: this.#data.present(item), changes: Object.fromEntries(values) });
-  }
-
-  #writeAllOrNone(changes: readonly Change<Item>[], write: Write<Item>): void {
-    const written: { record: Item; path: string; before: unknown }[] = [];
-    try {
-      for (const { item, values } of changes) {
-        const record = observable(item);
-        for (const [path, value] of values) {
-          const before = toReader(path)(record);
-          write(record, path, value);
-          written.push({ record, path, before });
-        }
-      }
-    } catch (error) {
-      for (const { record, path, before } of written.reverse()) writePath(record, path, before);
-      throw error;
-    }
   }
 
   #writer(onRefusal: RefusalListener<Item> | undefined): Write<Item> {
@@ -134,6 +161,7 @@ export class Edits<Item> {
   }
 
   #noteWrite(): void {
+    if (this.#hasWritten) return;
     this.#hasWritten = true;
     afterEffects(() => {
       this.#hasWritten = false;

@@ -22,7 +22,10 @@ describe('bw-grid copy and paste of cells', () => {
     await select(cell(0, 0), cell(1, 0));
     await press('Control+x');
     expect(await clipboardText()).to.equal('Zoe\nÄngel');
-    expect(model.items.map(({ name }) => name)).to.eql(['', '', 'Bo', 'Adam']);
+    expect(model.items).to.eql(people());
+    await click(cell(2, 0));
+    await paste();
+    expect(model.items.map(({ name }) => name)).to.eql(['', '', 'Zoe', 'Ängel']);
   });
 
   it('reads as typing would, after cancelable events, as one undo step', async () => {

@@ -1,6 +1,7 @@
+import { lastCopy } from '../../model/last-copy.js';
 import type { Cell } from '../../view/cell.js';
-import { pasteAsNew } from './paste.js';
-import type { Table } from './table-text.js';
+import { pendingCut, setCut } from './cut.js';
+import { pasteAsNew, type Clip } from './paste.js';
 import type { RangeTools } from './tools.js';
 
 /** Answers copy, cut and paste while a cell has the focus. An editor or a control of the page's keeps them. */
@@ -18,18 +19,23 @@ export function hearClipboard<Item>({ grid, sheet, commands }: RangeTools<Item>,
   function copy(event: ClipboardEvent): void {
     if (!isForRange(cellFor(event))) return;
     event.preventDefault();
-    const text = commands.copy();
+    const text = commands.copy({ isCut: event.type === 'cut' });
     if (text === undefined) return;
     event.clipboardData!.setData('text/plain', text);
-    if (event.type === 'cut') commands.clear();
+  }
+
+  /** Whatever is copied next takes the place of the last copy, even if it has the same text. */
+  function forget(): void {
+    lastCopy.current = undefined;
+    setCut(undefined);
   }
 
   /** A click in the new-item row opens an editor, which could take only one value. */
-  function pasteInDraft(cell: Cell<Item>, table: Table, event: Event): void {
-    const isOneValue = table.flat().length === 1;
+  function pasteInDraft(cell: Cell<Item>, clip: Clip, event: Event): void {
+    const isOneValue = clip.table.flat().length === 1;
     if (cell.editor && isOneValue) return;
     event.preventDefault();
-    if (edits.editor?.commit() ?? true) pasteAsNew(grid, sheet, cell.column, table);
+    if (edits.editor?.commit() ?? true) pasteAsNew(grid, sheet, cell.column, clip);
   }
 
   function paste(event: ClipboardEvent): void {
@@ -37,11 +43,11 @@ export function hearClipboard<Item>({ grid, sheet, commands }: RangeTools<Item>,
     // A picture or a file has no text, and must not empty the cells.
     const text = cell && event.clipboardData?.getData('text/plain');
     if (!text) return;
-    const table = commands.read(text, event.clipboardData!.getData('text/html'));
-    if (cell.row.kind === 'draft' && cell.element.matches(':focus-within')) return pasteInDraft(cell, table, event);
+    const clip = commands.read(text, event.clipboardData!.getData('text/html'));
+    if (cell.row.kind === 'draft' && cell.element.matches(':focus-within')) return pasteInDraft(cell, clip, event);
     if (!isForRange(cell)) return;
     event.preventDefault();
-    commands.paste(table);
+    commands.paste(clip);
   }
 
   /** Outside a field, Safari offers these commands only if the page cancels the event that comes before. */
@@ -53,6 +59,10 @@ export function hearClipboard<Item>({ grid, sheet, commands }: RangeTools<Item>,
   const options = { signal, capture: true };
   const page = host.ownerDocument;
   for (const type of ['beforecopy', 'beforecut', 'beforepaste']) page.addEventListener(type, enable, options);
+  for (const type of ['copy', 'cut']) page.defaultView?.addEventListener(type, forget, options);
+  signal.addEventListener('abort', () => {
+    if (pendingCut()?.copy.host === host) setCut(undefined);
+  });
   page.addEventListener('copy', copy, options);
   page.addEventListener('cut', copy, options);
   page.addEventListener('paste', paste, options);

@@ -2,20 +2,21 @@ import { translate } from '../../../../src/store/settings.js';
 import type { GridContext } from '../../feature.js';
 import type { Column } from '../../model/column.js';
 import { toField } from '../../model/fields.js';
+import { lastCopy, noteCopy } from '../../model/last-copy.js';
 import { rangeOf, type Area, type Sheet } from './area.js';
 import { Batch } from './batch.js';
 import { fieldOf } from './cell-text.js';
+import { Cut, pendingCut, setCut } from './cut.js';
 import { clear, fill, type Direction } from './fill.js';
-import { paste } from './paste.js';
+import { paste, type Clip } from './paste.js';
 import type { RangeSelection } from './selection.js';
-import { readTable, rowCountIn, withPlainBreaks, type Table } from './table-text.js';
+import { readTable, rowCountIn, withPlainBreaks } from './table-text.js';
 
 /** What the user can do to the selected cells, by key, pointer or touch. */
 export class RangeCommands<Item> {
   #grid: GridContext<Item>;
   #sheet: Sheet<Item>;
   #selection: RangeSelection<Item>;
-  #lastCopy: { text: string; rowCount: number } | undefined;
 
   constructor(grid: GridContext<Item>, sheet: Sheet<Item>, selection: RangeSelection<Item>) {
     this.#grid = grid;
@@ -24,18 +25,27 @@ export class RangeCommands<Item> {
   }
 
   /** The selected cells as tab-separated text. Where there is none to give, it tells the user why. */
-  copy(): string | undefined {
+  copy({ isCut = false } = {}): string | undefined {
     const area = this.#areaToUse();
     if (!area) return undefined;
     const batch = new Batch(this.#grid, this.#sheet);
     const items = batch.itemsIn(this.#sheet.itemRows(area.top, area.bottom));
     const columns = this.#sheet.columnsIn(area);
-    batch.finish(() => translate('cellsCopied', 'Copied. Cells: {count}.', { count: items!.length * columns.length }));
+    const isMove = isCut && columns.some((column) => column.editable);
+    const count = (items?.length ?? 0) * columns.length;
+    batch.finish(() =>
+      isMove
+        ? translate('cellsCut', 'Cut. Cells: {count}. Paste to move them.', { count })
+        : translate('cellsCopied', 'Copied. Cells: {count}.', { count }),
+    );
     const lines = items?.map((item) => columns.map((column) => this.#fieldOf(column, item)).join('\t'));
     if (!lines) return undefined;
     // A last line that is empty would be taken for the end of the one before it.
     const text = lines.join('\n') + (lines.at(-1) ? '' : '\n');
-    this.#lastCopy = { text: withPlainBreaks(text), rowCount: lines.length };
+    const copy = noteCopy(this.#grid.host, text, columns, items!);
+    setCut(
+      isMove ? new Cut(this.#grid as GridContext<unknown>, this.#sheet as Sheet<unknown>, copy, items!) : undefined,
+    );
     return text;
   }
 
@@ -45,14 +55,21 @@ export class RangeCommands<Item> {
   }
 
   /** Splits the clipboard's text into cells. Its HTML, if it has any, helps to tell which quotes are pairs. */
-  read(text: string, html = ''): Table {
-    const isOwn = withPlainBreaks(text) === this.#lastCopy?.text;
-    return readTable(text, isOwn ? this.#lastCopy!.rowCount : rowCountIn(html));
+  read(text: string, html = ''): Clip {
+    const copy = lastCopy.current;
+    // A grid copies no HTML, so that comes from elsewhere even if the text is the same.
+    if (!copy || html || withPlainBreaks(text) !== withPlainBreaks(copy.text)) {
+      return { table: readTable(text, rowCountIn(html)) };
+    }
+    const table = readTable(text, copy.values.length);
+    const cut = pendingCut();
+    const isAligned = table.length <= copy.values.length && table.every(({ length }) => length === copy.columns.length);
+    return isAligned ? { table, copy, cut: cut?.copy === copy ? cut : undefined } : { table };
   }
 
-  paste(table: Table): void {
+  paste(clip: Clip): void {
     const area = this.#areaToUse();
-    if (area) paste(this.#grid, this.#sheet, area, table, (target) => this.#selection.select(rangeOf(target)));
+    if (area) paste(this.#grid, this.#sheet, area, clip, (target) => this.#selection.select(rangeOf(target)));
   }
 
   /** Copies the first row into the others. One row alone takes the values of the row above it. */

@@ -4,6 +4,7 @@ import { translate } from '../../../../src/store/settings.js';
 import type { CellKey } from '../../feature.js';
 import type { Cell } from '../../view/cell.js';
 import { isOneCell } from './area.js';
+import { pendingCut, setCut } from './cut.js';
 import type { RangeTools } from './tools.js';
 
 /** In the head and in the column of checkboxes, the keys keep the meaning that they have for rows. */
@@ -58,6 +59,11 @@ export function rangeKeys<Item>({ grid, sheet, selection, commands }: RangeTools
     items.announce(translate('marksRemoved', 'Marks removed'));
   }
 
+  function cancelCut(): void {
+    setCut(undefined);
+    items.announce(translate('cutCancelled', 'Cut cancelled'));
+  }
+
   const canEdit = (): boolean => grid.columns.editable.length > 0;
   // Ctrl+R in one cell is far more likely meant to reload the page.
   const canFillForward = (): boolean => canEdit() && selection.area?.start !== selection.area?.end;
@@ -88,6 +94,7 @@ export function rangeKeys<Item>({ grid, sheet, selection, commands }: RangeTools
   const isInSheet = ({ address }: Cell<Item>): boolean => host.cellSelection && !!sheet.positionOf(address);
   return [
     { key: 'Escape', when: () => errors.hasMarks, run: removeMarks },
+    { key: 'Escape', when: () => !!pendingCut(), run: cancelCut },
     ...inRange.map((binding): CellKey<Item> => ({
       ...binding,
       when: (cell, event) => isInSheet(cell) && (!binding.when || binding.when(cell, event)),

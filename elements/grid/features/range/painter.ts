@@ -2,6 +2,7 @@ import { createElement, setAttributes } from '../../../../src/base/attributes.js
 import { Signal } from '../../../../src/store/graph.js';
 import type { CellRow } from '../../view/cell-row.js';
 import { contains, isOneCell, type Area } from './area.js';
+import { pendingCut } from './cut.js';
 import type { RangeTools } from './tools.js';
 
 function edgesAt(area: Area, row: number, column: number): string {
@@ -39,6 +40,7 @@ export class RangePainter<Item> {
     this.#previewChanged.track();
     const area = selection.shownArea;
     const preview = this.#preview;
+    const cut = pendingCut();
     const { offset } = sheet;
     const row = scope.index;
     const unselected = grid.host.cellSelection ? false : null;
@@ -52,6 +54,7 @@ export class RangePainter<Item> {
       setAttributes(element, {
         'aria-selected': isSelected || unselected,
         'data-bw-range': isSelected ? `${edgesAt(area, row, position.column)}${isOneCell(area) ? ' only' : ''}` : null,
+        'data-bw-cut': cut?.copy.host === grid.host && cut.has(scope.item, column) ? '' : null,
         'data-bw-fill': isToFill ? '' : null,
       });
       if (hasHandle && position.column === area.end) corner = element;

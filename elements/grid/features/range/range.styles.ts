@@ -38,9 +38,12 @@ export const rangeStyles = css`
   :where([data-bw-range~='end'])::after {
     border-inline-end-width: 1px;
   }
-  :where([data-bw-fill]) {
+  :where([data-bw-fill], [data-bw-cut]:not(:focus-visible)) {
     outline: 1px dashed var(--_accent);
     outline-offset: -1px;
+  }
+  :where([data-bw-cut]) {
+    font-style: italic;
   }
   /* The border is transparent, and makes the target larger than the square. */
   :where([data-bw-fill-handle]) {

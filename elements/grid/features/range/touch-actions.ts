@@ -1,6 +1,7 @@
 import { createElement } from '../../../../src/base/attributes.js';
 import { showPopup } from '../../../../src/base/popup.js';
 import { translate } from '../../../../src/store/settings.js';
+import { setCut } from './cut.js';
 import type { RangeTools } from './tools.js';
 import { OVERLAY_SLOT } from '../../view/overlay-slot.js';
 
@@ -59,7 +60,7 @@ export class TouchActions<Item> {
     const canEdit = grid.columns.editable.length > 0;
     const actions: (Action | false)[] = [
       hasClipboard && [translate('copy', 'Copy'), () => this.#copy()],
-      hasClipboard && canEdit && [translate('cut', 'Cut'), () => this.#copy(() => commands.clear())],
+      hasClipboard && canEdit && [translate('cut', 'Cut'), () => this.#copy({ isCut: true })],
       hasClipboard && canEdit && [translate('paste', 'Paste'), () => this.#paste()],
       canEdit && [translate('clearCells', 'Clear'), () => commands.clear()],
     ];
@@ -92,9 +93,15 @@ export class TouchActions<Item> {
     if (!signal.aborted) then(result);
   }
 
-  async #copy(then = (): void => {}): Promise<void> {
-    const text = this.#tools.commands.copy();
-    if (text !== undefined) await this.#whileShown(navigator.clipboard.writeText(text), then);
+  async #copy({ isCut = false } = {}): Promise<void> {
+    const text = this.#tools.commands.copy({ isCut });
+    if (text === undefined) return;
+    try {
+      await navigator.clipboard.writeText(text);
+    } catch (error) {
+      setCut(undefined);
+      throw error;
+    }
   }
 
   #paste(): Promise<void> {
