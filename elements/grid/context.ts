@@ -1,6 +1,7 @@
 import { emit } from '../../src/base/emit.js';
 import { adoptStyles } from '../../src/base/page-styles.js';
 import { localeOf } from '../../src/binding/locale.js';
+import type { GridQuery } from '../../src/collection/source.js';
 import type { ItemsHooks } from '../../src/items/hooks.js';
 import { Items } from '../../src/items/items.js';
 import { effect } from '../../src/store/effects.js';
@@ -9,6 +10,7 @@ import { FeatureSet, type FeatureEntry } from './feature-set.js';
 import type { GridContext, GridHost } from './feature.js';
 import { gridRowStyles } from './grid.styles.js';
 import { ITEM_ADDED } from './item-added.js';
+import type { ColumnDefinition } from './model/column-definition.js';
 import { Columns } from './model/columns.js';
 import { CellCursor } from './model/cursor.js';
 import { Edits } from './model/edits.js';
@@ -66,6 +68,7 @@ class Grid<Item> implements GridContext<Item> {
       lacksFeature: () => this.#features.holdsRows,
       stages: () => this.#features.all('stage'),
       locale,
+      readingAt: (path) => this.columns.forPath(path).format.contents.reading,
       hasRows: () => items.rows.inFlow.length > 0,
     });
     this.view = new GridView(this, {
@@ -77,6 +80,14 @@ class Grid<Item> implements GridContext<Item> {
 
   get emptyText(): string | undefined {
     return firstGiven(this.#features.all('emptyText'));
+  }
+
+  get query(): GridQuery | undefined {
+    return firstGiven(this.#features.all('query'));
+  }
+
+  revealColumn(definition: ColumnDefinition): void {
+    for (const reveal of this.#features.all('revealColumn')) reveal(definition);
   }
 
   revealItem(item: Item): void {

@@ -1,7 +1,7 @@
 // What a feature of the grid gets, and what it gives. This is internal: no entry of the package exports it.
 import type { CSSResult } from 'lit';
 import type { KeyBinding } from '../../src/base/key-map.js';
-import type { ItemSource, SortOrder } from '../../src/collection/source.js';
+import type { GridQuery, ItemSource, SortOrder } from '../../src/collection/source.js';
 import type { ChildLoader } from '../../src/collection/tree/lazy-children.js';
 import type { CellRange, ColumnState, GridFilter, GroupPath } from '../../src/items/grid-types.js';
 import type { Attributes } from '../../src/items/hooks.js';
@@ -48,6 +48,8 @@ export interface GridContext<Item> {
   readonly columns: Columns;
   /** What the grid says while it has no rows. Tracked. */
   readonly emptyText: string | undefined;
+  /** What a server is to narrow the items by, if anything. Tracked. */
+  readonly query: GridQuery | undefined;
   readonly stages: Stages<Item>;
   readonly lines: Lines<Item>;
   readonly cursor: CellCursor<Item>;
@@ -57,6 +59,8 @@ export interface GridContext<Item> {
   readonly view: GridView<Item>;
   /** Opens whatever has folded an item away. */
   revealItem(item: Item): void;
+  /** Shows a column again that the user has hidden. */
+  revealColumn(definition: ColumnDefinition): void;
   /** Fetches and takes up every feature that is needed now, also while the grid has no rows. Rejects if one cannot be had. */
   loadFeatures(): Promise<void>;
 }
@@ -83,6 +87,10 @@ export interface GridFeature<Item> {
   allItems?(): ItemSource<Item> | undefined;
   /** Opens what it has folded around this item. */
   revealItem?(item: Item): void;
+  /** Shows this column again, if it has hidden it. */
+  revealColumn?(definition: ColumnDefinition): void;
+  /** What a server is to narrow the items by. Tracked. */
+  query?(): GridQuery | undefined;
   /** What the grid says while it has no rows. Tracked. */
   emptyText?(): string | undefined;
   /** Sees a new row of the body before its cells are made. */

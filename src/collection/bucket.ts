@@ -1,5 +1,4 @@
 import type { SortKey } from '../values/sort-key.js';
-import { groupId } from './group-id.js';
 import type { Entry } from './reads.js';
 import { lowerBound } from './search.js';
 import type { Accumulator } from './total.js';
@@ -28,7 +27,10 @@ function placesAmong(others: readonly Entry[], sorted: readonly Entry[], compare
 export class Bucket {
   readonly parent: Bucket | undefined;
   readonly depth: number;
-  readonly key: unknown;
+  /** What tells it from its siblings. */
+  readonly id: unknown;
+  /** Set where its items have equal copies of the key, since the copy that it was made for may change and leave. */
+  readKey: ((item: unknown) => unknown) | undefined;
   /** What it is ordered by, where groups stand in the order of their keys. */
   readonly sortKey: SortKey;
   /** How many entries it has, those of its inner groups included. */
@@ -40,14 +42,18 @@ export class Bucket {
   /** One for each of the view's totals. */
   accumulators: Accumulator[] | undefined;
   #groupsById: Map<unknown, Bucket> | undefined;
-  #id: unknown;
+  #key: unknown;
 
   constructor(parent?: Bucket, id?: unknown, key?: unknown, sortKey: SortKey = null) {
     this.parent = parent;
     this.depth = parent ? parent.depth + 1 : 0;
-    this.#id = id;
-    this.key = key;
+    this.id = id;
+    this.#key = key;
     this.sortKey = sortKey;
+  }
+
+  get key(): unknown {
+    return this.readKey && this.head ? this.readKey(this.head.item) : this.#key;
   }
 
   /** Its first entry. */
@@ -59,9 +65,9 @@ export class Bucket {
     return this.#groupsById?.get(id);
   }
 
-  /** The group that these keys lead to from here. */
-  find(keys: readonly unknown[]): Bucket | undefined {
-    return keys.reduce<Bucket | undefined>((bucket, key) => bucket?.groupWith(groupId(key)), this);
+  /** The group that these ids lead to from here. */
+  find(ids: readonly unknown[]): Bucket | undefined {
+    return ids.reduce<Bucket | undefined>((bucket, id) => bucket?.groupWith(id), this);
   }
 
   addGroup(id: unknown, key: unknown, sortKey: SortKey): Bucket {
@@ -75,7 +81,7 @@ export class Bucket {
 
   /** Drops empty groups and orders the rest. Returns whether any changed places. */
   orderGroups(compare: Compare<Bucket>): boolean {
-    for (const group of this.groups!) if (!group.count) this.#groupsById!.delete(group.#id);
+    for (const group of this.groups!) if (!group.count) this.#groupsById!.delete(group.id);
     const before = this.groups!.filter((group) => group.count);
     this.groups = before.slice().sort(compare);
     return this.groups.some((group, index) => group !== before[index]);

@@ -128,10 +128,10 @@ export class LiveProjection implements ItemSource, TotalsReader {
     return this.#rules.totals.map(({ name }) => name);
   }
 
-  totalOf(keys: readonly unknown[], name: string): unknown {
+  totalOf(ids: readonly unknown[], name: string): unknown {
     const follow = (): number => this.#follow('sync');
     follow();
-    const bucket = this.#projection.root.find(keys);
+    const bucket = this.#projection.root.find(ids);
     return bucket && this.#projection.totals.valueIn(bucket, name, follow);
   }
 

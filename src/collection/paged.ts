@@ -94,8 +94,8 @@ export class Paged<Item, Filter = unknown> implements Iterable<Item> {
           const request = { start: 0, count: pageSize, signal, sort: sortOrder(), filter: filter as Filter };
           return checkReply(await load(request), pageSize).items;
         },
-        pageReader: () => {
-          const query = untracked(() => this.#currentQuery());
+        pageReader: ({ sort, grid }) => {
+          const query = { ...untracked(() => this.#currentQuery()), ...(sort && { sort }), ...grid };
           return async (start, signal) =>
             checkReply(await load({ start, count: pageSize, signal, ...snapshot(query) }), pageSize);
         },

@@ -8,6 +8,8 @@ export interface LevelRule {
   by: string | ((item: unknown) => unknown);
   /** Orders the groups by their keys and not by their first items, and makes one group of all empty keys. */
   order?: TypedSortOrder;
+  /** What stands for a record or an array that is a key. Its groups are then told apart and ordered by that. */
+  labelOf?: (key: object) => unknown;
 }
 
 /** A test of the value at a path. It needs no proxy for the item, as a filter function does. */

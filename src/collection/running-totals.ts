@@ -46,9 +46,9 @@ export class RunningTotals {
     this.#rules = totals;
     this.#isObserved = isObserved;
     this.#terms = totals.map(() => []);
-    this.columns = totals.map(({ path, kind, total }) => {
+    this.columns = totals.map(({ path, kind, shownAs, total }) => {
       const direction = total === 'max' ? 'descending' : 'ascending';
-      return new SortStep({ path, kind, direction }, locale, items);
+      return new SortStep({ path, kind, shownAs, direction }, locale, items);
     });
   }
 

@@ -163,7 +163,7 @@ export class Selection<Item> {
         this.#entries.set(key, all.items[index]);
         continue;
       }
-      const isGone = all.remote?.accountsFor(this.#entries.get(key)) ?? (!wasWaiting && this.#source.isComplete);
+      const isGone = all.remote?.accountsFor?.(this.#entries.get(key)) ?? (!wasWaiting && this.#source.isComplete);
       if (isGone) this.changedBySource = this.#entries.delete(key);
       else this.#waiting.add(key);
     }

@@ -8,7 +8,11 @@ import { Path } from './path.js';
 import type { SortOrder } from './source.js';
 
 /** A step of a sort order, with the kind that a grid's column has declared for its values. */
-export type TypedSortOrder = SortOrder & { kind?: ValueKind };
+export interface TypedSortOrder extends SortOrder {
+  kind?: ValueKind;
+  /** How that column's cells read its text, which holds where the values no longer tell. */
+  shownAs?: () => ColumnReading;
+}
 
 /** Gives the keys of one step of a sort. How text is read is decided for the whole column, when the first is met. */
 export class SortStep {
@@ -22,7 +26,7 @@ export class SortStep {
   expectsNewValues = false;
 
   constructor(
-    { path, direction, kind }: TypedSortOrder,
+    { path, direction, kind, shownAs }: TypedSortOrder,
     locales: Intl.LocalesArgument,
     items: () => readonly unknown[],
   ) {
@@ -31,14 +35,11 @@ export class SortStep {
     this.order = new KeyOrder(direction, locales);
     this.#kind = kind;
     this.#decide = () =>
-      untracked(() =>
-        readColumn(columnOf(items(), path), {
-          locale,
-          readDates: dateTextReading,
-          declared: kind,
-          before: this.#reading,
-        }),
-      );
+      untracked(() => {
+        const shown = shownAs?.();
+        const before = shown?.numbers || shown?.dates ? shown : this.#reading;
+        return readColumn(columnOf(items(), path), { locale, readDates: dateTextReading, declared: kind, before });
+      });
   }
 
   keyOf(value: unknown): SortKey {

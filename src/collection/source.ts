@@ -15,6 +15,8 @@ export type Totals = Readonly<Record<string, unknown>>;
 /** A run of neighbouring items with the same group key. */
 export interface GroupRange {
   readonly key: unknown;
+  /** What tells it from its siblings, for as long as it has items. */
+  readonly id: unknown;
   /** Its key after those of the groups around it. */
   readonly keys: readonly unknown[];
   readonly start: number;
@@ -32,7 +34,10 @@ export interface GridQuery {
   search: string;
 }
 
-/** What an element needs from a source whose items stay on a server. Every getter is tracked. */
+/**
+ * What an element needs from a source whose items stay on a server. Every getter is tracked. A source from an older
+ * copy of the package lacks the optional members.
+ */
 export interface RemoteItems {
   /** True while any request is under way. */
   readonly loading: boolean;
@@ -41,7 +46,7 @@ export interface RemoteItems {
   /** Why the latest failed page failed, or null. */
   readonly error: unknown;
   /** The order that the server is asked for. Empty when there is none. */
-  readonly sort: readonly Required<SortOrder>[];
+  readonly sort?: readonly Required<SortOrder>[];
   /** What the items are being filtered by. */
   readonly filter: unknown;
   /** How many items the server has said that there are, if it has. */
@@ -59,10 +64,13 @@ export interface RemoteItems {
   retry(): void;
   /** Asks for the first items under another filter, and leaves the query and the cache as they are. */
   lookUp(filter: unknown, signal: AbortSignal): Promise<unknown[]>;
-  /** Gives a function that asks for one page under the query as it is now, and leaves the cache as it is. */
-  pageReader(): (start: number, signal: AbortSignal) => Promise<{ items: unknown[]; total?: number }>;
+  /** Gives a function that asks for one page under the present query with these parts, and leaves the cache alone. */
+  pageReader?(own: {
+    sort?: Required<SortOrder>[];
+    grid?: GridQuery;
+  }): (start: number, signal: AbortSignal) => Promise<{ items: unknown[]; total?: number }>;
   /** Whether the cache is whole and this item came under the present filter. If its key is missing then, it is gone. */
-  accountsFor(item: unknown): boolean;
+  accountsFor?(item: unknown): boolean;
   /** The indexes that are in the cache, in order. */
   loadedIndexes(): Iterable<number>;
 }

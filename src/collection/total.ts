@@ -1,5 +1,5 @@
 import { kindOf } from '../store/observer.js';
-import type { ValueKind } from '../values/column.js';
+import type { ColumnReading, ValueKind } from '../values/column.js';
 
 const NAMES = ['sum', 'mean', 'min', 'max', 'count'] as const;
 
@@ -14,6 +14,8 @@ export interface TotalRule {
   total: Total;
   /** What the values are, where a grid's column has declared it. */
   kind?: ValueKind;
+  /** How that column's cells read its text. */
+  shownAs?: () => ColumnReading;
 }
 
 /** One total of one group. A term is what one entry adds to it, and is never undefined. */

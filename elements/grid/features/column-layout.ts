@@ -12,6 +12,7 @@ function columnLayout<Item>(grid: GridContext<Item>): GridFeature<Item> {
   return {
     styles: columnLayoutStyles,
     arrange: (placements) => layout.arrange(placements),
+    revealColumn: (definition) => layout.set(definition, 'hidden', false),
     describeGrid: menu.describeGrid,
     paintRow(row) {
       move.paintRow!(row);

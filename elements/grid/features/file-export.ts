@@ -30,6 +30,7 @@ export async function toFile<Item>(grid: GridContext<Item>, options: GridFileOpt
   const format = options.format ?? (/\.tsv$/i.test(name) ? 'tsv' : 'csv');
   if (!Object.hasOwn(MEDIA_TYPES, format)) throw new TypeError(`toFile: "${format}" is no format. Use csv or tsv.`);
   signal.throwIfAborted();
+  grid.edits.editor?.commit();
   // A column shows nothing while the code of its type is on its way.
   await Promise.all([dateConverters.load(), numberReaders.load()]);
   await whenReady(grid, signal);

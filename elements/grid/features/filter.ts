@@ -20,6 +20,7 @@ function filter<Item>(grid: GridContext<Item>): GridFeature<Item> {
   return {
     styles: headerStyles,
     rules: () => rules.value,
+    query: () => state.query,
     emptyText: () => (state.isActive ? translate('noMatches', 'No matches') : undefined),
     describeGrid: () => ({
       'data-has-filters': grid.columns.all.some(({ definition }) => definition.filterable) ? '' : null,

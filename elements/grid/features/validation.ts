@@ -6,12 +6,15 @@ import { skipsChecks, stop } from '../../../src/binding/submit-event.js';
 import { errorAt, fieldErrors, validityOf, WHOLE } from '../../../src/binding/validity.js';
 import { fieldAt } from '../../../src/collection/write-path.js';
 import { controlsIn } from '../../../src/items/input/controls.js';
+import { Derived } from '../../../src/store/derived.js';
 import { effect } from '../../../src/store/effects.js';
 import { untracked } from '../../../src/store/graph.js';
 import { isObject, raw } from '../../../src/store/observer.js';
 import { afterEffects } from '../../../src/store/scheduler.js';
+import { translate } from '../../../src/store/settings.js';
 import type { GridContext, GridFeature } from '../feature.js';
-import type { Column } from '../model/column.js';
+import type { ColumnDefinition } from '../model/column-definition.js';
+import { headingOf } from '../model/column.js';
 import type { CellRow } from '../view/cell-row.js';
 import type { Cell } from '../view/cell.js';
 
@@ -28,7 +31,30 @@ export function validation<Item>(grid: GridContext<Item>): GridFeature<Item> {
   const { data } = items;
   /** The element with the message, for each cell that shows one. */
   const notes = new WeakMap<Cell<Item>, HTMLElement>();
+  /** The editable columns that are hidden. Their errors stop a submit too. */
+  const hidden = new Derived(() =>
+    columns.placements.flatMap(({ definition, hidden }) =>
+      hidden && definition.editable && definition.path ? [definition] : [],
+    ),
+  );
+  const checkedColumns = (): ColumnDefinition[] => [
+    ...columns.editable.map(({ definition }) => definition),
+    ...hidden.value,
+  ];
   let hasBeenInUse = false;
+
+  /** The cell that speaks for a row's hidden columns. Tracked. */
+  const firstColumnId = (): string | undefined => columns.all.find(({ content }) => content !== 'control')?.id;
+
+  /** Tracked. */
+  function hiddenErrorOf(item: unknown): string | undefined {
+    for (const definition of hidden.value) {
+      const message = errorOf(item, definition.path!);
+      if (message)
+        return translate('hiddenColumnError', '{column}: {message}', { column: headingOf(definition), message });
+    }
+    return undefined;
+  }
 
   function showError(cell: Cell<Item>, message: string | undefined): void {
     if (!message && !notes.has(cell)) return;
@@ -55,17 +81,22 @@ export function validation<Item>(grid: GridContext<Item>): GridFeature<Item> {
     const { fault } = errors;
     const isFaultHere = fault?.address.kind === kind && Object.is(fault.address.rowKey, scope.key);
     const marks = errors.marksIn(kind, scope.key);
+    const hiddenError =
+      kind === 'item' && errors.isSubmitted && isObject(scope.item) ? hiddenErrorOf(scope.item) : undefined;
     for (const cell of cells) {
       const { id, path } = cell.column;
       if (isFaultHere && fault.address.columnId === id) showError(cell, fault.message);
       else if (marks?.has(id)) showError(cell, marks.get(id));
-      else showError(cell, path && errors.isDue(scope.key, path) ? errorOf(scope.item, path) : undefined);
+      else {
+        const own = path && errors.isDue(scope.key, path) ? errorOf(scope.item, path) : undefined;
+        showError(cell, own ?? (hiddenError && id === firstColumnId() ? hiddenError : undefined));
+      }
     }
   }
 
   /** The collections that the user can change through the grid: the one given, and the array under a view. Tracked. */
   function editedCollections(): object[] {
-    return data.collection && columns.editable.length ? [raw(data.collection), raw(data.all.items)] : [];
+    return data.collection && checkedColumns().length ? [raw(data.collection), raw(data.all.items)] : [];
   }
 
   /** The shown items, and after them those that a group or a tree has folded away. */
@@ -96,21 +127,25 @@ export function validation<Item>(grid: GridContext<Item>): GridFeature<Item> {
     };
   }
 
-  /** Takes the focus to the first editable cell that has an error, even a folded one. Says whether there is one. */
+  /** Goes to the first editable cell that has an error, even a folded or hidden one. Says whether there is one. */
   function revealError(): boolean {
-    const { editable } = columns;
+    const editable = checkedColumns();
     if (!fieldErrors.size || !editable.length) return false;
-    const columnAtFault = (item: Item): Column | undefined => editable.find(({ path }) => errorOf(item, path!));
+    const columnAtFault = (item: Item): ColumnDefinition | undefined =>
+      editable.find(({ path }) => errorOf(item, path!));
     const item = reachableItems().find(columnAtFault);
     if (item === undefined) return false;
+    const definition = columnAtFault(item)!;
+    const wasHiddenByUser = hidden.value.includes(definition) && !definition.hidden;
+    if (wasHiddenByUser) grid.revealColumn(definition);
     const goThere = (): void => {
       const index = items.indexOfItem(item);
-      const column = columnAtFault(item);
-      if (index < 0 || !column) return;
-      cursor.moveTo({ ...lines.itemAt(index), columnId: column.id });
+      const columnId = columns.all.find((column) => column.definition === definition)?.id ?? firstColumnId();
+      if (index < 0 || !columnId) return;
+      cursor.moveTo({ ...lines.itemAt(index), columnId });
       view.revealCursor();
     };
-    if (items.indexOfItem(item) >= 0) goThere();
+    if (!wasHiddenByUser && items.indexOfItem(item) >= 0) goThere();
     else {
       grid.revealItem(item);
       afterEffects(goThere);

@@ -9,12 +9,13 @@ import type { TotalRule } from '../../../src/collection/total.js';
 import { Derived } from '../../../src/store/derived.js';
 import { untracked } from '../../../src/store/graph.js';
 import { raw } from '../../../src/store/observer.js';
-import type { ValueKind } from '../../../src/values/column.js';
+import type { ColumnReading, ValueKind } from '../../../src/values/column.js';
 import { rulesView } from './rules-view.part.js';
 
 export interface SortRule extends SortOrder {
   /** What the values are, where a column has declared it. */
   kind: ValueKind | null;
+  shownAs?: () => ColumnReading;
 }
 
 /** What one feature wants of the view. An item has to pass every filter, and earlier features' orders weigh more. */
@@ -45,6 +46,8 @@ export interface StagesSource<Item> {
   /** Whether a feature that the rows have to wait for has yet to come. */
   lacksFeature(): boolean;
   locale(): string | undefined;
+  /** How the cells read the values at a path. */
+  readingAt(path: string): ColumnReading;
   /** Whether the user can see any rows now. */
   hasRows(): boolean;
 }
@@ -64,12 +67,20 @@ export class Stages<Item> {
   /** Setting `items` again gives another source, and so has every item read anew. */
   #lastView: { source: unknown; view: ItemSource<Item> } | undefined;
 
+  /** As text, so that the rules are applied anew only when a column that they go by comes to read otherwise. */
+  #readingIds = new Derived(() => {
+    const steps = this.#source
+      .rules()
+      .flatMap(({ sort = [], groupBy = [], totals = [] }) => [...sort, ...groupBy, ...totals]);
+    return steps.map(({ path }) => this.#source.readingAt(path).id).join(' ');
+  });
+
   #ruled = new Derived((): { output?: ItemSource<Item>; isWaiting?: boolean } => {
     const { collection, source } = this.#source.given();
     const last = this.#lastView;
     this.#lastView = undefined;
     // The server applies the rules of a paged source.
-    const rules = source && !source.remote ? this.#source.rules() : [];
+    const rules = source && !source.remote ? this.#rulesWithReadings() : [];
     if (source && this.#source.lacksFeature()) return this.#wait(collection, source);
     for (const apply of this.#source.appliers()) {
       const output = apply(rules, this.#locale.value);
@@ -103,6 +114,19 @@ export class Stages<Item> {
   /** Tracked. */
   project(given: ItemSource<Item>): ItemSource<Item> {
     return this.#source.stages().reduce((input, stage) => stage(input), this.#ruled.value.output ?? given);
+  }
+
+  /** The order, the groups and the totals have to read a column's text as its cells do. Tracked. */
+  #rulesWithReadings(): Rules<Item>[] {
+    void this.#readingIds.value;
+    const withReadings = <Step extends { path: string }>(steps: readonly Step[] = []): Step[] =>
+      steps.map((step) => ({ ...step, shownAs: () => this.#source.readingAt(step.path) }));
+    return this.#source.rules().map((rules) => ({
+      ...rules,
+      sort: withReadings(rules.sort),
+      groupBy: withReadings(rules.groupBy),
+      totals: withReadings(rules.totals),
+    }));
   }
 
   /** Until the code is here, rows that the user sees stay as they are. No others appear. */

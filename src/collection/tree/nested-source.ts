@@ -2,6 +2,8 @@ import type { ItemSource } from '../source.js';
 
 /** The nodes of a tree as a flat source, each before its descendants. All reads are tracked. */
 export interface NestedSource<Item> extends ItemSource<Item> {
+  /** An item's parent, that one's parent and so on, whether or not a filter passes them. */
+  ancestorsOf(item: Item): Item[];
   /** Whether the children of an open node are on their way. */
   isLoadingChildren(): boolean;
   /** Why the children of an open node are missing, if any are. */

@@ -33,7 +33,7 @@ export class PagedRoots<Item> {
       show: (viewer: object, start: number, end: number) =>
         remote.show(viewer, this.#rootIndexAt(start), this.#rootIndexAt(end - 1) + 1),
       loadedIndexes: () => this.#nodes.unfiltered().keys(),
-      accountsFor: (item: unknown) => remote.accountsFor(this.#rootOf.get(raw(item) as object) ?? item),
+      accountsFor: (item: unknown) => !!remote.accountsFor?.(this.#rootOf.get(raw(item) as object) ?? item),
     });
   }
 

@@ -1,6 +1,8 @@
 // What a column's menu offers.
 import { isRightToLeft } from '../../../../src/base/attributes.js';
+import type { GridFilter } from '../../../../src/items/grid-types.js';
 import { translate } from '../../../../src/store/settings.js';
+import { snapshot } from '../../../../src/store/snapshot.js';
 import type { GridContext } from '../../feature.js';
 import { headingOf, type Column } from '../../model/column.js';
 import { changeOrder, describeOrder, readOrder, type Step } from '../../sort-order.js';
@@ -74,6 +76,17 @@ function stepping<Item>({ grid, layout, column }: Subject<Item>): Command[] {
   ];
 }
 
+/** Only a column's header shows and clears its filter, so the filter goes with it. Says whether there was one. */
+function clearFilter<Item>({ host, columns }: GridContext<Item>, { path, definition }: Column): boolean {
+  const filters = readState(host, 'filters');
+  const isStillOffered = columns.all.some((other) => other.path === path && other.definition.filterable);
+  if (!definition.filterable || isStillOffered || !Array.isArray(filters)) return false;
+  const others = (filters as GridFilter[]).filter((filter) => filter?.path !== path);
+  if (others.length === filters.length) return false;
+  changeState(host, 'filters', snapshot(others));
+  return true;
+}
+
 function shaping<Item>({ grid, layout, column }: Subject<Item>): Command[] {
   const { items, columns } = grid;
   const { definition, frozen } = column;
@@ -94,7 +107,9 @@ function shaping<Item>({ grid, layout, column }: Subject<Item>): Command[] {
       disabled: columns.all.filter(holdsData).length < 2,
       run() {
         layout.set(definition, 'hidden', true);
-        items.announce(translate('columnHidden', '{column} hidden', values));
+        if (clearFilter(grid, column))
+          items.announce(translate('filteredColumnHidden', '{column} hidden, and its filter cleared', values));
+        else items.announce(translate('columnHidden', '{column} hidden', values));
         revealHeader(grid, columns.all[column.index] ?? columns.all.at(-1) ?? column);
       },
     },

@@ -5,16 +5,19 @@ import { runtime } from '../../../../src/store/runtime.js';
 import { hold } from '../../../../src/store/scheduler.js';
 import type { GridContext } from '../../feature.js';
 import type { CellRow } from '../../view/cell-row.js';
+import { RowPlace } from './row-place.js';
 
 /** The rows must not move between the two clicks of a double click. */
 const DOUBLE_CLICK_TIME = 500;
 
-type Surroundings<Item> = Pick<GridContext<Item>, 'host' | 'items' | 'edits'>;
+type Surroundings<Item> = Pick<GridContext<Item>, 'host' | 'items' | 'edits' | 'stages'>;
 
 interface Kept<Item> {
   row: CellRow<Item>;
   item: Item;
-  index: number;
+  place: RowPlace<Item>;
+  /** What the rows were grouped by when it had that place. */
+  grouping: string;
   /** Ends the listeners that wait for the user to leave the row. */
   listening: AbortController;
   /** Whether it is shown only because it is kept. */
@@ -25,7 +28,7 @@ interface Kept<Item> {
   leftOutOf?: readonly Item[];
 }
 
-/** Keeps the row that is being edited in its place until the user leaves it, although a filter no longer passes it. */
+/** Keeps the row that is being edited in its place until the user leaves it, although it is filtered out or folded away. */
 export class KeptRow<Item> {
   #grid: Surroundings<Item>;
   #released = new Signal();
@@ -48,11 +51,12 @@ export class KeptRow<Item> {
 
   keep(row: CellRow<Item>): void {
     if (row === this.#kept?.row) return;
-    this.release();
-    if (row.kind !== 'item') return;
+    if (row.kind !== 'item') return this.release();
     const { stored, index } = row.scope;
-    const among = this.#grid.items.data.all.items;
-    this.#kept = { row, item: stored as Item, index, among, listening: new AbortController() };
+    const { all, shown } = this.#grid.items.data;
+    const position = this.#positionIn(shown.remote ? [] : shown.items, index);
+    this.release();
+    this.#kept = { row, item: stored as Item, ...position, among: all.items, listening: new AbortController() };
     this.#awaitLeaving(this.#kept);
   }
 
@@ -77,9 +81,16 @@ export class KeptRow<Item> {
       kept.leftOutOf = all;
     }
     const index = current === undefined ? -1 : this.#indexIn(items, current);
-    if (index >= 0) kept.index = index;
+    if (index >= 0) Object.assign(kept, this.#positionIn(items, index));
     kept.isExtra = index < 0 && (current !== undefined || kept.leftOutOf === all);
-    return kept.isExtra ? [...items.slice(0, kept.index), kept.item, ...items.slice(kept.index)] : items;
+    if (!kept.isExtra) return items;
+    if (kept.grouping !== String(this.#grid.host.groupBy)) kept.place.forgetOwners();
+    return kept.place.restore(items, kept.item, this.#grid.stages.ruled);
+  }
+
+  #positionIn(lines: readonly Item[], index: number): Pick<Kept<Item>, 'place' | 'grouping'> {
+    const { host, stages } = this.#grid;
+    return untracked(() => ({ place: new RowPlace(lines, index, stages.ruled), grouping: String(host.groupBy) }));
   }
 
   /** Where an item, or a fresh copy of it, is among others. */

@@ -5,6 +5,7 @@ import { effect } from '../../../../src/store/effects.js';
 import { untracked } from '../../../../src/store/graph.js';
 import { isParsed } from '../../../../src/template/page.js';
 import type { GridContext } from '../../feature.js';
+import { readOrder } from '../../sort-order.js';
 
 const incomplete = (cause: string): Error => new Error(`The file would lack rows. ${cause}`);
 
@@ -55,8 +56,13 @@ export async function whenReady<Item>(grid: GridContext<Item>, signal: AbortSign
 }
 
 /** One page after the other, beside the cache, so that the rows on screen and their state stay as they are. */
-async function readPages(remote: RemoteItems, signal: AbortSignal): Promise<unknown[]> {
-  const readPage = untracked(() => remote.pageReader());
+async function readPages<Item>(grid: GridContext<Item>, remote: RemoteItems, signal: AbortSignal): Promise<unknown[]> {
+  const readPage = untracked(() => {
+    // A grid that shows no rows has told its source nothing. One that does leaves the last word on the order to it.
+    const sort = grid.items.rows.inFlow.length && grid.host.isConnected ? [] : readOrder(grid.host);
+    return remote.pageReader?.({ sort: sort.length ? sort : undefined, grid: grid.query });
+  });
+  if (!readPage) throw incomplete('The paged source is from an older copy of Bindwell. Update that copy.');
   const all: unknown[] = [];
   let total: number | undefined;
   for (;;) {
@@ -75,10 +81,8 @@ async function readPages(remote: RemoteItems, signal: AbortSignal): Promise<unkn
 }
 
 /** The items that pass the filters, in the order shown, folded or not. */
-export async function itemsToExport<Item>(
-  { items, stages }: GridContext<Item>,
-  signal: AbortSignal,
-): Promise<readonly Item[]> {
+export async function itemsToExport<Item>(grid: GridContext<Item>, signal: AbortSignal): Promise<readonly Item[]> {
+  const { items, stages } = grid;
   await until(() => !isNested(stages.ruled) || !stages.ruled.isLoadingChildren(), signal);
   const { ruled } = stages;
   if (!ruled) throw incomplete('The items are no array, Set, view or paged source.');
@@ -86,6 +90,6 @@ export async function itemsToExport<Item>(
   if (failure) throw incomplete(failure);
   const remote = items.data.source?.remote;
   if (!remote) return ruled.items().slice();
-  const roots = (await readPages(remote, signal)) as Item[];
+  const roots = (await readPages(grid, remote, signal)) as Item[];
   return isNested(ruled) ? ruled.under(roots) : roots;
 }

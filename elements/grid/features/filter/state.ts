@@ -1,4 +1,5 @@
 import { reportOnce } from '../../../../src/base/report-once.js';
+import type { GridQuery } from '../../../../src/collection/source.js';
 import type { GridFilter } from '../../../../src/items/grid-types.js';
 import { Derived } from '../../../../src/store/derived.js';
 import { isObject, kindOf } from '../../../../src/store/observer.js';
@@ -74,6 +75,11 @@ export class FilterState<Item> {
 
   get isActive(): boolean {
     return this.filters.length > 0 || this.search !== '';
+  }
+
+  /** What a server is told. */
+  get query(): GridQuery | undefined {
+    return this.isActive ? { filters: [...this.filters], search: this.search } : undefined;
   }
 
   /** The filter that a column's popup shows: the first, if the page has given the path several. */

@@ -16,11 +16,15 @@ function toJsonKey(key: unknown): unknown {
   if (isEmptyValue(key)) return null;
   const plain = toPlain(key);
   if (!isObject(plain)) return typeof plain === 'boolean' || Number.isFinite(plain) ? plain : String(plain);
+  if (Array.isArray(plain)) return plain.map(toJsonKey).join();
   if (isDateValue(plain)) return new Date(timeOf(plain)).toISOString();
   return decimalOf(plain) ?? String(plain.id ?? defaultLabel(plain) ?? '');
 }
 
 export const toGroupPath = (keys: readonly unknown[]): GroupPath => keys.map(toJsonKey);
+
+/** 1 and "1" are keys of one group. */
+const spell = (path: GroupPath): string => JSON.stringify(path.map((key) => (key === null ? key : String(key))));
 
 /** Which groups are folded: the `collapsedGroups` property. */
 export class Folding<Item> {
@@ -40,7 +44,7 @@ export class Folding<Item> {
       return '[]';
     }
   });
-  #folded = new Derived(() => new Set(this.#paths.map((path) => JSON.stringify(path))));
+  #folded = new Derived(() => new Set(this.#paths.map(spell)));
 
   constructor(host: GridHost<Item>) {
     this.#host = host;
@@ -49,7 +53,7 @@ export class Folding<Item> {
   /** Tracked. */
   isFolded(path: GroupPath): boolean {
     const folded = this.#folded.value;
-    return folded.size > 0 && folded.has(JSON.stringify(path));
+    return folded.size > 0 && folded.has(spell(path));
   }
 
   fold(path: GroupPath): void {
@@ -58,9 +62,9 @@ export class Folding<Item> {
 
   open(paths: readonly GroupPath[]): void {
     if (!paths.some((path) => this.isFolded(path))) return;
-    const opened = new Set(paths.map((path) => JSON.stringify(path)));
+    const opened = new Set(paths.map(spell));
     // Groups that are not there now stay in the list, since a filter may only be hiding them.
-    const rest = this.#paths.filter((path) => !opened.has(JSON.stringify(path)));
+    const rest = this.#paths.filter((path) => !opened.has(spell(path)));
     changeState(this.#host, 'collapsedGroups', rest);
   }
 

@@ -1,5 +1,4 @@
 import { ExtraRow } from '../../../../src/collection/extra-row.js';
-import { groupId } from '../../../../src/collection/group-id.js';
 import { lowerBound } from '../../../../src/collection/search.js';
 import { Sequence } from '../../../../src/collection/sequence.js';
 import type { GroupRange, ItemSource } from '../../../../src/collection/source.js';
@@ -44,6 +43,16 @@ interface Laid {
   groupIndexes: readonly number[];
 }
 
+/** An item's place in its innermost group, for a row that is kept for its editor while the others are folded away. */
+function placeWithin(
+  { start, count, groups }: GroupRange,
+  index: number,
+): { position: number; count: number } | undefined {
+  if (index < start || index >= start + count) return undefined;
+  const inner = groups.findLast((group) => group.start <= index);
+  return inner ? placeWithin(inner, index) : { position: index - start + 1, count };
+}
+
 /** Puts a line before each group, and leaves out what is folded away. */
 export class GroupLayout<Item> {
   #data: ItemData<Item>;
@@ -85,14 +94,17 @@ export class GroupLayout<Item> {
   }
 
   /** The group of the item that is shown at an index, and its place among that group's items, from 1. Tracked. */
-  placeOf(index: number): { group: GroupLine; position: number } | undefined {
+  placeOf(index: number): { group: GroupLine; position: number; count: number } | undefined {
     const { groups, others } = this.#indexes.value;
     const countBefore = (indexes: readonly number[], end: number): number =>
       lowerBound(indexes.length, (at) => indexes[at] < end);
     const start = groups[countBefore(groups, index) - 1];
     if (start === undefined) return undefined;
     const position = index - start - (countBefore(others, index) - countBefore(others, start));
-    return { group: this.#data.shown.items[start] as GroupLine, position };
+    const { items } = this.#data.shown;
+    const group = items[start] as GroupLine;
+    const folded = group.isOpen ? undefined : placeWithin(group.range, group.among.indexOf(items[index]));
+    return { group, position, count: group.range.count, ...folded };
   }
 
   /** The groups around an item of the grouped source, outermost first. */
@@ -114,7 +126,7 @@ export class GroupLayout<Item> {
     const layLevel = (ranges: readonly GroupRange[], before: LinesById | undefined, parent?: GroupLine): LinesById => {
       const lines: LinesById = new Map();
       for (const range of ranges) {
-        const id = groupId(range.key);
+        const { id } = range;
         // The same object keeps its row, and with that the focus.
         const line = before?.get(id) ?? new GroupLine(range, parent);
         lines.set(id, line);

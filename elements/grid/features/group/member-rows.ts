@@ -35,9 +35,9 @@ export class MemberRows<Item> {
   #describePosition({ element, index }: Row<Item>): void {
     const place = this.#grouping.isOn ? this.#layout.placeOf(index) : undefined;
     if (!place) return;
-    const { position, group } = place;
+    const { position, count } = place;
     // A row that is kept for its editor may be one more than its group has.
-    setAttributes(element, { 'aria-posinset': position, 'aria-setsize': Math.max(group.range.count, position) });
+    setAttributes(element, { 'aria-posinset': position, 'aria-setsize': Math.max(count, position) });
   }
 
   #clear(row: CellRow<Item>): void {

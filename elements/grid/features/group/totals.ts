@@ -4,8 +4,10 @@ import { toTotal, type TotalRule } from '../../../../src/collection/total.js';
 import { Derived } from '../../../../src/store/derived.js';
 import { fail } from '../../../../src/store/diagnostics.js';
 import { translate } from '../../../../src/store/settings.js';
+import { decimalOf } from '../../../../src/values/number-values.js';
+import { toText } from '../../../../src/values/to-text.js';
 import type { GridContext } from '../../feature.js';
-import { declaredKind } from '../../model/cell-format.js';
+import { converter, declaredKind } from '../../model/cell-format.js';
 import type { ColumnDefinition } from '../../model/column-definition.js';
 import type { Column } from '../../model/column.js';
 
@@ -14,6 +16,14 @@ const isSameRule = (a: TotalRule, b: TotalRule): boolean =>
 
 /** A mean seldom ends. It keeps two decimals, or three digits where that is more. */
 const shortened = (mean: number): number => Number(Math.abs(mean) < 1 ? mean.toPrecision(3) : mean.toFixed(2));
+
+/** A column with no type shows its text as it is written, so a figure that is worked out from that needs the locale's marks. */
+function showWorkedOut(figure: unknown, column: Column): string {
+  const { format } = column;
+  const decimal = !format.type && typeof format.contents.reading.sample === 'string' ? decimalOf(figure) : undefined;
+  if (decimal === undefined) return column.show(figure);
+  return toText(converter('number').to.call(format, decimal, { useGrouping: 'min2', maximumFractionDigits: 20 }));
+}
 
 export const showCount = (count: number, locale: string | undefined): string => count.toLocaleString(locale);
 
@@ -69,7 +79,8 @@ export class ColumnTotals<Item> {
       if (rule.total === 'count') return showCount(value as number, column.format.locale);
       if (typeof rule.total === 'function' && typeof value === 'string') return value;
       const isBareMean = rule.total === 'mean' && !column.format.type && typeof value === 'number';
-      return column.show(isBareMean ? shortened(value) : value);
+      const figure = isBareMean ? shortened(value) : value;
+      return rule.total === 'sum' || rule.total === 'mean' ? showWorkedOut(figure, column) : column.show(figure);
     } catch (error) {
       reportOnce(this.#grid.host, error, rule.total);
       return '';

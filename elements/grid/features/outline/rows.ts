@@ -17,8 +17,11 @@ export class OutlineRows<Item> {
   #nodeRows = new WeakSet<CellRow<Item>>();
   #openingRows = new WeakSet<CellRow<Item>>();
   #groupDepth = new Derived(() => {
+    const { ruled } = this.#grid.stages;
+    // The groups of the page's own view get no rows.
+    if (ruled === this.#grid.items.data.source) return 0;
     let depth = 0;
-    for (let groups = this.#grid.stages.ruled?.groups?.(); groups?.length; groups = groups[0].groups) depth++;
+    for (let groups = ruled?.groups?.(); groups?.length; groups = groups[0].groups) depth++;
     return depth;
   });
 

@@ -3,7 +3,7 @@ import type { KeyOf } from '../../../../src/collection/sequence.js';
 import { arrange } from '../../../../src/collection/tree/arrange.js';
 import type { TreeModel } from '../../../../src/collection/tree/model.js';
 import type { NestedSource } from '../../../../src/collection/tree/nested-source.js';
-import type { TreeNode } from '../../../../src/collection/tree/outline.js';
+import { ancestorsOf, type TreeNode } from '../../../../src/collection/tree/outline.js';
 import { Derived } from '../../../../src/store/derived.js';
 import { raw } from '../../../../src/store/observer.js';
 import { rulesView } from '../../model/rules-view.part.js';
@@ -31,6 +31,7 @@ export class RuledTree<Item> implements NestedSource<Item> {
   #nodes: Derived<TreeNode<Item>[]>;
   #items = new Derived(() => itemsOf(this.nodes));
   #unfiltered = new Derived(() => itemsOf(this.#model.hierarchy.unfiltered));
+  #nodesByItem = new Derived(() => new Map(this.#model.hierarchy.unfiltered.map((node) => [node.item, node])));
   #totalled: ItemSource<Item> | undefined;
 
   constructor(model: TreeModel<Item>, options: RuledTreeOptions<Item>) {
@@ -62,6 +63,11 @@ export class RuledTree<Item> implements NestedSource<Item> {
 
   totals(): Totals {
     return this.#totalled?.totals?.() ?? {};
+  }
+
+  ancestorsOf(item: Item): Item[] {
+    const node = this.#nodesByItem.value.get(raw(item));
+    return node ? itemsOf(ancestorsOf(node)) : [];
   }
 
   isLoadingChildren(): boolean {

@@ -11,6 +11,7 @@ import { raw } from '../../../../src/store/observer.js';
 import type { GridContext } from '../../feature.js';
 import { ExtraLine } from '../../model/lines.js';
 import type { Rules } from '../../model/stages.js';
+import { readOrder } from '../../sort-order.js';
 import { keyReaderOf, type ExpandedKeys } from './expanded-keys.js';
 import { RuledTree } from './ruled-tree.js';
 
@@ -34,7 +35,10 @@ export class TreeRows<Item> {
   #allItems = new Derived(() =>
     this.model.hierarchy.unfiltered.filter(({ item }) => item !== undefined).map(({ stored }) => stored),
   );
-  #unfilteredByItem = new Derived(() => new Map(this.model.hierarchy.unfiltered.map((node) => [node.item, node])));
+  /** A node that the rules let through has the position that they give it. */
+  #nodesByItem = new Derived(
+    () => new Map([...this.model.hierarchy.unfiltered, ...this.model.nodes].map((node) => [node.item, node])),
+  );
 
   /** Later stages put in details, and keep a row that is being edited, so a line's index is not that of its node. */
   #nodesByLine = new Derived(() => {
@@ -42,7 +46,7 @@ export class TreeRows<Item> {
     let next = 0;
     return Array.from(this.#grid.items.data.shown.items, (line) => {
       if (line instanceof ExtraLine) return undefined;
-      return shown[next]?.item === raw(line) ? shown[next++] : this.#unfilteredByItem.value.get(raw(line));
+      return shown[next]?.item === raw(line) ? shown[next++] : this.#nodesByItem.value.get(raw(line));
     });
   });
 
@@ -79,10 +83,11 @@ export class TreeRows<Item> {
 
   applyRules(rules: readonly Rules<Item>[], locale: string | undefined): ItemSource<Item> | undefined {
     if (!this.isOn) return undefined;
-    const { items, columns } = this.#grid;
+    const { host, items, columns } = this.#grid;
     const remote = items.data.source?.remote;
     // A server sorts the roots that it pages. Their children are here, and follow the same order.
-    const sort = remote?.sort.map((step) => ({ ...step, kind: columns.declaredKindAt(step.path) ?? null }));
+    const steps = remote && (remote.sort ?? readOrder(host));
+    const sort = steps?.map((step) => ({ ...step, kind: columns.declaredKindAt(step.path) ?? null }));
     const options = { rules: remote ? [{ sort }] : rules, locale, keyOf: items.data.keyOf, keepsRootOrder: !!remote };
     return new RuledTree(this.model, options);
   }
