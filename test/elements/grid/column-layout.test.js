@@ -206,7 +206,7 @@ describe('bw-grid column layout', () => {
     });
 
     it('works beside filters, groups and totals, which follow their columns', async () => {
-      const columns = `<bw-column path="name" filterable></bw-column><bw-column path="team"></bw-column>
+      const columns = `<bw-column path="name"></bw-column><bw-column path="team"></bw-column>
         <bw-column path="age" type="number" total="max" filterable></bw-column>`;
       const filters = `filters='[{"path": "name", "op": "contains", "value": "o"}]'`;
       const { grid, headers, column } = await setUp(`${ALL} ${filters} group-by="team"`, { layout: [] }, columns);
