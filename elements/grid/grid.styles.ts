@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** Only the editor's rules have any specificity, so that a page's look for its inputs does not break it. */
+/** Only the rules for inputs have any specificity, so that a page's look for its own does not break ours. */
 export const gridRowStyles = css`
   :where(bw-grid > [data-bw-rows]) {
     --_held: initial;
@@ -72,7 +72,8 @@ export const gridRowStyles = css`
     font: inherit;
     accent-color: var(--_accent);
   }
-  :where([data-bw-cell='select'] > input, [data-bw-editor][type='checkbox']) {
+  /* Naming the tag gives these rules the weight of a reset for inputs, such as Tailwind's. */
+  :where([data-bw-cell]) > input:where([data-bw-cell='select'] > *, [data-bw-editor][type='checkbox']) {
     box-sizing: border-box;
     display: grid;
     place-content: center;
@@ -86,11 +87,11 @@ export const gridRowStyles = css`
     appearance: none;
     forced-color-adjust: none;
   }
-  :where([data-bw-cell='select'] > input, [data-bw-editor][type='checkbox']):where(:checked, :indeterminate) {
+  :where([data-bw-cell]) > input:where([data-bw-cell='select'] > *, [data-bw-editor][type='checkbox']):where(:checked, :indeterminate) {
     border-color: var(--_accent);
     background: var(--_accent);
   }
-  :where([data-bw-cell='select'] > input, [data-bw-editor][type='checkbox']):where(:checked, :indeterminate)::before {
+  :where([data-bw-cell]) > input:where([data-bw-cell='select'] > *, [data-bw-editor][type='checkbox']):where(:checked, :indeterminate)::before {
     content: '';
     box-sizing: border-box;
     width: 0.7em;
@@ -98,12 +99,12 @@ export const gridRowStyles = css`
     border-color: var(--_on-accent);
     border-width: 0 0 2px;
   }
-  :where([data-bw-cell='select'] > input, [data-bw-editor][type='checkbox']):where(:checked:not(:indeterminate))::before {
+  :where([data-bw-cell]) > input:where([data-bw-cell='select'] > *, [data-bw-editor][type='checkbox']):where(:checked:not(:indeterminate))::before {
     height: 0.4em;
     border-width: 0 0 2px 2px;
     transform: translateY(-0.1em) rotate(-45deg);
   }
-  :where([data-bw-cell='select'] > input:disabled) {
+  :where([data-bw-cell='select']) > input:where(:disabled) {
     opacity: 0.55;
     cursor: default;
   }
