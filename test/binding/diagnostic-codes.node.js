@@ -29,7 +29,5 @@ function codesInSource() {
 
 test('docs/diagnostics.md lists every code in the source, and no other', () => {
   const [, tables] = read('docs/diagnostics.md').split(/^## (.*)/ms);
-  // This code only marks work that will run again, and never reaches a page.
-  const reported = [...codesInSource()].filter((code) => code !== 'waiting');
-  assert.deepEqual(captures(tables, /^\| `([a-z-]+)` \|/gm).sort(), reported.sort());
+  assert.deepEqual(captures(tables, /^\| `([a-z-]+)` \|/gm).sort(), [...codesInSource()].sort());
 });
