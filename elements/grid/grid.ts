@@ -84,7 +84,6 @@ const FEATURES: readonly FeatureEntry[] = [
   { feature: clipboard },
   { feature: validation },
   { feature: frozen },
-  { feature: cellHints },
   { feature: rowClasses, when: ({ host }) => host.rowClass },
   { feature: cellHints },
 ];

@@ -70,8 +70,7 @@ function group<Item>(grid: GridContext<Item>): GridFeature<Item> {
       else if (row.kind === 'item' || row.kind === 'detail') memberRows.paint(row);
     },
     dressCell(element, column) {
-      const first = columns.all.find(({ content }) => content !== 'control');
-      element.toggleAttribute('data-bw-first', column.id === first?.id);
+      element.toggleAttribute('data-bw-first', column.id === columns.first?.id);
     },
     revealItem(item) {
       if (grouping.isOn && stages.ruled) folding.open(layout.pathsAround(item, stages.ruled));

@@ -44,7 +44,6 @@ export function validation<Item>(grid: GridContext<Item>): GridFeature<Item> {
   let hasBeenInUse = false;
 
   /** The cell that speaks for a row's hidden columns. Tracked. */
-  const firstColumnId = (): string | undefined => columns.all.find(({ content }) => content !== 'control')?.id;
 
   /** Tracked. */
   function hiddenErrorOf(item: unknown): string | undefined {
@@ -89,7 +88,7 @@ export function validation<Item>(grid: GridContext<Item>): GridFeature<Item> {
       else if (marks?.has(id)) showError(cell, marks.get(id));
       else {
         const own = path && errors.isDue(scope.key, path) ? errorOf(scope.item, path) : undefined;
-        showError(cell, own ?? (hiddenError && id === firstColumnId() ? hiddenError : undefined));
+        showError(cell, own ?? (hiddenError && id === columns.first?.id ? hiddenError : undefined));
       }
     }
   }
@@ -140,7 +139,7 @@ export function validation<Item>(grid: GridContext<Item>): GridFeature<Item> {
     if (wasHiddenByUser) grid.revealColumn(definition);
     const goThere = (): void => {
       const index = items.indexOfItem(item);
-      const columnId = columns.all.find((column) => column.definition === definition)?.id ?? firstColumnId();
+      const columnId = columns.all.find((column) => column.definition === definition)?.id ?? columns.first?.id;
       if (index < 0 || !columnId) return;
       cursor.moveTo({ ...lines.itemAt(index), columnId });
       view.revealCursor();

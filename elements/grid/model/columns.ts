@@ -94,6 +94,11 @@ export class Columns {
     return new Column(placementOf(definition), this.#identityOf(definition), -1, this.#source.locale());
   }
 
+  /** The first that shows data. It has a row's arrow, a group's label and a hidden column's error. */
+  get first(): Column | undefined {
+    return this.all.find(({ content }) => content !== 'control');
+  }
+
   get editable(): Column[] {
     return this.all.filter((column) => column.editable);
   }

@@ -20,8 +20,10 @@ function isSignedAmount(text: string, isAmongNumbers: boolean): boolean {
   return label === '' || (!!label && (isPercentSign(label) || isWellKnownCurrency(label)));
 }
 
+export const inQuotes = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+
 const quoted = (text: string, separator: string): string =>
-  /["\t\r\n]/.test(text) || text.includes(separator) ? `"${text.replaceAll('"', '""')}"` : text;
+  /["\t\r\n]/.test(text) || text.includes(separator) ? inQuotes(text) : text;
 
 /** Whether text gets an apostrophe in front, so that a spreadsheet does not run it. */
 export const looksLikeFormula = (text: string, isAmongNumbers = false): boolean =>

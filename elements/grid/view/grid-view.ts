@@ -60,8 +60,7 @@ export class GridView<Item> {
   });
 
   #across = new Derived(() => {
-    const { all } = this.#grid.columns;
-    const first = all.find((column) => column.content !== 'control');
+    const { all, first } = this.#grid.columns;
     return first ? [renderAcross(first, all.length)] : [];
   });
 

@@ -46,7 +46,7 @@ export const isTwisty = (target: EventTarget | null): boolean =>
 
 /** Whether a cell is in the first column that shows data, where a row's arrow is. Tracked. */
 export const isInFirstColumn = <Item>({ column }: Cell<Item>, columns: Columns): boolean =>
-  column.id === columns.all.find(({ content }) => content !== 'control')?.id;
+  column.id === columns.first?.id;
 
 export interface TwistyState {
   /** From 0. */

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { headerButton } from '../../view/header-button.styles.js';
 
 export const columnLayoutStyles = css`
   /* A finger that moves across a header drags it. */
@@ -55,20 +56,8 @@ export const columnLayoutStyles = css`
     --_column-width: 10em;
   }
   :where([data-bw-menu-button]) {
-    display: grid;
-    flex: none;
     order: 2;
-    place-content: center;
-    inline-size: 24px;
-    block-size: 24px;
-    margin-block: -4px;
-    margin-inline: auto 0;
-    padding: 0;
-    border: 0;
-    border-radius: calc(var(--_radius) * 0.6);
-    background: none;
-    color: var(--_muted);
-    cursor: pointer;
+    ${headerButton}
   }
   :where([data-bw-cell='number'] > [data-bw-menu-button]) {
     margin-inline: 0 auto;

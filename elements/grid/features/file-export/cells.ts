@@ -10,7 +10,7 @@ import { notationIn } from '../../../../src/values/number-text.js';
 import { asIso, decimalIn, declaredKind, type CellFormat } from '../../model/cell-format.js';
 import { hasChoices } from '../../model/choices.js';
 import type { Column } from '../../model/column.js';
-import { looksLikeFormula } from '../../model/fields.js';
+import { inQuotes, looksLikeFormula } from '../../model/fields.js';
 
 export interface Dialect {
   separator: string;
@@ -29,15 +29,13 @@ export function dialectOf(format: 'csv' | 'tsv', locale: string | undefined): Di
 const NEEDS_QUOTES = /["\t\r\n,;|]|^[\s#]|\s$|^0\d/;
 const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 
-const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
-
 export function textField(text: string, isAmongNumbers = false): string {
   const inert = looksLikeFormula(text, isAmongNumbers) ? `'${text}` : text;
-  return NEEDS_QUOTES.test(inert) ? quoted(inert) : inert;
+  return NEEDS_QUOTES.test(inert) ? inQuotes(inert) : inert;
 }
 
 /** Excel takes a file that starts with a bare `ID` for another format. */
-export const headingField = (text: string): string => (text.startsWith('ID') ? quoted(text) : textField(text));
+export const headingField = (text: string): string => (text.startsWith('ID') ? inQuotes(text) : textField(text));
 
 /** ISO 8601 with a space and no zone, which spreadsheets of every language read. Undefined for what is no date. */
 function dateText({ type, format, contents, locale }: CellFormat, value: unknown): string | undefined {

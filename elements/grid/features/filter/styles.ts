@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { headerButton } from '../../view/header-button.styles.js';
 
 /** For the button in a header, which is in the page's own tree. */
 export const headerStyles = css`
@@ -13,20 +14,8 @@ export const headerStyles = css`
     --_column-width: 11.5em;
   }
   :where([data-bw-filter]) {
-    display: grid;
-    flex: none;
     order: 1;
-    place-content: center;
-    inline-size: 24px;
-    block-size: 24px;
-    margin-block: -4px;
-    margin-inline: auto 0;
-    padding: 0;
-    border: 0;
-    border-radius: calc(var(--_radius) * 0.6);
-    background: none;
-    color: var(--_muted);
-    cursor: pointer;
+    ${headerButton}
   }
   :where([data-bw-cell='number'] > [data-bw-filter]) {
     margin-inline: 0 auto;

@@ -83,7 +83,7 @@ export class Openers<Item> {
   /** What the cell with the arrow says. */
   #labelOf({ item }: Row<Item>): string {
     const { columns, items } = this.#grid;
-    const first = columns.all.find(({ content }) => content !== 'control');
+    const { first } = columns;
     return (first?.path && first.textOf(item)) || items.data.labelOf(item);
   }
 }
